@@ -1,0 +1,3 @@
+//! Shapes on the globe, and who is inside them.
+
+pub mod outline;

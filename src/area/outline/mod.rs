@@ -1,0 +1,1 @@
+//! A drawn outline: where it crosses itself, its repair and its simplification.

@@ -1,0 +1,1 @@
+//! Read, check and write Common Alerting Protocol (CAP) alerts.

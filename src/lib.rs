@@ -1,0 +1,13 @@
+//! Exercise the warning chain, from a CAP alert to the people it protects.
+//!
+//! The library's API is the [`cap`] module. Everything else is reached through the `warnchain`
+//! program: its commands, files and routes.
+
+mod area;
+pub mod cap;
+mod cli;
+mod gateway;
+mod input;
+
+#[doc(hidden)]
+pub use cli::command_line;

@@ -1,0 +1,5 @@
+//! The `warnchain` program.
+
+fn main() -> std::process::ExitCode {
+    warnchain::command_line()
+}
