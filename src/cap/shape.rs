@@ -1,0 +1,183 @@
+//! Polygons and circles as alerts state them.
+
+use std::fmt;
+
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::alert::Origin;
+
+/// A place on the globe, in degrees of WGS 84.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Point {
+    /// North of the equator is positive.
+    pub lat: f64,
+    /// East of Greenwich is positive.
+    pub lon: f64,
+}
+
+impl Point {
+    /// Reads `latitude,longitude`, passing over a height after them.
+    pub(crate) fn read(pair: &str) -> Option<Self> {
+        let (lat, rest) = pair.split_once(',')?;
+        let lon = match rest.split_once(',') {
+            None => rest,
+            Some((lon, "")) => lon,
+            // Without decimal points, "44,5,8" may as well be a number with a decimal comma.
+            Some((lon, height)) => number(height).filter(|_| lat.contains('.')).map(|_| lon)?,
+        };
+        Some(Self { lat: number(lat)?, lon: number(lon)? })
+    }
+}
+
+impl fmt::Display for Point {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        // Adding zero turns -0 into 0.
+        write!(formatter, "{},{}", self.lat + 0.0, self.lon + 0.0)
+    }
+}
+
+pub(crate) fn number(text: &str) -> Option<f64> {
+    text.parse().ok().filter(|number: &f64| number.is_finite())
+}
+
+/// One space between words, however they were laid out.
+fn collapsed(text: &str) -> String {
+    let text = text.trim();
+    let tidy = !text.bytes().fold(false, |odd, byte| odd | !(b' '..=b'~').contains(&byte));
+    if tidy && !text.contains("  ") {
+        return text.to_owned();
+    }
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// Without the spaces that people type beside a comma.
+pub(crate) fn tightened(text: &str) -> String {
+    text.replace(", ", ",").replace(" ,", ",")
+}
+
+/// An outline, kept as it was written: it may be open, cross itself or be no polygon at all.
+///
+/// ```
+/// use warnchain::cap::{Point, Polygon};
+///
+/// let polygon = Polygon::from("44.2,8.4 44.2,8.6 44.4,8.6 44.2,8.4");
+/// assert_eq!(polygon.points()[1], Point { lat: 44.2, lon: 8.6 });
+/// assert!(Polygon::from("the harbour").points().is_empty());
+/// ```
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(from = "PolygonText", into = "PolygonText")]
+pub struct Polygon {
+    text: String,
+    points: Vec<Point>,
+    pub(crate) origin: Origin,
+}
+
+/// Pairs of latitude,longitude with spaces between them; the last is the same as the first.
+#[derive(Serialize, Deserialize, ToSchema)]
+#[schema(as = CapPolygon)]
+pub(crate) struct PolygonText(String);
+
+impl Polygon {
+    /// The outline through these points. CAP wants the last to be the same as the first.
+    pub fn new(points: Vec<Point>) -> Self {
+        let text = points.iter().map(Point::to_string).collect::<Vec<_>>().join(" ");
+        Self { text, points, origin: Origin::default() }
+    }
+
+    /// The points in the order written; none if any of them cannot be read.
+    pub fn points(&self) -> &[Point] {
+        &self.points
+    }
+
+    /// The text as it was written, with single spaces.
+    pub fn as_str(&self) -> &str {
+        &self.text
+    }
+}
+
+impl From<&str> for Polygon {
+    fn from(text: &str) -> Self {
+        let text = collapsed(text);
+        let read = |text: &str| text.split(' ').map(Point::read).collect::<Option<Vec<_>>>();
+        let points = read(&text).or_else(|| read(&tightened(&text))).unwrap_or_default();
+        Self { text, points, origin: Origin::default() }
+    }
+}
+
+impl From<PolygonText> for Polygon {
+    fn from(text: PolygonText) -> Self {
+        text.0.as_str().into()
+    }
+}
+
+impl From<Polygon> for PolygonText {
+    fn from(polygon: Polygon) -> Self {
+        Self(polygon.text)
+    }
+}
+
+/// A centre and a radius, kept as they were written.
+///
+/// ```
+/// use warnchain::cap::{Circle, Point};
+///
+/// let circle = Circle::new(Point { lat: 44.3, lon: 8.48 }, 2.5);
+/// assert_eq!(circle.as_str(), "44.3,8.48 2.5");
+/// ```
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(from = "CircleText", into = "CircleText")]
+pub struct Circle {
+    text: String,
+    disc: Option<(Point, f64)>,
+    pub(crate) origin: Origin,
+}
+
+/// The centre as latitude,longitude, a space, and the radius in kilometres.
+#[derive(Serialize, Deserialize, ToSchema)]
+#[schema(as = CapCircle)]
+pub(crate) struct CircleText(String);
+
+impl Circle {
+    /// The circle around a centre.
+    pub fn new(centre: Point, radius_km: f64) -> Self {
+        format!("{centre} {radius_km}").as_str().into()
+    }
+
+    /// The centre, unless the text is no circle.
+    pub fn centre(&self) -> Option<Point> {
+        self.disc.map(|(centre, _)| centre)
+    }
+
+    /// The radius in kilometres, unless the text is no circle. In a faulty alert it may be negative.
+    pub fn radius_km(&self) -> Option<f64> {
+        self.disc.map(|(_, radius)| radius)
+    }
+
+    /// The text as it was written, with single spaces.
+    pub fn as_str(&self) -> &str {
+        &self.text
+    }
+}
+
+impl From<&str> for Circle {
+    fn from(text: &str) -> Self {
+        let text = collapsed(text);
+        let disc = tightened(&text)
+            .split_once(' ')
+            .and_then(|(centre, radius)| Point::read(centre).zip(number(radius)));
+        Self { text, disc, origin: Origin::default() }
+    }
+}
+
+impl From<CircleText> for Circle {
+    fn from(text: CircleText) -> Self {
+        text.0.as_str().into()
+    }
+}
+
+impl From<Circle> for CircleText {
+    fn from(circle: Circle) -> Self {
+        Self(circle.text)
+    }
+}
