@@ -1,0 +1,114 @@
+//! Moments as people write them, and the calendar that ties scenario time to dates.
+
+use chrono::offset::LocalResult;
+use chrono::{DateTime, NaiveDateTime, NaiveTime, TimeDelta, TimeZone};
+use chrono_tz::Tz;
+
+use super::text::quoted;
+use super::{Fault, Time, units};
+
+/// H, in the scenario's zone.
+#[derive(Clone, Copy, Debug)]
+pub struct Calendar {
+    start: DateTime<Tz>,
+}
+
+impl Calendar {
+    /// From a start such as `2027-03-04 08:00`.
+    pub fn starting(written: &str, zone: Tz) -> Result<Self, Fault> {
+        let start = date_and_time(written.trim(), zone).unwrap_or_else(|| {
+            Err(Fault::new(
+                format!("{} is not a date and time", quoted(written)),
+                "write year, month and day, then the time: \"2027-03-04 08:00\"",
+            ))
+        })?;
+        Ok(Self { start })
+    }
+
+    pub fn zone(&self) -> Tz {
+        self.start.timezone()
+    }
+
+    pub fn date(&self, time: Time) -> DateTime<Tz> {
+        TimeDelta::try_milliseconds(time.millis())
+            .and_then(|since| self.start.checked_add_signed(since))
+            .unwrap_or(self.start)
+    }
+
+    pub fn time<Z: TimeZone>(&self, date: DateTime<Z>) -> Time {
+        Time::from_millis(date.signed_duration_since(self.start).num_milliseconds())
+    }
+
+    /// The local time of day, with the date too once the first day is over.
+    pub fn clock(&self, time: Time) -> String {
+        let date = self.date(time);
+        let first_day = date.date_naive() == self.start.date_naive();
+        date.format(if first_day { "%H:%M:%S" } else { "%-d %b %H:%M:%S" }).to_string()
+    }
+
+    /// Reads `H+45min`, a local date and time, or a time of day, which is its first from H on.
+    pub fn moment(&self, written: &str) -> Result<Time, Fault> {
+        let text = written.trim();
+        if let Some(offset) = text.strip_prefix(['H', 'h']).map(str::trim_start) {
+            if offset.is_empty() || offset == "+0" {
+                return Ok(Time::ZERO);
+            } else if let Some(after) = offset.strip_prefix('+') {
+                return units::duration(after);
+            } else if let Some(before) = offset.strip_prefix(['-', '−']) {
+                return units::duration(before).map(|before| Time::ZERO - before);
+            }
+        }
+        if let Some(date) = date_and_time(text, self.zone()) {
+            return date.map(|date| self.time(date));
+        }
+        if let Some(clock) = time_of_day(text) {
+            let days = TimeDelta::days(i64::from(clock < self.start.time()));
+            let local = self.start.date_naive().and_time(clock) + days;
+            return in_zone(local, self.zone()).map(|date| self.time(date));
+        }
+        let example = self.start.format("%Y-%m-%d %H:%M");
+        Err(Fault::new(
+            format!("{} is not a moment", quoted(written)),
+            format!("write the time from the start, \"H+45min\", or a local one, \"{example}\""),
+        ))
+    }
+}
+
+pub fn time_of_day(text: &str) -> Option<NaiveTime> {
+    ["%H:%M", "%H:%M:%S", "%I:%M %p", "%I:%M:%S %p"]
+        .iter()
+        .find_map(|form| NaiveTime::parse_from_str(text, form).ok())
+}
+
+/// Only year-first dates: `03/04/2027` is March to some readers and April to others.
+fn date_and_time(text: &str, zone: Tz) -> Option<Result<DateTime<Tz>, Fault>> {
+    if !text.get(..4)?.bytes().all(|digit| digit.is_ascii_digit()) {
+        return None;
+    }
+    let text = text.replacen('T', " ", 1).replace('/', "-").replace('Z', "+00:00");
+    ["%Y-%m-%d %H:%M", "%Y-%m-%d %H:%M:%S%.f"].iter().find_map(|form| {
+        let with_offset = DateTime::parse_from_str(&text, &format!("{form}%:z"));
+        with_offset.map(|date| Ok(date.with_timezone(&zone))).ok().or_else(|| {
+            NaiveDateTime::parse_from_str(&text, form).ok().map(|local| in_zone(local, zone))
+        })
+    })
+}
+
+fn in_zone(local: NaiveDateTime, zone: Tz) -> Result<DateTime<Tz>, Fault> {
+    let shown = local.format("%Y-%m-%d %H:%M");
+    match zone.from_local_datetime(&local) {
+        LocalResult::Single(date) => Ok(date),
+        LocalResult::Ambiguous(first, second) => Err(Fault::new(
+            format!("{shown} comes twice in {zone}, as the clocks go back"),
+            format!(
+                "say which: \"{shown}{}\" or \"{shown}{}\"",
+                first.format("%:z"),
+                second.format("%:z")
+            ),
+        )),
+        LocalResult::None => Err(Fault::new(
+            format!("{shown} does not exist in {zone}, as the clocks go forward"),
+            "choose a time before or after the change",
+        )),
+    }
+}

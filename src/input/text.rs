@@ -1,0 +1,113 @@
+//! Bytes into text, whichever way they were saved.
+
+use std::borrow::Cow;
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+
+use super::{Fault, Findings, Origin};
+
+pub struct Decoded<'a> {
+    pub text: Cow<'a, str>,
+    pub encoding: &'static Encoding,
+    /// Nothing in the file says that it is in this legacy code page.
+    pub guessed: bool,
+}
+
+/// Decodes by the byte-order mark, else as UTF-8 or UTF-16, else in the likeliest code page.
+pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, Fault> {
+    if let Some(kind) = binary_kind(bytes) {
+        return Err(Fault::new(format!("this is {kind}, not text"), "save or export it as text"));
+    }
+    let (encoding, body, guessed) = match Encoding::for_bom(bytes) {
+        Some((encoding, mark)) => (encoding, &bytes[mark..], false),
+        None => match unmarked_utf16(bytes) {
+            Some(encoding) => (encoding, bytes, false),
+            None if std::str::from_utf8(bytes).is_ok() => (UTF_8, bytes, false),
+            None => (likeliest_code_page(bytes), bytes, true),
+        },
+    };
+    let (text, broken) = encoding.decode_without_bom_handling(body);
+    if text.contains('\0') {
+        return Err(Fault::new("this is a binary file, not text", "save or export it as text"));
+    }
+    if broken {
+        let line = text.find('\u{fffd}').map_or(1, |offset| Lines::of(&text).at(offset));
+        let message = format!("line {line} has bytes that are not {} text", encoding.name());
+        return Err(Fault::new(message, "open the file in an editor and save it as UTF-8"));
+    }
+    Ok(Decoded { text, encoding, guessed })
+}
+
+/// A file's text with plain line ends, and a warning if its code page had to be guessed.
+pub fn read(file: &str, bytes: &[u8], findings: &mut Findings) -> Option<String> {
+    let decoded = findings.keep(&Origin::file(file), decode(bytes))?;
+    let text = decoded.text.replace("\r\n", "\n").replace('\r', "\n");
+    if decoded.guessed {
+        let offset = text.find(|letter: char| !letter.is_ascii()).unwrap_or(0);
+        findings.warn(
+            &Origin::line(file, Lines::of(&text).at(offset)),
+            format!("the file is not UTF-8, and was read as {}", decoded.encoding.name()),
+            "if accented letters look wrong, save the file as UTF-8",
+        );
+    }
+    // DOS programs end a text with Ctrl-Z.
+    Some(text.trim_end_matches('\u{1a}').to_owned())
+}
+
+/// What a file that is not text is, by its first bytes.
+pub fn binary_kind(bytes: &[u8]) -> Option<&'static str> {
+    const SIGNATURES: [(&[u8], &str); 9] = [
+        (b"%PDF-", "a PDF document"),
+        (b"PK\x03\x04", "a zip archive or an office document (xlsx, docx, ods)"),
+        (b"\xd0\xcf\x11\xe0", "an older office document (xls, doc)"),
+        (b"\x89PNG", "a PNG picture"),
+        (b"\xff\xd8\xff", "a JPEG picture"),
+        (b"II*\0", "a TIFF raster"),
+        (b"MM\0*", "a TIFF raster"),
+        (b"\x1f\x8b", "a gzip archive"),
+        (b"\0\0\x27\x0a", "a shapefile"),
+    ];
+    SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)).map(|(_, kind)| *kind)
+}
+
+/// Our formats open with ASCII, which UTF-16 writes with a zero in every other byte.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    match bytes {
+        [1..=255, 0, 1..=255, 0, ..] => Some(UTF_16LE),
+        [0, 1..=255, 0, 1..=255, ..] => Some(UTF_16BE),
+        _ => None,
+    }
+}
+
+fn likeliest_code_page(bytes: &[u8]) -> &'static Encoding {
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(bytes, true);
+    detector.guess(None, Utf8Detection::Deny)
+}
+
+/// Users' text on one line, with nothing in it that a terminal would obey.
+pub fn printable(text: &str) -> String {
+    text.chars().map(|letter| if letter.is_control() { ' ' } else { letter }).collect()
+}
+
+/// Users' text in quotation marks, cut short if it would swamp a message.
+pub fn quoted(text: &str) -> String {
+    match text.char_indices().nth(60) {
+        Some((cut, _)) => format!("\"{}…\"", &text[..cut]),
+        None => format!("\"{text}\""),
+    }
+}
+
+/// Turns byte offsets into line numbers.
+pub struct Lines(Vec<usize>);
+
+impl Lines {
+    pub fn of(text: &str) -> Self {
+        Self(text.match_indices('\n').map(|(offset, _)| offset).collect())
+    }
+
+    pub fn at(&self, offset: usize) -> usize {
+        self.0.partition_point(|end| *end < offset) + 1
+    }
+}
