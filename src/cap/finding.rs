@@ -7,6 +7,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::Level;
+use crate::input::Fault;
 
 /// One thing that is checked.
 #[derive(Debug, Serialize, ToSchema)]
@@ -21,6 +22,14 @@ pub(crate) struct Rule {
     pub summary: &'static str,
 }
 
+/// What `cap rules --json` prints.
+#[derive(Serialize, ToSchema)]
+#[schema(as = CapRulebook)]
+pub(crate) struct Rulebook {
+    #[schema(value_type = Vec<Rule>)]
+    pub rules: Vec<&'static Rule>,
+}
+
 /// Declares a file's rules, and `RULES`, the list of them.
 macro_rules! rules {
     ($($name:ident = $id:literal, $level:ident, $section:expr, $summary:literal;)+) => {
@@ -30,7 +39,7 @@ macro_rules! rules {
             section: $section,
             summary: $summary,
         };)+
-        pub(in crate::cap) static RULES: &[&$crate::cap::Rule] = &[$(&$name),+];
+        pub(in crate::cap) const RULES: &[&$crate::cap::Rule] = &[$(&$name),+];
     };
 }
 pub(super) use rules;
@@ -88,6 +97,27 @@ impl fmt::Display for Finding {
 }
 
 impl std::error::Error for Finding {}
+
+/// Why something that was asked for could not be done.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{message}; {mend}")]
+#[non_exhaustive]
+pub struct Error {
+    /// What is wrong.
+    pub message: String,
+    /// How to put it right.
+    pub mend: String,
+}
+
+impl Error {
+    pub(crate) fn new(message: impl Into<String>, mend: impl Into<String>) -> Self {
+        Self { message: message.into(), mend: mend.into() }
+    }
+
+    pub(crate) fn of(fault: Fault) -> Self {
+        Self::new(fault.message, fault.mend)
+    }
+}
 
 /// Whether a character could steer a terminal or reorder the text around it.
 pub(crate) fn is_unprintable(character: char) -> bool {

@@ -47,6 +47,11 @@ pub(crate) fn marked(text: &str, language: &str) -> String {
     }
 }
 
+/// The text without the mark that [`marked`] put in front.
+pub(crate) fn unmarked(text: &str) -> &str {
+    MARKS.iter().find_map(|(_, mark)| text.strip_prefix(mark)?.strip_prefix(": ")).unwrap_or(text)
+}
+
 /// Whether a text begins with the mark of any language, set apart from what follows:
 /// "EXERCISE CAUTION" is not marked.
 pub(crate) fn is_marked(text: &str) -> bool {

@@ -1,5 +1,6 @@
 //! Gathers the findings on one alert or one file, and gives each its place.
 
+use std::collections::HashSet;
 use std::ops::Range;
 
 use super::alert::Origin;
@@ -112,8 +113,9 @@ impl<'t> Review<'t> {
         true
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.findings.is_empty()
+    /// How many breaches there have been so far, kept or only counted.
+    pub fn breaches(&self) -> usize {
+        self.tally.iter().map(|(_, count, _)| count).sum()
     }
 
     /// The element behind a part of the alert.
@@ -121,10 +123,18 @@ impl<'t> Review<'t> {
         self.root.tree.node(origin.element)
     }
 
+    fn element(&self, spot: Spot) -> Node<'t> {
+        let parent = self.root.tree.node(spot.element);
+        spot.child.and_then(|name| parent.child(name)).unwrap_or(parent)
+    }
+
     pub fn place(&self, spot: Spot) -> Place {
-        let tree = self.root.tree;
-        let parent = tree.node(spot.element);
-        let node = spot.child.and_then(|name| parent.child(name)).unwrap_or(parent);
+        Place { path: self.element(spot).path(self.root), ..self.place_without_path(spot) }
+    }
+
+    /// A path costs a walk past every earlier sibling, which is too much for each entry of a feed.
+    pub fn place_without_path(&self, spot: Spot) -> Place {
+        let (tree, node) = (self.root.tree, self.element(spot));
         let content = node.content_span();
         let source = &tree.text[content.clone()];
         let part = match spot.part {
@@ -139,7 +149,7 @@ impl<'t> Review<'t> {
             None => node.span().start..content.start,
         };
         let (line, column) = tree.lines.position(span.start);
-        Place { line, column, path: node.path(self.root), span }
+        Place { line, column, path: "/alert".into(), span }
     }
 
     /// The findings, in the order of the file.
@@ -151,6 +161,10 @@ impl<'t> Review<'t> {
             }
         }
         self.findings.sort_by_key(|finding| (finding.span.start, finding.level));
+        // Two profiles may share a rule.
+        let mut seen = HashSet::new();
+        self.findings
+            .retain(|found| seen.insert((found.rule, found.span.start, found.message.clone())));
         self.findings
     }
 }

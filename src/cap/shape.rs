@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use geo::Coord;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
@@ -17,6 +18,19 @@ pub struct Point {
 }
 
 impl Point {
+    pub(crate) fn coord(self) -> Coord {
+        Coord { x: self.lon, y: self.lat }
+    }
+
+    pub(crate) fn at(coord: Coord) -> Self {
+        Self { lat: coord.y, lon: coord.x }
+    }
+
+    /// Longitudes up to 360 count, since real feeds have them.
+    pub(crate) fn is_on_globe(self) -> bool {
+        self.lat.abs() <= 90.0 && self.lon.abs() <= 360.0
+    }
+
     /// Reads `latitude,longitude`, passing over a height after them.
     pub(crate) fn read(pair: &str) -> Option<Self> {
         let (lat, rest) = pair.split_once(',')?;

@@ -1,5 +1,8 @@
 //! The small forms that CAP borrows from XML Schema and the RFCs.
 
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+
 pub fn is_language_tag(text: &str) -> bool {
     text.split('-').enumerate().all(|(number, part)| {
         let allowed =
@@ -22,6 +25,10 @@ pub fn primary_language(tag: &str) -> String {
         _ => return language,
     }
     .into()
+}
+
+pub fn same_language(tag: &str, other: &str) -> bool {
+    primary_language(tag) == primary_language(other)
 }
 
 pub fn is_digits(text: &str) -> bool {
@@ -78,4 +85,10 @@ pub fn is_uri_reference(text: &str) -> bool {
         }
     }
     !rest.contains(['[', ']'])
+}
+
+/// Decodes base64 that may be broken into lines.
+pub fn from_base64(text: &str) -> Option<Vec<u8>> {
+    let packed: Vec<u8> = text.bytes().filter(|byte| !byte.is_ascii_whitespace()).collect();
+    STANDARD.decode(packed).ok()
 }

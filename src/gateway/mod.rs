@@ -1,1 +1,3 @@
 //! Other systems, reached over the network.
+
+pub mod fetch;

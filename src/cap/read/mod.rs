@@ -46,17 +46,26 @@ rules! {
     XML_PREFIX = "xml-prefix", Error, "Namespaces in XML §5", "Every prefix is declared.";
 }
 
-/// The alerts in a document, each with its version. One that lacks a CAP namespace is known by
-/// its shape.
-pub(super) fn alerts_in(root: Node<'_>) -> Vec<(Node<'_>, Version)> {
-    let version = |node: Node| {
+/// An alert, as a document holds it.
+pub(super) enum Held<'t> {
+    Element(Node<'t>, Version),
+    /// Escaped as the text of this element, as some feeds carry it.
+    Text(Node<'t>),
+}
+
+/// The alerts in a document. One that lacks a CAP namespace is known by its shape.
+pub(super) fn alerts_in(node: Node<'_>) -> Vec<Held<'_>> {
+    if node.name() == "alert" {
         let shaped = || node.child("identifier").or(node.child("msgType")).map(|_| Version::V1_2);
-        Version::of_namespace(node.namespace()).or_else(shaped)
-    };
-    match (root.name() == "alert").then(|| version(root)).flatten() {
-        Some(version) => vec![(root, version)],
-        None => root.children().flat_map(alerts_in).collect(),
+        if let Some(version) = Version::of_namespace(node.namespace()).or_else(shaped) {
+            return vec![Held::Element(node, version)];
+        }
     }
+    let text = node.text().trim();
+    if text.starts_with('<') && text.ends_with("alert>") {
+        return vec![Held::Text(node)];
+    }
+    node.children().flat_map(alerts_in).collect()
 }
 
 /// Whether an element is meant as CAP's, even if its author slipped on the namespace.

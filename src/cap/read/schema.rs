@@ -9,6 +9,7 @@ use crate::cap::finding::{quoted, rules};
 use crate::cap::review::Review;
 use crate::cap::syntax::{is_decimal, is_integer, is_language_tag, is_uri_reference};
 use crate::cap::time::{Spelling, Time, Zone};
+use crate::input::nearest;
 
 const SCHEMA: &str = "CAP 1.2 §3.4";
 const SCHEMA_INSTANCE: &str = "http://www.w3.org/2001/XMLSchema-instance";
@@ -310,10 +311,4 @@ fn example(field: &Field) -> String {
         (_, "mimeType") => ", with a type such as image/png".into(),
         _ => String::new(),
     }
-}
-
-fn nearest<'a>(word: &str, known: impl Iterator<Item = &'a str>) -> Option<&'a str> {
-    let word: String = word.to_lowercase().chars().take(40).collect();
-    let distances = known.map(|known| (strsim::osa_distance(&word, &known.to_lowercase()), known));
-    distances.min().filter(|(distance, _)| *distance <= 2).map(|(_, known)| known)
 }

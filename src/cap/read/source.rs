@@ -2,10 +2,15 @@
 
 use std::borrow::Cow;
 
-use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use encoding_rs::{Encoding, REPLACEMENT, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::{ENCODING, LIMIT, MOST_BYTES, NOT_CAP};
-use crate::cap::finding::Finding;
+use super::lines::Lines;
+use super::{ENCODING, ENCODING_LABEL, LIMIT, MOST_BYTES, NOT_CAP};
+use crate::cap::finding::{Finding, Rule, quoted};
+use crate::input::text::{self, Decoded};
+
+const SAVE_AS_UTF_8: &str =
+    "save the file as UTF-8, and declare encoding=\"UTF-8\" in its first line";
 
 pub struct Source<'b> {
     /// Every line ends in a single line feed, as XML reads it.
@@ -14,33 +19,123 @@ pub struct Source<'b> {
 }
 
 pub fn decode(bytes: &[u8]) -> Result<Source<'_>, Box<Finding>> {
-    if bytes.len() > MOST_BYTES {
-        return Err(Finding::new(&LIMIT, "the file is larger than 16 MB", "split it").into());
-    }
-    let declared = declared(bytes).and_then(|label| Encoding::for_label(label.as_bytes()));
-    let encoding = match bytes {
-        [b'<', 0, ..] => UTF_16LE,
-        [0, b'<', ..] => UTF_16BE,
-        _ => declared.map_or(UTF_8, Encoding::output_encoding),
+    let not_cap = |what: &str, mend: &str| {
+        Box::new(Finding::new(&NOT_CAP, format!("this is {what}, not a CAP alert"), mend))
     };
-    let (mut text, _, garbled) = encoding.decode(bytes);
-    let mut finding = None;
-    if garbled {
-        text = WINDOWS_1252.decode(bytes).0;
-        finding =
-            Some(Finding::new(&ENCODING, "the file is not in its encoding", "save it as UTF-8"));
+    if let Some(kind) = text::binary_kind(bytes) {
+        return Err(not_cap(kind, "export the alert from its editor as CAP XML"));
     }
-    if !text.contains('<') {
-        return Err(Finding::new(&NOT_CAP, "this is not XML", "give a CAP file").into());
+    if bytes.len() > MOST_BYTES {
+        let mend =
+            "split a feed, simplify the polygons, or link to resources instead of embedding them";
+        return Err(Finding::new(&LIMIT, "the file is larger than 16 MB", mend).into());
     }
+    let (mut text, fault) = characters(bytes)?;
     if text.contains('\r') {
-        text = text.replace("\r\n", "\n").replace('\r', "\n").into();
+        text = with_line_feeds(&text).into();
     }
+    if let Some((what, mend)) = other_format(&text) {
+        return Err(not_cap(what, mend));
+    }
+    let finding = fault.map(|(rule, message)| {
+        let start = text.find(|letter: char| !letter.is_ascii()).filter(|_| rule.id == ENCODING.id);
+        let start = start.unwrap_or(0);
+        let (line, column) = Lines::of(&text).position(start);
+        let span = start..text.ceil_char_boundary(start + 1);
+        Finding { line, column, span, ..Finding::new(rule, message, SAVE_AS_UTF_8) }
+    });
     Ok(Source { text, finding })
 }
 
-fn declared(bytes: &[u8]) -> Option<String> {
-    let head = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]);
-    let declaration = head.trim_start().strip_prefix("<?xml")?.split_once("?>")?.0;
-    Some(declaration.split_once("encoding")?.1.split(['"', '\'']).nth(1)?.into())
+type Fault = Option<(&'static Rule, String)>;
+
+/// Believes the declaration, unless the bytes speak against it.
+fn characters(bytes: &[u8]) -> Result<(Cow<'_, str>, Fault), Box<Finding>> {
+    let utf8 = std::str::from_utf8(bytes).is_ok();
+    let head = WINDOWS_1252.decode_without_bom_handling(&bytes[..bytes.len().min(200)]).0;
+    let legacy = declared(&head).and_then(known).filter(|found| found.output_encoding() != UTF_8);
+    if let Some(legacy) = legacy.filter(|legacy| !utf8 || !legacy.is_ascii_compatible())
+        && let Some(text) = legacy.decode_without_bom_handling_and_without_replacement(bytes)
+    {
+        let ascii = declared(&text).is_some_and(|label| label.to_lowercase().contains("ascii"));
+        let fault = ascii.then(|| (&ENCODING, "the file declares ASCII, and is not".into()));
+        return Ok((text, fault));
+    }
+    let Decoded { text, encoding, guessed } = text::decode(bytes).map_err(|fault| {
+        Finding::new(if utf8 { &NOT_CAP } else { &ENCODING }, fault.message, fault.mend)
+    })?;
+    let (label, name) = (declared(&text), encoding.name());
+    let wide = |encoding| encoding == UTF_16LE || encoding == UTF_16BE;
+    let fault = match label.map(|label| (quoted(label), known(label))) {
+        Some((label, None)) => Some((
+            &ENCODING,
+            format!("the encoding {label} is unknown; the file was read as {name}"),
+        )),
+        _ if guessed => {
+            let expected = label.map_or("UTF-8".into(), quoted);
+            Some((
+                &ENCODING,
+                format!("the file is not in {expected}; it was read as {name}, which is a guess"),
+            ))
+        }
+        None if wide(encoding) && Encoding::for_bom(bytes).is_none() => {
+            Some((&ENCODING, "the file is in UTF-16, and nothing in it says so".into()))
+        }
+        Some((label, Some(stated))) if wide(stated) && !wide(encoding) => {
+            Some((&ENCODING, format!("the file declares {label}, and is in {name}")))
+        }
+        Some((label, Some(stated))) if !wide(stated) && stated != encoding && !bytes.is_ascii() => {
+            Some((&ENCODING_LABEL, format!("the file declares {label}, and is in {name}")))
+        }
+        _ => None,
+    };
+    Ok((text, fault))
+}
+
+fn known(label: &str) -> Option<&'static Encoding> {
+    Encoding::for_label(label.as_bytes()).filter(|&encoding| encoding != REPLACEMENT)
+}
+
+fn declared(text: &str) -> Option<&str> {
+    let declaration = text.trim_start().strip_prefix("<?xml")?.split_once("?>")?.0;
+    declaration.split_once("encoding")?.1.split(['"', '\'']).nth(1)
+}
+
+fn with_line_feeds(text: &str) -> String {
+    let mut pieces = text.split('\r');
+    let mut plain = String::with_capacity(text.len());
+    plain.extend(pieces.next());
+    for piece in pieces {
+        plain.push('\n');
+        plain.push_str(piece.strip_prefix('\n').unwrap_or(piece));
+    }
+    plain
+}
+
+/// What the text is and what to do about it, if it is plainly no XML alert.
+fn other_format(text: &str) -> Option<(&'static str, &'static str)> {
+    let text = text.trim_start();
+    let head = text[..text.floor_char_boundary(300)].to_ascii_lowercase();
+    let export = "export the alert from its editor as CAP XML";
+    Some(match text.chars().next() {
+        None => ("an empty file", export),
+        Some('{') if head.starts_with("{\\rtf") => {
+            ("a rich-text document", "save it as plain text")
+        }
+        Some('{' | '[') if head.contains("\"feature") || head.contains("\"coordinates\"") => (
+            "GeoJSON",
+            "to make an alert for this area, use `warnchain cap compose --geojson FILE`",
+        ),
+        Some('{' | '[') => (
+            "JSON",
+            "give the XML; JSON from `warnchain cap convert` turns back into it with `--to xml`",
+        ),
+        _ if (head.contains("<!doctype html") || head.contains("<html"))
+            && !head.contains("alert xmlns") =>
+        {
+            ("an HTML page", "look on the page for its link to the CAP file or feed, and give that")
+        }
+        _ if !text.contains('<') => ("plain text", export),
+        _ => return None,
+    })
 }

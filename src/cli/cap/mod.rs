@@ -1,12 +1,57 @@
 //! `warnchain cap`: the commands on single alerts.
 
-use clap::Subcommand;
+mod check;
+mod compose;
+mod convert;
+mod diagnostic;
+mod files;
+mod rules;
+mod sign;
+mod verify;
 
-use super::terminal::Done;
+use clap::Subcommand;
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+
+use super::terminal::{Done, Failure};
+use crate::cap::{Error, Profile, printable};
 
 #[derive(Subcommand)]
-pub enum Command {}
+pub enum Command {
+    /// Find all that is wrong with alerts, and say how to mend it
+    Check(check::Arguments),
+    /// Make an exercise alert, or an Update, Cancel or all-clear of an earlier one
+    Compose(Box<compose::Arguments>),
+    /// Write an alert as CAP 1.2, JSON or GeoJSON; repair or simplify its polygons
+    Convert(convert::Arguments),
+    /// Sign an alert
+    Sign(sign::Arguments),
+    /// Tell who signed an alert, and whether it was changed since
+    Verify(verify::Arguments),
+    /// List the rules and profiles that `check` knows
+    Rules(rules::Arguments),
+}
 
 pub fn run(command: Command) -> Done {
-    match command {}
+    match command {
+        Command::Check(arguments) => check::run(arguments),
+        Command::Compose(arguments) => compose::run(*arguments),
+        Command::Convert(arguments) => convert::run(arguments),
+        Command::Sign(arguments) => sign::run(arguments),
+        Command::Verify(arguments) => verify::run(arguments),
+        Command::Rules(arguments) => rules::run(arguments),
+    }
+}
+
+fn profile_parser() -> impl TypedValueParser<Value = Profile> {
+    let names =
+        Profile::all().iter().map(|profile| PossibleValue::new(profile.name()).help(profile.title));
+    PossibleValuesParser::new(names).try_map(|name| Profile::named(&name).ok_or("no such profile"))
+}
+
+fn failure(error: Error) -> Failure {
+    Failure::Fault(format!("{}\n  help: {}", printable(&error.message), printable(&error.mend)))
+}
+
+fn failure_in(file: &str, error: Error) -> Failure {
+    failure(Error::new(format!("{file}: {}", error.message), error.mend))
 }

@@ -1,0 +1,167 @@
+//! The United States' Integrated Public Alert and Warning System.
+
+use std::collections::HashSet;
+
+use super::{Profile, demands, eas, wea};
+use crate::cap::alert::{Alert, Info, NamedValue};
+use crate::cap::codes::{MsgType, Scope, Status};
+use crate::cap::finding::{quoted, rules};
+use crate::cap::review::Review;
+use crate::cap::syntax::is_digits;
+use crate::cap::time::Time;
+
+pub const PROFILE: Profile = Profile {
+    name: "ipaws",
+    title: "IPAWS, United States",
+    provenance: "Second-hand: from what Google's cap-library and SeasonalNet's capgo check, not \
+        from the OASIS profile or FEMA's guide. The EAS rules are applied to a block with EAS-ORG, \
+        and the WEA rules to one with a CMAM or WEAHandling parameter, unless BLOCKCHANNEL blocks \
+        them. Not checked: that sent is within five minutes of now, the list of SAME codes, and \
+        the sender's permissions.",
+    rules: RULES,
+    apply: check,
+};
+
+const IPAWS: &str = "IPAWS 1.0";
+
+rules! {
+    CODE = "ipaws-code", Error, IPAWS, "The alert has the code IPAWSv1.0.";
+    STATUS = "ipaws-status", Warning, IPAWS,
+        "A public message is Actual. IPAWS passes no other to the public, which suits an exercise.";
+    CHARACTERS = "ipaws-characters", Error, IPAWS,
+        "The identifier and the sender have none of the further characters that IPAWS bans.";
+    REQUIRED = "ipaws-required", Error, IPAWS,
+        "There is an info block, except in a Cancel or a Private message, with expires and an area.";
+    RECOMMENDED = "ipaws-recommended", Advice, IPAWS, "A block has a description and an instruction.";
+    ONE_HAZARD = "ipaws-one-hazard", Error, IPAWS, "All blocks have the same categories and event codes.";
+    SAME_EVENT = "ipaws-same-event", Error, IPAWS, "A block has one SAME event code of three capitals.";
+    SAME_GEOCODE = "ipaws-same-geocode", Error, IPAWS, "A SAME geocode has six digits.";
+    SAME_GEOCODE_MISSING = "ipaws-same-geocode-missing", Warning, IPAWS, "A block has a SAME geocode.";
+    LOCAL_TIME = "ipaws-local-time", Advice, IPAWS, "Times are local, not UTC.";
+    IGNORED = "ipaws-ignored", Advice, IPAWS, "No block relies on a later effective or onset, which are ignored.";
+    BLOCKCHANNEL = "ipaws-blockchannel", Error, IPAWS, "BLOCKCHANNEL is EAS, NWEM or CMAS.";
+    POLYGON = "ipaws-polygon", Error, IPAWS, "A polygon has at most 200 points, and repeats none but the first.";
+    NO_CHANNEL = "ipaws-no-channel", Advice, IPAWS, "A block has the parameters for EAS or for WEA, or blocks them.";
+}
+
+pub fn check(alert: &Alert, review: &mut Review) {
+    let at = |name| alert.origin.child(name);
+    demands::code(&CODE, alert, "IPAWSv1.0", review);
+    if alert.scope == Some(Scope::Public) && alert.status != Some(Status::Actual) {
+        let message = "IPAWS passes only Actual messages to the public";
+        review.flag(&STATUS, at("status"), message, "in an exercise, leave it so");
+    }
+    let names = [
+        ("identifier", &alert.identifier, "'>{}|\\/^~[]()"),
+        ("sender", &alert.sender, "\">{}|\\^~"),
+    ];
+    for (name, text, banned) in names {
+        if let Some(found) = text.chars().find(|found| banned.contains(*found)) {
+            review.flag(
+                &CHARACTERS,
+                at(name),
+                format!("IPAWS bans {found} in the {name}"),
+                "take it out",
+            );
+        }
+    }
+    if alert
+        .sent
+        .as_ref()
+        .and_then(Time::instant)
+        .is_some_and(|sent| sent.offset().local_minus_utc() == 0)
+    {
+        let message = "receivers may read out this time in UTC";
+        review.flag(&LOCAL_TIME, at("sent"), message, "use the offset of the place that is warned");
+    }
+    if alert.msg_type != Some(MsgType::Cancel) && alert.scope != Some(Scope::Private) {
+        demands::info(&REQUIRED, alert, review);
+    }
+    demands::one_hazard(&ONE_HAZARD, alert, review);
+    for info in &alert.infos {
+        demands::elements(&REQUIRED, info, &["expires", "area"], review);
+        demands::elements(&RECOMMENDED, info, &["description", "instruction"], review);
+        block(alert, info, review);
+        areas(info, review);
+        channels(alert, info, review);
+    }
+}
+
+fn block(alert: &Alert, info: &Info, review: &mut Review) {
+    let sound = |code: &str| code.len() == 3 && code.bytes().all(|byte| byte.is_ascii_uppercase());
+    let same: Vec<_> = info.event_codes.iter().filter(|code| code.value_name == "SAME").collect();
+    if !matches!(same[..], [code] if sound(&code.value)) {
+        let spot = same.last().map_or(info.origin.spot(), |code| code.origin.child("value"));
+        let mend = "give one eventCode named SAME, with a value such as FFW or CEM";
+        review.flag(
+            &SAME_EVENT,
+            spot,
+            "the block needs exactly one SAME code of three capitals",
+            mend,
+        );
+    }
+    let sent = alert.sent.as_ref().and_then(Time::instant);
+    for (name, time) in [("effective", &info.effective), ("onset", &info.onset)] {
+        if time.as_ref().and_then(Time::instant) > sent {
+            let message = format!("IPAWS ignores {name}, and warns at once");
+            review.flag(&IGNORED, info.origin.child(name), message, "say the time in the text too");
+        }
+    }
+}
+
+fn areas(info: &Info, review: &mut Review) {
+    let codes = || info.areas.iter().flat_map(|area| NamedValue::among(&area.geocodes, "SAME"));
+    let mend = "give each county a geocode named SAME, with six digits such as 015003";
+    if codes().next().is_none() {
+        review.flag(
+            &SAME_GEOCODE_MISSING,
+            info.origin.child("area"),
+            "the area has no SAME geocode",
+            mend,
+        );
+    }
+    for code in codes().filter(|code| code.value.len() != 6 || !is_digits(&code.value)) {
+        let message = format!("{} is no SAME geocode", quoted(&code.value));
+        review.flag(&SAME_GEOCODE, code.origin.child("value"), message, mend);
+    }
+    for polygon in info.areas.iter().flat_map(|area| &area.polygons) {
+        let (points, spot, mut seen) = (polygon.points(), polygon.origin.spot(), HashSet::new());
+        let mut corners = points.iter().take(points.len().saturating_sub(1));
+        if points.len() > 200 {
+            let message = format!("the polygon has {} points, and IPAWS takes 200", points.len());
+            review.flag(
+                &POLYGON,
+                spot.tag(),
+                message,
+                "run `warnchain cap convert FILE --max-points 100`",
+            );
+        } else if let Some(number) =
+            corners.position(|at| !seen.insert((at.lat.to_bits(), at.lon.to_bits())))
+        {
+            review.flag(&POLYGON, spot.word(number), "this point comes twice", "take it out");
+        }
+    }
+}
+
+fn channels(alert: &Alert, info: &Info, review: &mut Review) {
+    let blocks = || NamedValue::among(&info.parameters, "BLOCKCHANNEL");
+    for block in blocks().filter(|block| !["EAS", "NWEM", "CMAS"].contains(&block.value.as_str())) {
+        let message = format!("{} is no channel of IPAWS", quoted(&block.value));
+        review.flag(&BLOCKCHANNEL, block.origin.child("value"), message, "write EAS, NWEM or CMAS");
+    }
+    let open = |channel: &str| blocks().all(|block| block.value != channel);
+    let has = |names: &[&str]| names.iter().any(|name| info.parameter(name).is_some());
+    let (for_eas, for_wea) = (has(&["EAS-ORG"]), has(&["CMAMtext", "CMAMlongtext", "WEAHandling"]));
+    if for_eas && open("EAS") {
+        eas::check_block(alert, info, review);
+    }
+    if for_wea && open("CMAS") {
+        wea::check_block(alert, info, review);
+    }
+    if !for_eas && !for_wea && blocks().next().is_none() {
+        let message = "the block has nothing for broadcasters or for phones";
+        let mend =
+            "add EAS-ORG, or CMAMtext and WEAHandling; the profiles eas and wea list the rest";
+        review.flag(&NO_CHANNEL, info.origin.spot(), message, mend);
+    }
+}

@@ -1,0 +1,254 @@
+//! Rules on the alert's own elements: its name, its audience and what it refers to.
+
+use crate::cap::alert::{Alert, Reference};
+use crate::cap::codes::{MsgType, Scope, Status, Version};
+use crate::cap::finding::{PRACTICE, quoted, rules};
+use crate::cap::read::SIGNATURES;
+use crate::cap::review::{Review, Spot};
+use crate::cap::signature::covers_the_alert;
+use crate::cap::time::{Spelling, Time, Zone};
+
+const ALERT: &str = "CAP 1.2 §3.2.1";
+
+rules! {
+    NAME_EMPTY = "name-empty", Error, ALERT, "The identifier and the sender are not empty.";
+    IDENTIFIER_CHARACTERS = "identifier-characters", Error, ALERT,
+        "The identifier has no space, comma, < or &.";
+    SENDER_CHARACTERS = "sender-characters", Error, ALERT, "The sender has no space, comma, < or &.";
+    SENDER_UNIQUE = "sender-unique", Advice, ALERT,
+        "The sender is unique in the world, as a domain name or an e-mail address is.";
+    TIME_UTC = "time-utc", Warning, "CAP 1.2 §3.3.2",
+        "UTC is written -00:00. Many feeds write +00:00, so this is no error.";
+    TIME_ZONE = "time-zone", Error, "CAP 1.1 §3.2.1",
+        "In older versions too a time has a zone, which from CAP 1.1 on is not Z.";
+    EXERCISE_NOTE = "exercise-note", Warning, ALERT, "An Exercise names the exercise in its note.";
+    ERROR_NOTE = "error-note", Warning, ALERT, "An Error explains itself in its note.";
+    INFO_MISSING = "info-missing", Warning, ALERT, "An Alert or an Update has an info block.";
+    PASSWORD = "password", Warning, PRACTICE,
+        "A CAP 1.0 alert has no password, which every receiver could read.";
+    RESTRICTION_MISSING = "restriction-missing", Error, ALERT,
+        "A Restricted alert states its restriction.";
+    RESTRICTION_UNUSED = "restriction-unused", Warning, ALERT,
+        "Only a Restricted alert has a restriction.";
+    ADDRESSES_MISSING = "addresses-missing", Error, ALERT, "A Private alert lists its addresses.";
+    LIST_QUOTES = "list-quotes", Error, ALERT,
+        "In addresses and incidents, double quotation marks enclose whole items.";
+    LIST_SEPARATOR = "list-separator", Warning, ALERT,
+        "Addresses and incidents are separated by spaces, not by commas or semicolons.";
+    REFERENCES_MISSING = "references-missing", Error, ALERT,
+        "An Update, Cancel, Ack or Error names the messages that it acts on.";
+    REFERENCES_FORMAT = "references-format", Error, ALERT,
+        "References are sender,identifier,sent, with spaces between them.";
+    REFERENCES_UNUSED = "references-unused", Advice, ALERT,
+        "A first Alert refers to nothing, since it replaces nothing.";
+    REFERENCE_TO_SELF = "reference-to-self", Error, ALERT, "A message does not refer to itself.";
+    REFERENCE_LATER = "reference-later", Warning, ALERT,
+        "A message does not refer to one that was sent after it.";
+    ELEMENT_EMPTY = "element-empty", Advice, "CAP 1.2 §3.2",
+        "References, polygons and circles are left out rather than left empty.";
+    SIGNATURE_ENVELOPED = "signature-enveloped", Error, "CAP 1.2 §3.3.4.1",
+        "A signature is an enveloped one over the whole alert.";
+}
+
+pub fn check(alert: &Alert, version: Version, review: &mut Review) {
+    names(alert, review);
+    time(alert.sent.as_ref(), alert.origin.child("sent"), version, review);
+    purpose(alert, version, review);
+    audience(alert, review);
+    references(alert, version, review);
+    let signatures = review.node(alert.origin).children_named("Signature");
+    for signature in signatures.filter(|node| node.namespace() == SIGNATURES) {
+        if !covers_the_alert(signature) {
+            let message = "this is no enveloped signature over the whole alert";
+            let mend = "sign it again with `warnchain cap sign`";
+            review.flag(&SIGNATURE_ENVELOPED, signature.spot().tag(), message, mend);
+        }
+    }
+}
+
+fn names(alert: &Alert, review: &mut Review) {
+    for (name, rule) in [("identifier", &IDENTIFIER_CHARACTERS), ("sender", &SENDER_CHARACTERS)] {
+        let Some(node) = review.node(alert.origin).child(name) else { continue };
+        let text = node.text();
+        if text.trim().is_empty() {
+            let mend = "fill it in: later messages name this one by its sender and identifier";
+            review.flag(&NAME_EMPTY, node.spot(), format!("the {name} is empty"), mend);
+        } else if let Some(found) = text.chars().find(|c| c.is_whitespace() || ",<&".contains(*c)) {
+            let what = match found {
+                ',' => "a comma",
+                '<' => "a <",
+                '&' => "an &",
+                '\n' => "a line break",
+                _ => "a space",
+            };
+            let message = format!("the {name} {} has {what} in it", quoted(text));
+            review.flag(rule, node.spot(), message, "take it out, or put a hyphen in its place");
+        } else if name == "sender" && !text.contains(['.', '@', ':']) {
+            let message = format!("others could call themselves {} too", quoted(text));
+            let mend = "use an address at your own domain, such as alerts@example.org";
+            review.flag(&SENDER_UNIQUE, node.spot(), message, mend);
+        }
+    }
+}
+
+/// What the schemas let through in a time.
+pub fn time(time: Option<&Time>, spot: Spot, version: Version, review: &mut Review) {
+    let spelling = time.and_then(|time| Spelling::of(time.as_str()));
+    let Some(spelling) = spelling.filter(|spelling| spelling.schema_form) else { return };
+    let right = || format!("write {}", Time::at(spelling.instant));
+    match (spelling.zone, version) {
+        (Zone::PlusZero, Version::V1_2) => {
+            review.flag(&TIME_UTC, spot, "CAP writes UTC as -00:00, not +00:00", right());
+        }
+        (Zone::Z, Version::V1_1) => {
+            review.flag(&TIME_ZONE, spot, "this time ends in Z, which CAP forbids", right());
+        }
+        (Zone::Missing, Version::V1_0 | Version::V1_1) => {
+            let mend = "add your offset from UTC, such as +01:00; UTC is -00:00";
+            review.flag(&TIME_ZONE, spot, "this time has no zone, and is read as UTC", mend);
+        }
+        _ => {}
+    }
+}
+
+fn purpose(alert: &Alert, version: Version, review: &mut Review) {
+    let at = |name| alert.origin.child(name);
+    if alert.status == Some(Status::Exercise) && alert.note.is_none() {
+        let mend = "add a <note> with the name of the exercise";
+        review.flag(&EXERCISE_NOTE, at("status"), "the exercise is not named", mend);
+    }
+    match &alert.msg_type {
+        Some(MsgType::Error) if alert.note.is_none() => {
+            let mend = "add a <note> that says why the message was rejected";
+            review.flag(&ERROR_NOTE, at("msgType"), "this Error gives no reason", mend);
+        }
+        Some(kind @ (MsgType::Alert | MsgType::Update)) if alert.infos.is_empty() => {
+            let message = format!("this {kind} has no <info>, so it tells nobody anything");
+            let mend = "add an <info> with the hazard, the place and what to do";
+            review.flag(&INFO_MISSING, at("msgType"), message, mend);
+        }
+        _ => {}
+    }
+    if version == Version::V1_0 && review.node(alert.origin).child("password").is_some() {
+        let mend =
+            "remove it and change the password; it is left out when the alert is written again";
+        review.flag(&PASSWORD, at("password").tag(), "the alert carries a password", mend);
+    }
+}
+
+fn audience(alert: &Alert, review: &mut Review) {
+    let at = |name| alert.origin.child(name);
+    match (&alert.scope, &alert.restriction) {
+        (Some(Scope::Restricted), None) => {
+            let message = "the alert is Restricted, and does not say to whom";
+            let mend = "add a <restriction> that says who may see it, or make the scope Public";
+            review.flag(&RESTRICTION_MISSING, at("scope"), message, mend);
+        }
+        (Some(scope @ (Scope::Public | Scope::Private)), Some(_)) => {
+            let message = format!("a restriction has no effect on a {scope} alert");
+            let mend = "make the scope Restricted, or remove the restriction";
+            review.flag(&RESTRICTION_UNUSED, at("restriction"), message, mend);
+        }
+        _ => {}
+    }
+    if alert.scope == Some(Scope::Private) && alert.addresses.is_none() {
+        let mend = "list the recipients in <addresses>, or make the scope Public";
+        review.flag(
+            &ADDRESSES_MISSING,
+            at("scope"),
+            "the alert is Private, and is for nobody",
+            mend,
+        );
+    }
+    for (name, list) in [("addresses", &alert.addresses), ("incidents", &alert.incidents)] {
+        let Some(list) = list else { continue };
+        let pieces: Vec<&str> = list.split('"').collect();
+        let outside = || pieces.iter().enumerate().step_by(2);
+        let apart = |(number, piece): (usize, &&str)| {
+            let (first, last) = (number == 0, number + 1 == pieces.len());
+            (piece.is_empty() && (first || last))
+                || ((first || piece.starts_with(char::is_whitespace))
+                    && (last || piece.ends_with(char::is_whitespace)))
+        };
+        let listed = |piece: &str| {
+            piece.contains(", ")
+                || piece.contains(';')
+                || piece.split(',').skip(1).any(|next| next.contains('@'))
+        };
+        let mend =
+            "put spaces between the items, and \"quotation marks\" around one that has a space";
+        if outside().any(|(_, piece)| listed(piece)) {
+            let message = format!("the {name} seem to be separated by commas or semicolons");
+            review.flag(&LIST_SEPARATOR, at(name), message, mend);
+        } else if pieces.len().is_multiple_of(2) || !outside().all(apart) {
+            let message = format!("the quotation marks in the {name} do not enclose whole items");
+            review.flag(&LIST_QUOTES, at(name), message, mend);
+        }
+    }
+}
+
+fn references(alert: &Alert, version: Version, review: &mut Review) {
+    let spot = alert.origin.child("references");
+    let written = review.node(alert.origin).child("references").map(|node| node.text());
+    match (&alert.msg_type, alert.references.is_empty()) {
+        (
+            Some(kind @ (MsgType::Update | MsgType::Cancel | MsgType::Ack | MsgType::Error)),
+            true,
+        ) => {
+            let message = format!("this {kind} does not say which message it acts on");
+            let mend = "add <references> with sender,identifier,sent of each earlier message";
+            review.flag(&REFERENCES_MISSING, alert.origin.child("msgType"), message, mend);
+        }
+        (Some(MsgType::Alert), false) => {
+            let message = "an Alert leaves the messages that it refers to in force";
+            review.flag(&REFERENCES_UNUSED, spot, message, "to replace them, make it an Update");
+        }
+        (_, true) if written.is_some() => empty(spot, "references", review),
+        _ => {}
+    }
+    // CAP 1.0 wrote identifier/sender.
+    if version == Version::V1_0 {
+        return;
+    }
+    let mend = "write each as sender,identifier,sent, such as \
+                alerts@example.org,flood-1,2027-03-04T08:00:00+01:00, with spaces only between them";
+    if written.is_some_and(|text| text.split_whitespace().count() != alert.references.len()) {
+        review.flag(&REFERENCES_FORMAT, spot, "the references have a space beside a comma", mend);
+    }
+    let sent = alert.sent.as_ref().and_then(Time::instant);
+    for (number, reference) in alert.references.iter().enumerate() {
+        let (spot, shown) = (spot.word(number), || quoted(&reference.to_string()));
+        if reference.sender == alert.sender && reference.identifier == alert.identifier {
+            let mend = "give this message a new identifier, and refer to the earlier one";
+            review.flag(&REFERENCE_TO_SELF, spot, "the message refers to its own identifier", mend);
+        }
+        if let Some(fault) = malformed(reference, version) {
+            review.flag(
+                &REFERENCES_FORMAT,
+                spot,
+                format!("the reference {} {fault}", shown()),
+                mend,
+            );
+        } else if sent.is_some() && reference.sent.as_ref().and_then(Time::instant) > sent {
+            let message = format!("{} was sent after this message", shown());
+            review.flag(&REFERENCE_LATER, spot, message, "check both times and their offsets");
+        }
+    }
+}
+
+fn malformed(reference: &Reference, version: Version) -> Option<&'static str> {
+    let Some(sent) = reference.sent.as_ref().filter(|_| !reference.identifier.is_empty()) else {
+        return Some("does not have three parts");
+    };
+    let sound = |time: Spelling| time.strict() || (time.schema_form && version < Version::V1_2);
+    if reference.identifier.contains(',') {
+        Some("has more than three parts")
+    } else {
+        (!Spelling::of(sent.as_str()).is_some_and(sound)).then_some("does not end in a CAP time")
+    }
+}
+
+pub fn empty(spot: Spot, name: &str, review: &mut Review) {
+    let message = format!("<{name}> is empty, which some receivers refuse");
+    review.flag(&ELEMENT_EMPTY, spot, message, "leave the element out");
+}

@@ -1,0 +1,275 @@
+//! Advice on the message as the public reads it.
+//!
+//! Only the phrases below depend on the language; all else is judged from the structure.
+
+use super::info::texts;
+use crate::cap::alert::{Alert, Info, NamedValue};
+use crate::cap::codes::{MsgType, ResponseType, Status};
+use crate::cap::finding::{PRACTICE, quoted, rules};
+use crate::cap::mark;
+use crate::cap::review::Review;
+
+rules! {
+    SAYS_SOURCE = "says-source", Advice, PRACTICE, "The message says who is warning: it has a senderName.";
+    SAYS_HAZARD = "says-hazard", Advice, PRACTICE,
+        "The message says what is happening: it has a headline and a description.";
+    SAYS_PLACE = "says-place", Advice, PRACTICE, "The message names the place in words, in an areaDesc.";
+    SAYS_ACTION = "says-action", Advice, PRACTICE,
+        "The message says what to do, in an instruction, unless the response is None or AllClear.";
+    SAYS_TIME = "says-time", Advice, PRACTICE, "The message says until when it holds: it expires.";
+    ALL_CAPITALS = "all-capitals", Advice, PRACTICE, "No text of 20 letters or more is all in capitals.";
+    PHONE_LENGTH = "phone-length", Advice, PRACTICE,
+        "Headline and instruction fit the 360 characters of a US wireless alert, and with the \
+         description they fit one cell broadcast: 1,395 characters, or 615 beyond the GSM alphabet.";
+    PLACEHOLDER = "placeholder", Warning, PRACTICE,
+        "No gap from a template, such as {place} or [INSERT TIME], is left in the text.";
+    EXERCISE_DENIED = "exercise-denied", Error, PRACTICE,
+        "An Exercise or a Test does not say that it is no drill.";
+    EXERCISE_UNMARKED = "exercise-unmarked", Advice, PRACTICE,
+        "An Exercise or a Test says so in its headline, since people never see the status.";
+    ACTUAL_SAYS_EXERCISE = "actual-says-exercise", Warning, PRACTICE,
+        "An Actual alert does not call itself a test or an exercise, unless its SAME code is a test's.";
+}
+
+/// In English, French, German, Spanish, Italian, Portuguese and Dutch, as are the next two.
+const NO_DRILL: &[&str] = &[
+    "not a drill",
+    "not a test",
+    "not an exercise",
+    "no drill",
+    "isn't a drill",
+    "isn't a test",
+    "isn't an exercise",
+    "this is a real emergency",
+    "this is an actual emergency",
+    "pas un exercice",
+    "pas d'un exercice",
+    "pas un test",
+    "pas d'un test",
+    "pas une simulation",
+    "keine übung",
+    "keine uebung",
+    "kein test",
+    "kein probealarm",
+    "no es un simulacro",
+    "no es un ejercicio",
+    "no es una prueba",
+    "no se trata de un simulacro",
+    "non è un'esercitazione",
+    "non è una esercitazione",
+    "non si tratta di un'esercitazione",
+    "non è un test",
+    "non è una prova",
+    "não é um exercício",
+    "não é um simulacro",
+    "não é um simulado",
+    "não é um teste",
+    "geen oefening",
+    "geen test",
+];
+
+const IS_DRILL: &[&str] = &[
+    "this is a test",
+    "this is only a test",
+    "this is a drill",
+    "this is an exercise",
+    "ceci est un test",
+    "ceci est un exercice",
+    "dies ist ein test",
+    "dies ist eine übung",
+    "esto es un simulacro",
+    "esto es una prueba",
+    "questa è un'esercitazione",
+    "questo è un test",
+    "isto é um teste",
+    "isto é um exercício",
+    "dit is een test",
+    "dit is een oefening",
+];
+
+const DRILL_WORDS: &[&str] = &[
+    "test",
+    "exercise",
+    "drill",
+    "exercice",
+    "essai",
+    "übung",
+    "probealarm",
+    "probewarnung",
+    "testwarnung",
+    "simulacro",
+    "ejercicio",
+    "prueba",
+    "esercitazione",
+    "prova",
+    "exercício",
+    "simulado",
+    "teste",
+    "oefening",
+    "testbericht",
+];
+
+/// The characters of the GSM alphabet that are not ASCII.
+const GSM_LETTERS: &str = "£¥èéùìòÇØøÅåΔΦΓΛΩΠΨΣΘΞÆæßÉ¤¡ÄÖÑÜ§¿äöñüà€";
+
+pub fn check(alert: &Alert, info: &Info, review: &mut Review) {
+    if matches!(alert.msg_type, Some(MsgType::Alert | MsgType::Update)) {
+        content(info, review);
+    }
+    legibility(info, review);
+    match &alert.status {
+        Some(status @ (Status::Exercise | Status::Test)) => exercise(info, status, review),
+        Some(Status::Actual) => actual(info, review),
+        _ => {}
+    }
+}
+
+fn content(info: &Info, review: &mut Review) {
+    let mut lacks = |rule, what: &str, mend: &str| {
+        review.flag(rule, info.origin.spot(), format!("the message does not say {what}"), mend);
+    };
+    if info.sender_name.is_none() {
+        lacks(&SAYS_SOURCE, "who is warning", "add <senderName>, with the name that people know");
+    }
+    match (&info.headline, &info.description) {
+        (None, _) => lacks(&SAYS_HAZARD, "in one line what is happening", "add a <headline>"),
+        (_, None) => lacks(&SAYS_HAZARD, "what the hazard will do", "add a <description>"),
+        _ => {}
+    }
+    if !info.areas.iter().any(|area| area.area_desc.contains(char::is_alphabetic)) {
+        lacks(&SAYS_PLACE, "where", "add an <area> whose <areaDesc> uses names that people know");
+    }
+    let calm = |response| matches!(response, &ResponseType::None | &ResponseType::AllClear);
+    if info.instruction.is_none() && !info.response_types.iter().any(calm) {
+        lacks(&SAYS_ACTION, "what to do", "add an <instruction> that begins with the first step");
+    }
+    if info.expires.is_none() {
+        lacks(
+            &SAYS_TIME,
+            "until when it holds",
+            "add <expires>, and <onset> if the hazard is yet to come",
+        );
+    }
+}
+
+fn legibility(info: &Info, review: &mut Review) {
+    for (name, text) in texts(info) {
+        let spot = info.origin.child(name);
+        if !text.contains(char::is_lowercase)
+            && mark::unmarked(text).matches(char::is_uppercase).nth(19).is_some()
+        {
+            let message = format!("the {name} is all in capitals, which is slower to read");
+            review.flag(&ALL_CAPITALS, spot, message, "keep capitals for a word or two");
+        }
+        if let Some(gap) = placeholder(text) {
+            let message = format!("{} in the {name} was never filled in", quoted(gap));
+            review.flag(&PLACEHOLDER, spot.phrase(gap), message, "put the real words in its place");
+        }
+    }
+    // A sender who writes a text for phones has seen to their limits.
+    if info.parameter("CMAMtext").is_some() {
+        return;
+    }
+    let length = |text: &Option<String>| text.as_ref().map_or(0, |text| text.chars().count());
+    let essentials = length(&info.headline) + length(&info.instruction);
+    let whole = essentials + length(&info.description);
+    let in_gsm = |(_, text): (_, &str)| {
+        text.is_ascii() || text.chars().all(|c| c.is_ascii() || GSM_LETTERS.contains(c))
+    };
+    let room = if whole <= 615 || texts(info).all(in_gsm) { 1395 } else { 615 };
+    let (name, message) = if whole > room {
+        (
+            "description",
+            format!("the text has {whole} characters, and a cell broadcast holds {room}"),
+        )
+    } else if essentials > 360 {
+        (
+            "instruction",
+            format!(
+                "headline and instruction have {essentials} characters, and some phones show 360"
+            ),
+        )
+    } else {
+        return;
+    };
+    let mend = "put what to do first, and leave the detail to a web page";
+    review.flag(&PHONE_LENGTH, info.origin.child(name).tag(), message, mend);
+}
+
+fn placeholder(text: &str) -> Option<&str> {
+    const ASKS: [&str; 8] =
+        ["insert", "enter", "location", "place", "area", "time", "date", "name"];
+    [('{', '}'), ('[', ']')].into_iter().find_map(|(open, close)| {
+        text.match_indices(open).find_map(|(start, _)| {
+            let length =
+                text[start..].bytes().take(40).position(|byte| char::from(byte) == close)?;
+            let inside = text[start + 1..start + length].trim();
+            let first = inside.split(' ').next().unwrap_or(inside);
+            let named =
+                !inside.is_empty() && inside.chars().all(|c| c.is_alphabetic() || " _".contains(c));
+            let asks = open == '{' || ASKS.iter().any(|word| word.eq_ignore_ascii_case(first));
+            (named && asks).then(|| &text[start..=start + length])
+        })
+    })
+}
+
+/// In small letters, with one space around each word and no punctuation.
+fn words(text: &str) -> String {
+    let lower = text.to_lowercase().replace('’', "'");
+    let words = lower.split(|c: char| !c.is_alphanumeric() && c != '\'');
+    let words = words.map(|word| word.trim_matches('\'')).filter(|word| !word.is_empty());
+    words.fold(String::from(" "), |all, word| all + word + " ")
+}
+
+fn phrase_in(text: &str, phrases: &[&'static str]) -> Option<&'static str> {
+    let words = words(text);
+    let whole = |phrase: &str| {
+        words.match_indices(phrase).any(|(at, _)| {
+            words[..at].ends_with(' ') && words[at + phrase.len()..].starts_with(' ')
+        })
+    };
+    phrases.iter().copied().find(|phrase| words.contains(phrase) && whole(phrase))
+}
+
+fn exercise(info: &Info, status: &Status, review: &mut Review) {
+    let for_phones = info.parameters.iter().filter(|found| found.value_name.starts_with("CMAM"));
+    let for_phones = for_phones.map(|found| (found.origin.child("value"), found.value.as_str()));
+    for (spot, text) in
+        texts(info).map(|(name, text)| (info.origin.child(name), text)).chain(for_phones)
+    {
+        if let Some(phrase) = phrase_in(text, NO_DRILL) {
+            let message = format!("the status is {status}, and the text says \"{phrase}\"");
+            let mend = "take that out: if the message gets loose, people will believe it";
+            review.flag(&EXERCISE_DENIED, spot.phrase(phrase), message, mend);
+        }
+    }
+    let (name, first) =
+        info.headline.as_ref().map_or(("event", &info.event), |text| ("headline", text));
+    if !mark::is_marked(first) && phrase_in(first, DRILL_WORDS).is_none() {
+        let message = format!("the status is {status}, and the {name} reads like a real warning");
+        let mend = format!("begin every text with \"{}:\"", mark::word(info.language_tag()));
+        review.flag(&EXERCISE_UNMARKED, info.origin.child(name), message, mend);
+    }
+}
+
+fn actual(info: &Info, review: &mut Review) {
+    let mut same = NamedValue::among(&info.event_codes, "SAME");
+    if same.any(|code| matches!(code.value.as_str(), "RWT" | "RMT" | "NPT" | "DMO")) {
+        return;
+    }
+    let says_so = |text: &str| {
+        let opening = &text[..text.floor_char_boundary(120)];
+        let marked =
+            mark::is_marked(text) || text.starts_with("TEST:") || text.starts_with("TEST -");
+        let lower = opening.to_lowercase();
+        marked
+            || (IS_DRILL.iter().any(|phrase| lower.contains(phrase))
+                && phrase_in(opening, IS_DRILL).is_some())
+    };
+    if let Some((name, _)) = texts(info).find(|(_, text)| says_so(text)) {
+        let message =
+            format!("the {name} speaks of a test or an exercise, and the status is Actual");
+        let mend = "make the status Exercise or Test, or machines will treat it as real";
+        review.flag(&ACTUAL_SAYS_EXERCISE, info.origin.child(name), message, mend);
+    }
+}

@@ -1,0 +1,145 @@
+//! Rules on what carries alerts: Atom and RSS feeds, EDXL-DE envelopes and any other XML.
+
+use std::collections::HashSet;
+
+use crate::cap::finding::{PRACTICE, Rule, quoted, rules};
+use crate::cap::read::tree::Node;
+use crate::cap::read::{NOT_CAP, alerts_in};
+use crate::cap::review::Review;
+
+rules! {
+    NO_ALERT = "no-alert", Advice, PRACTICE,
+        "A feed or envelope has an alert inside. One that is empty, or only links to alerts, is legal.";
+    ATOM_REQUIRED = "atom-required", Error, "RFC 4287 §4.1",
+        "An Atom feed and each of its entries have an id, a title and an updated time.";
+    ATOM_ID_REPEATED = "atom-id-repeated", Error, PRACTICE, "No two Atom entries have the same id.";
+    RSS_REQUIRED = "rss-required", Error, "RSS 2.0",
+        "An RSS feed has a channel, and each item a title or a description.";
+    RSS_RECOMMENDED = "rss-recommended", Advice, PRACTICE, "An RSS item has a pubDate and a guid.";
+    ENTRY_EMPTY = "entry-empty", Error, PRACTICE, "An entry or item holds an alert, or links to one.";
+    EDXL_CONTENT = "edxl-content", Error, PRACTICE,
+        "An EDXL-DE envelope has a content object, which holds an alert or points to one.";
+}
+
+pub fn check(root: Node, has_alerts: bool, review: &mut Review) {
+    let links = match root.name() {
+        "feed" => atom(root, review),
+        "entry" => entry(root, review).into_iter().collect(),
+        "rss" => rss(root, review),
+        "EDXLDistribution" => edxl(root, review),
+        _ if has_alerts => return,
+        name => {
+            let what = match name {
+                "kml" => "a KML map".into(),
+                "schema" => "an XML schema".into(),
+                "svg" => "an SVG picture".into(),
+                _ => format!("XML that begins with the element {}", quoted(name)),
+            };
+            let mend = "give a file with an <alert> in it, in small letters, or a feed of alerts";
+            return review.flag(
+                &NOT_CAP,
+                root.spot().tag(),
+                format!("this is {what}, with no CAP alert"),
+                mend,
+            );
+        }
+    };
+    match links.first() {
+        _ if has_alerts => {}
+        None => review.flag(
+            &NO_ALERT,
+            root.spot().tag(),
+            "there is no alert in here",
+            "nothing, if none is in force",
+        ),
+        Some(first) => {
+            let message = format!("there is no alert in here, only links: {}", links.len());
+            let mend = format!("check each by its address; the first is {}", quoted(first));
+            review.flag(&NO_ALERT, root.spot().tag(), message, mend);
+        }
+    }
+}
+
+fn text<'t>(parent: Node<'t>, name: &str) -> Option<&'t str> {
+    let own = |child: &Node| child.namespace() == parent.namespace();
+    let child = parent.children_named(name).find(own)?;
+    Some(child.text().trim()).filter(|text| !text.is_empty() || child.children().next().is_some())
+}
+
+fn require(rule: &'static Rule, parent: Node, names: &[&str], review: &mut Review) {
+    for name in names.iter().filter(|name| text(parent, name).is_none()) {
+        let message = format!("this <{}> has no <{name}>", parent.name());
+        review.flag(rule, parent.spot().tag(), message, "add one: feed readers go by it");
+    }
+}
+
+fn leads_somewhere(entry: Node, link: Option<&str>, review: &mut Review) {
+    if link.is_none() && alerts_in(entry).is_empty() {
+        let message = format!("this <{}> neither holds an alert nor links to one", entry.name());
+        review.flag(&ENTRY_EMPTY, entry.spot().tag(), message, "add a <link> to the CAP file");
+    }
+}
+
+fn atom<'t>(feed: Node<'t>, review: &mut Review) -> Vec<&'t str> {
+    require(&ATOM_REQUIRED, feed, &["id", "title", "updated"], review);
+    let (mut ids, mut links) = (HashSet::new(), Vec::new());
+    for node in feed.children_named("entry") {
+        if let Some(id) = text(node, "id").filter(|id| !ids.insert(*id)) {
+            let message = format!("an earlier entry has the id {} too", quoted(id));
+            review.flag(&ATOM_ID_REPEATED, node.spot().tag(), message, "give each entry its own");
+        }
+        links.extend(entry(node, review));
+    }
+    links
+}
+
+fn entry<'t>(entry: Node<'t>, review: &mut Review) -> Option<&'t str> {
+    require(&ATOM_REQUIRED, entry, &["id", "title", "updated"], review);
+    let links = || entry.children_named("link");
+    let to_cap =
+        links().find(|link| link.attribute("type").is_some_and(|kind| kind.contains("cap")));
+    let link = to_cap.or_else(|| links().next()).and_then(|link| link.attribute("href"));
+    let link = link.or_else(|| entry.child("content")?.attribute("src"));
+    leads_somewhere(entry, link, review);
+    link
+}
+
+fn rss<'t>(rss: Node<'t>, review: &mut Review) -> Vec<&'t str> {
+    require(&RSS_REQUIRED, rss, &["channel"], review);
+    let items = rss.children_named("channel").flat_map(|channel| channel.children_named("item"));
+    let links = items.filter_map(|item| {
+        if text(item, "description").is_none() {
+            require(&RSS_REQUIRED, item, &["title"], review);
+        }
+        require(&RSS_RECOMMENDED, item, &["pubDate", "guid"], review);
+        let link = text(item, "link").or_else(|| item.child("enclosure")?.attribute("url"));
+        leads_somewhere(item, link, review);
+        link
+    });
+    links.collect()
+}
+
+fn edxl<'t>(envelope: Node<'t>, review: &mut Review) -> Vec<&'t str> {
+    let mend = "put the alert in a contentObject, inside xmlContent and embeddedXMLContent";
+    let mut objects = envelope
+        .descendants()
+        .filter(|node| node.name().eq_ignore_ascii_case("contentObject"))
+        .peekable();
+    if objects.peek().is_none() {
+        review.flag(
+            &EDXL_CONTENT,
+            envelope.spot().tag(),
+            "the envelope has no contentObject",
+            mend,
+        );
+    }
+    let links = objects.filter(|&object| alerts_in(object).is_empty()).filter_map(|object| {
+        let uri = object.descendants().find(|node| node.name().eq_ignore_ascii_case("uri"));
+        if uri.is_none() {
+            let message = "this contentObject neither holds an alert nor points to one";
+            review.flag(&EDXL_CONTENT, object.spot().tag(), message, mend);
+        }
+        uri.map(|uri| uri.text().trim())
+    });
+    links.collect()
+}
