@@ -184,7 +184,7 @@ mod tests {
 
         // A small grid makes shared corners, upright edges and overlaps common.
         #[test]
-        fn the_sweep_agrees_with_all_pairs(points in prop::collection::vec((0..5, 0..5), 3..9)) {
+        fn the_sweep_agrees_with_all_pairs(points in prop::collection::vec((0..5_i32, 0..5_i32), 3..9)) {
             let ring = corners(points.iter().map(|&(x, y)| Coord { x: x.into(), y: y.into() }).collect());
             if ring.len() >= 3 {
                 let found = sweep(&ring);

@@ -17,7 +17,7 @@ use super::alert::{Alert, Info};
 use super::codes::{MsgType, Scope, Status};
 use super::finding::{Error, quoted};
 use super::mark::marked;
-use super::time::Time;
+use super::time::{Spelling, Time};
 use template::Template;
 
 /// How long an alert lasts when neither its draft, its template nor an earlier alert says.
@@ -56,8 +56,8 @@ pub fn compose(draft: &Draft, basis: Basis, ground: Ground) -> Result<Composed, 
         (Some(written), ..) => clock.instant(written)?,
         (None, Some(earlier), None) => earlier,
         // An exercise is often set on a day that is still to come.
-        (None, Some(earlier), Some(_)) if earlier.timestamp() > clock.now().timestamp() => {
-            clock.later(earlier, TimeDelta::minutes(1))
+        (None, Some(earlier), Some(_)) if earlier.timestamp() >= clock.now().timestamp() => {
+            clock.later(earlier, TimeDelta::seconds(1))
         }
         (None, ..) => clock.now(),
     };
@@ -111,7 +111,7 @@ fn start(basis: Basis, remarks: &mut Vec<String>) -> Result<(Alert, Option<Step>
     if let Some(status) = alert.status.clone().filter(|_| !is_drill(&alert)) {
         remarks.push(format!(
             "the alert that this starts from has the status {}; this one is a marked exercise, \
-             without its resources, and does nothing to the original",
+             without its resources. Keep it away from the systems that carry the original",
             quoted(status.as_str())
         ));
         (alert.status, alert.note, alert.identifier) = (None, None, String::new());
@@ -134,7 +134,15 @@ fn following(step: Step, mut earlier: Vec<Alert>) -> Result<Alert, Error> {
                 mend,
             ));
         }
-        alert.upgrade();
+        // Some receivers match a reference letter by letter, so +00:00 stays as it was written.
+        if !alert
+            .sent
+            .as_ref()
+            .and_then(|sent| Spelling::of(sent.as_str()))
+            .is_some_and(|sent| sent.strict())
+        {
+            alert.upgrade();
+        }
         if alert.identifier.is_empty() || alert.sender.is_empty() || alert.sent.is_none() {
             let message =
                 format!("{name} lacks its identifier, sender or time, so nothing can refer to it");

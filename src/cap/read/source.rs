@@ -12,6 +12,8 @@ use crate::input::text::{self, Decoded};
 const SAVE_AS_UTF_8: &str =
     "save the file as UTF-8, and declare encoding=\"UTF-8\" in its first line";
 
+const LOST: char = char::REPLACEMENT_CHARACTER;
+
 pub struct Source<'b> {
     /// Every line ends in a single line feed, as XML reads it.
     pub text: Cow<'b, str>,
@@ -38,8 +40,8 @@ pub fn decode(bytes: &[u8]) -> Result<Source<'_>, Box<Finding>> {
         return Err(not_cap(what, mend));
     }
     let finding = fault.map(|(rule, message)| {
-        let start = text.find(|letter: char| !letter.is_ascii()).filter(|_| rule.id == ENCODING.id);
-        let start = start.unwrap_or(0);
+        let suspect = text.find(LOST).or_else(|| text.find(|letter: char| !letter.is_ascii()));
+        let start = suspect.filter(|_| rule.id == ENCODING.id).unwrap_or(0);
         let (line, column) = Lines::of(&text).position(start);
         let span = start..text.ceil_char_boundary(start + 1);
         Finding { line, column, span, ..Finding::new(rule, message, SAVE_AS_UTF_8) }
@@ -60,6 +62,12 @@ fn characters(bytes: &[u8]) -> Result<(Cow<'_, str>, Fault), Box<Finding>> {
         let ascii = declared(&text).is_some_and(|label| label.to_lowercase().contains("ascii"));
         let fault = ascii.then(|| (&ENCODING, "the file declares ASCII, and is not".into()));
         return Ok((text, fault));
+    }
+    if let Some(text) = (!utf8).then(|| nearly_utf8(bytes)).flatten() {
+        return Ok((
+            text.into(),
+            Some((&ENCODING, "this byte is not UTF-8, as the rest of the file is".into())),
+        ));
     }
     let Decoded { text, encoding, guessed } = text::decode(bytes).map_err(|fault| {
         Finding::new(if utf8 { &NOT_CAP } else { &ENCODING }, fault.message, fault.mend)
@@ -90,6 +98,15 @@ fn characters(bytes: &[u8]) -> Result<(Cow<'_, str>, Fault), Box<Finding>> {
         _ => None,
     };
     Ok((text, fault))
+}
+
+/// The text of a UTF-8 file into which a few bytes of another encoding were pasted. Each of them
+/// becomes the mark of a lost letter.
+fn nearly_utf8(bytes: &[u8]) -> Option<String> {
+    let text = String::from_utf8_lossy(bytes);
+    let lost = text.matches(LOST).count();
+    let sound = text.matches(|letter: char| !letter.is_ascii()).count() - lost;
+    (sound > lost && !text.contains('\0')).then(|| text.trim_start_matches('\u{feff}').into())
 }
 
 fn known(label: &str) -> Option<&'static Encoding> {
