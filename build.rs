@@ -1,3 +1,62 @@
-//! Build steps.
+//! Fetches the browser libraries that `src/web/package-lock.json` pins, so that the program can
+//! carry them and needs no network.
 
-fn main() {}
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitCode};
+use std::{env, fs, io};
+
+const MANIFESTS: [&str; 2] = ["package.json", "package-lock.json"];
+/// From `node_modules`, to `OUT_DIR`.
+const WANTED: [(&str, &str); 6] = [
+    ("maplibre-gl/dist/maplibre-gl.mjs", "libraries/maplibre-gl.mjs"),
+    ("maplibre-gl/dist/maplibre-gl-worker.mjs", "libraries/maplibre-gl-worker.mjs"),
+    ("maplibre-gl/dist/maplibre-gl.css", "libraries/maplibre-gl.css"),
+    ("maplibre-gl/LICENSE.txt", "libraries/maplibre-gl.licence.txt"),
+    ("world-atlas/LICENSE", "libraries/world-atlas.licence.txt"),
+    ("world-atlas/countries-10m.json", "countries.json"),
+];
+
+#[expect(clippy::print_stdout, reason = "a build script speaks to cargo")]
+fn main() -> ExitCode {
+    // Embedded folders are listed so that a file added to one is noticed.
+    for watched in ["build.rs", "src/web/package-lock.json", "src/web/browser", "fixtures/examples"]
+    {
+        println!("cargo::rerun-if-changed={watched}");
+    }
+    match fetch(&PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default())) {
+        Ok(()) => ExitCode::SUCCESS,
+        Err(error) => {
+            println!("cargo::error=the browser libraries could not be fetched: {error}");
+            ExitCode::FAILURE
+        }
+    }
+}
+
+fn fetch(out: &Path) -> io::Result<()> {
+    let (lock, installed) = (fs::read("src/web/package-lock.json")?, out.join("installed.json"));
+    if fs::read(&installed).ok().as_ref() != Some(&lock) {
+        for manifest in MANIFESTS {
+            fs::copy(Path::new("src/web").join(manifest), out.join(manifest))?;
+        }
+        install(out)?;
+        fs::write(installed, lock)?;
+    }
+    fs::create_dir_all(out.join("libraries"))?;
+    for (from, to) in WANTED {
+        fs::copy(out.join("node_modules").join(from), out.join(to))?;
+    }
+    Ok(())
+}
+
+fn install(folder: &Path) -> io::Result<()> {
+    let npm = if cfg!(windows) { "npm.cmd" } else { "npm" };
+    let arguments = ["ci", "--ignore-scripts", "--omit=dev", "--no-audit", "--no-fund"];
+    let done = Command::new(npm).args(arguments).current_dir(folder).output().map_err(|error| {
+        io::Error::other(format!("npm did not start ({error}). Install Node.js, which brings it"))
+    })?;
+    if done.status.success() {
+        return Ok(());
+    }
+    let said = String::from_utf8_lossy(&done.stderr).replace('\n', " ");
+    Err(io::Error::other(format!("the first build needs the internet. npm said: {said}")))
+}

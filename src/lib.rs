@@ -5,9 +5,17 @@
 
 mod area;
 pub mod cap;
+mod channel;
 mod cli;
+mod exercise;
 mod gateway;
 mod input;
+mod public;
+mod report;
+mod scenario;
+mod score;
+mod store;
+mod web;
 
 #[doc(hidden)]
 pub use cli::command_line;

@@ -1,6 +1,13 @@
 //! The terminal: one file per command.
 
 mod cap;
+mod check;
+mod demo;
+mod new;
+mod out;
+mod run;
+mod scenario;
+mod serve;
 mod terminal;
 
 use std::process::ExitCode;
@@ -9,7 +16,7 @@ use clap::{Parser, Subcommand};
 
 /// Exercise the warning chain, from a CAP alert to the people it protects.
 #[derive(Parser)]
-#[command(name = "warnchain", version)]
+#[command(name = "warnchain", version, after_help = "New here? Try: warnchain demo")]
 struct Arguments {
     #[command(subcommand)]
     command: Command,
@@ -17,6 +24,16 @@ struct Arguments {
 
 #[derive(Subcommand)]
 enum Command {
+    /// Play a bundled example, and print the link to watch it
+    Demo(demo::Arguments),
+    /// Start a scenario folder from an example
+    New(new::Arguments),
+    /// List all that is wrong with a scenario
+    Check(check::Arguments),
+    /// Play a scenario with every organisation simulated, and write its report
+    Run(run::Arguments),
+    /// Serve live exercises to browsers and other programs
+    Serve(serve::Arguments),
     /// Check, compose, convert, sign and verify CAP alerts
     #[command(subcommand)]
     Cap(cap::Command),
@@ -25,6 +42,11 @@ enum Command {
 /// Runs the command that the process was started with.
 pub fn command_line() -> ExitCode {
     terminal::exit_code(match Arguments::parse().command {
+        Command::Demo(arguments) => demo::run(&arguments),
+        Command::New(arguments) => new::run(&arguments),
+        Command::Check(arguments) => check::run(&arguments),
+        Command::Run(arguments) => run::run(&arguments),
+        Command::Serve(arguments) => serve::run(&arguments),
         Command::Cap(command) => cap::run(command),
     })
 }

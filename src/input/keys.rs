@@ -10,7 +10,7 @@ use super::{Fault, Findings, Origin, Time, suggest, units};
 /// A kind of value that a key can hold.
 pub trait Setting: Sized {
     fn read(node: &Node, findings: &mut Findings) -> Option<Self>;
-    #[cfg_attr(not(test), expect(dead_code, reason = "the schemas are written by a test"))]
+    #[allow(dead_code, reason = "the schemas are written by a test")]
     fn schema() -> serde_json::Value;
 }
 

@@ -1,6 +1,7 @@
 //! Bytes as people save them, into text, tables, times and map layers, with positions.
 
 mod delay;
+mod figure;
 mod files;
 mod finding;
 pub mod keys;
@@ -16,6 +17,7 @@ mod time;
 pub mod units;
 
 pub use delay::Delay;
+pub use figure::{Figure, Standing};
 pub use files::Files;
 pub use finding::{Fault, Finding, Findings, Origin};
 pub use level::Level;

@@ -1,0 +1,17 @@
+//! A warning app: a notification to its users inside the area.
+
+use super::{Covers, HALF_BY_NIGHT, Kind, WARNING_DAY};
+use crate::input::Figure;
+
+pub(super) const KIND: Kind = Kind {
+    name: "app",
+    covers: Covers::Area,
+    own_keys: &[],
+    informs: true,
+    defaults: &[
+        Figure::assumed("delay", r#""1min""#, "the push service passes it on"),
+        Figure::second_hand("share", "0.51", WARNING_DAY),
+        Figure::assumed("night_share", "0.25", HALF_BY_NIGHT),
+        Figure::assumed("notice", r#"{ mean = "2min" }"#, "quieter than cell broadcast"),
+    ],
+};

@@ -1,0 +1,20 @@
+//! Word of mouth: the informed tell their neighbours.
+
+use super::{Covers, HALF_BY_NIGHT, Kind};
+use crate::input::Figure;
+
+pub(super) const KIND: Kind = Kind {
+    name: "word-of-mouth",
+    covers: Covers::Neighbours,
+    own_keys: &["rate"],
+    informs: true,
+    defaults: &[
+        Figure::assumed("share", "0.6", "those whom a neighbour would tell"),
+        Figure::assumed("night_share", "0.3", HALF_BY_NIGHT),
+        Figure::assumed(
+            "rate",
+            r#""0.24/min""#,
+            "after Rogers and Sorensen, for a sudden local threat; far lower for a slow one",
+        ),
+    ],
+};

@@ -1,0 +1,161 @@
+//! `warnchain serve`
+
+use std::fmt::Display;
+use std::net::{Ipv4Addr, SocketAddr};
+use std::sync::Arc;
+use std::time::Duration;
+
+use tokio::net::TcpListener;
+use tokio::sync::Notify;
+
+use super::terminal::{self, Done, Failure};
+use crate::store::Store;
+use crate::web::{Server, Token};
+
+pub const USUAL_ADDRESS: &str = "127.0.0.1:8080";
+const TOKEN_VARIABLE: &str = "WARNCHAIN_ADMIN_TOKEN";
+const TOKEN_SETTING: &str = "organiser_token_hash";
+/// On a network, anyone can guess at a token.
+const SHORTEST_TOKEN: usize = 16;
+/// For requests under way, once we are told to stop.
+const GRACE: Duration = Duration::from_secs(5);
+
+#[derive(clap::Args)]
+#[command(
+    after_help = "The organiser's token is WARNCHAIN_ADMIN_TOKEN, or else is made at first start."
+)]
+pub struct Arguments {
+    /// The address to listen on; 0.0.0.0:8080 lets the room in
+    #[arg(long, value_name = "ADDRESS", default_value = USUAL_ADDRESS)]
+    listen: String,
+    /// Where exercises are kept
+    #[arg(long, value_name = "sqlite://FILE", default_value = "sqlite://warnchain.db")]
+    database: String,
+    /// Make and print a new organiser's link, in place of a lost one
+    #[arg(long)]
+    new_token: bool,
+}
+
+pub fn run(arguments: &Arguments) -> Done {
+    on_runtime(async {
+        let listener = listen(&arguments.listen).await?;
+        let is_local = listener.local_addr().map_err(fault)?.ip().is_loopback();
+        let given = given_token(is_local, arguments.new_token)?;
+        let store = Store::open(&arguments.database).await.map_err(fault)?;
+        let origin = origin(&listener)?;
+        let stored =
+            store.setting(TOKEN_SETTING).await.map_err(fault)?.filter(|_| !arguments.new_token);
+        let (hash, link) = match (given, stored) {
+            (Some(token), _) => (token.hash(), format!("{origin}/# followed by {TOKEN_VARIABLE}")),
+            (None, Some(hash)) => {
+                (hash, "the link printed at first start; if it is lost, add --new-token".to_owned())
+            }
+            (None, None) => {
+                let token = Token::random().map_err(fault)?;
+                store.set(TOKEN_SETTING, &token.hash()).await.map_err(fault)?;
+                (
+                    token.hash(),
+                    format!(
+                        "this link, and keep it, as it is shown only once:\n\n  {origin}/#{}\n",
+                        token.0
+                    ),
+                )
+            }
+        };
+        let room = match is_local {
+            true => "Only this computer can reach it.",
+            false => {
+                "The room can reach it: in the link, put this computer's address on their network."
+            }
+        };
+        let greeting = format!(
+            "warnchain is serving at {origin}\n{room}\nAs the organiser, open {link}\nCtrl-C stops it.\n"
+        );
+        until_stopped(listener, Server::new(store.clone(), hash), &greeting).await?;
+        store.close().await;
+        Ok(())
+    })
+}
+
+fn given_token(is_local: bool, wants_new: bool) -> Result<Option<Token>, Failure> {
+    let given = std::env::var(TOKEN_VARIABLE).unwrap_or_default().trim().to_owned();
+    let fault = match given.as_str() {
+        "" => return Ok(None),
+        _ if wants_new => "is set, so --new-token would have no effect".to_owned(),
+        given if !given.bytes().all(|byte| byte.is_ascii_graphic()) => {
+            "may hold only ASCII letters, digits and punctuation".to_owned()
+        }
+        given if !is_local && given.len() < SHORTEST_TOKEN => {
+            format!("needs {SHORTEST_TOKEN} characters or more on a network")
+        }
+        _ => return Ok(Some(Token(given))),
+    };
+    Err(Failure::Usage(format!("{TOKEN_VARIABLE} {fault}")))
+}
+
+pub fn on_runtime(work: impl Future<Output = Done>) -> Done {
+    tracing_subscriber::fmt()
+        .with_writer(std::io::stderr)
+        .with_max_level(tracing::Level::ERROR)
+        .init();
+    let runtime = tokio::runtime::Runtime::new().map_err(fault)?;
+    let done = runtime.block_on(work);
+    // All that is left is simulations for requests that are gone.
+    runtime.shutdown_background();
+    done
+}
+
+pub async fn listen(address: &str) -> Result<TcpListener, Failure> {
+    TcpListener::bind(address).await.map_err(|error| match error.kind() {
+        std::io::ErrorKind::InvalidInput => {
+            Failure::Usage(format!("--listen takes an address and a port, such as {USUAL_ADDRESS}"))
+        }
+        _ => Failure::Fault(format!(
+            "cannot listen on {address}: {error}\n  help: choose another, as in --listen 127.0.0.1:8081"
+        )),
+    })
+}
+
+/// The start of a link that works on this computer.
+pub fn origin(listener: &TcpListener) -> Result<String, Failure> {
+    let address = listener.local_addr().map_err(fault)?;
+    let local = SocketAddr::new(Ipv4Addr::LOCALHOST.into(), address.port());
+    Ok(format!("http://{}", if address.ip().is_unspecified() { local } else { address }))
+}
+
+/// Prints `greeting` once a signal to stop would be heard.
+pub async fn until_stopped(listener: TcpListener, server: Arc<Server>, greeting: &str) -> Done {
+    let (signal, stopping) = (stop_signal().map_err(fault)?, Arc::new(Notify::new()));
+    terminal::print(greeting)?;
+    let told = Arc::clone(&stopping);
+    let serving = axum::serve(listener, server.router()).with_graceful_shutdown(async move {
+        signal.await;
+        told.notify_one();
+    });
+    tokio::select! {
+        served = serving => served.map_err(fault),
+        () = async { stopping.notified().await; tokio::time::sleep(GRACE).await } => Ok(()),
+    }
+}
+
+#[cfg(unix)]
+fn stop_signal() -> std::io::Result<impl Future<Output = ()>> {
+    use tokio::signal::unix::{SignalKind, signal};
+    let (mut interrupt, mut terminate) =
+        (signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?);
+    Ok(async move {
+        tokio::select! {
+            _ = interrupt.recv() => {}
+            _ = terminate.recv() => {}
+        }
+    })
+}
+
+#[cfg(not(unix))]
+fn stop_signal() -> std::io::Result<impl Future<Output = ()>> {
+    Ok(async { drop(tokio::signal::ctrl_c().await) })
+}
+
+pub fn fault(error: impl Display) -> Failure {
+    Failure::Fault(error.to_string())
+}

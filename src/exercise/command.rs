@@ -1,0 +1,217 @@
+//! What people do, checked against their seat and the state.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use super::{BrokenLog, ClockAction, Duty, Event, Exercise, Phase, Seat, Wall, copy};
+use crate::cap::{Alert, MsgType};
+use crate::input::text::quoted;
+use crate::input::{Time, suggest};
+
+const LONGEST_ENTRY: usize = 10_000;
+
+#[derive(Clone, Debug)]
+pub enum Command {
+    Clock(ClockAction),
+    /// A player's own alert, which has been checked: received, passed on and released at once.
+    Issue(Box<Alert>),
+    Acknowledge {
+        alert: String,
+    },
+    /// To all that the organisation tells, unless some are named.
+    Pass {
+        alert: String,
+        to: Option<Vec<String>>,
+    },
+    Release {
+        alert: String,
+        channels: Option<Vec<String>>,
+    },
+    Take {
+        organisation: String,
+    },
+    HandBack {
+        organisation: String,
+    },
+    CompleteEarlyAction {
+        organisation: String,
+        action: String,
+    },
+    Log {
+        text: String,
+    },
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum Refusal {
+    #[error("{0}")]
+    WrongSeat(&'static str),
+    #[error("{0}")]
+    Unknown(String),
+    #[error("{0}")]
+    NotNow(String),
+    #[error("{0}")]
+    Faulty(String),
+    #[error(transparent)]
+    Broken(#[from] BrokenLog),
+}
+
+impl Command {
+    fn duty(&self) -> Duty<'_> {
+        match self {
+            Self::Clock(_) => Duty::Clock,
+            Self::Issue(_)
+            | Self::Acknowledge { .. }
+            | Self::Pass { .. }
+            | Self::Release { .. } => Duty::Alerts,
+            Self::Take { organisation }
+            | Self::HandBack { organisation }
+            | Self::CompleteEarlyAction { organisation, .. } => Duty::Desk(organisation),
+            Self::Log { .. } => Duty::Logbook,
+        }
+    }
+}
+
+impl Exercise {
+    /// Catches up with `wall` and carries the command out. Gives the places in the log of the
+    /// command's own events. A refused command adds none.
+    pub fn perform(
+        &mut self,
+        seat: &Seat,
+        command: Command,
+        wall: Wall,
+    ) -> Result<Range<usize>, Refusal> {
+        self.advance(wall)?;
+        seat.must(command.duty())?;
+        let first = self.log.len();
+        self.by = Some(seat.clone());
+        self.decide(seat, command, self.now())?;
+        let own = first..self.log.len();
+        self.advance(wall)?;
+        Ok(own)
+    }
+
+    fn decide(&mut self, seat: &Seat, command: Command, now: Time) -> Result<(), Refusal> {
+        let scenario = Arc::clone(&self.state.scenario);
+        let player = seat.organisation.as_deref().unwrap_or_default();
+        match command {
+            Command::Clock(action) => {
+                let event = self.state.clock.decide(action, now, scenario.duration)?;
+                Ok(self.record(now, event)?)
+            }
+            Command::Issue(alert) => self.issue(&alert, self.working(player)?, now),
+            Command::Acknowledge { alert } => {
+                let (alert, own) = self.in_hand(&alert, player)?;
+                Ok(self.acknowledge(alert, own, now)?)
+            }
+            Command::Pass { alert, to } => {
+                let (alert, own) = self.in_hand(&alert, player)?;
+                let id = |other: usize| scenario.organisations[other].id.as_str();
+                let tells = self.choose(own, &scenario.organisations[own].tells, to, id, "tell")?;
+                Ok(self.act(alert, own, &tells, &[], now)?)
+            }
+            Command::Release { alert, channels } => {
+                let (alert, own) = self.in_hand(&alert, player)?;
+                let id = |channel: usize| scenario.channels[channel].id.as_str();
+                let releases = &scenario.organisations[own].releases;
+                let channels = self.choose(own, releases, channels, id, "release on")?;
+                Ok(self.act(alert, own, &[], &channels, now)?)
+            }
+            Command::Take { organisation } => self.seat(organisation, true, now),
+            Command::HandBack { organisation } => self.seat(organisation, false, now),
+            Command::CompleteEarlyAction { organisation, action } => {
+                self.working(&organisation)?;
+                let unknown =
+                    || Refusal::Unknown(format!("there is no early action {}", quoted(&action)));
+                let (own, action) =
+                    self.state.early_action(&organisation, &action).ok_or_else(unknown)?;
+                Ok(self.complete(own, action, now)?)
+            }
+            Command::Log { text }
+                if text.trim().is_empty() || text.chars().count() > LONGEST_ENTRY =>
+            {
+                Err(Refusal::Faulty(format!("write an entry of 1 to {LONGEST_ENTRY} characters")))
+            }
+            Command::Log { text } => Ok(self.record(now, Event::Logged { text })?),
+        }
+    }
+
+    fn issue(&mut self, alert: &Alert, own: usize, now: Time) -> Result<(), Refusal> {
+        let scenario = Arc::clone(&self.state.scenario);
+        let is_known = |named| copy::named(named, &self.state).next().is_some();
+        if alert.msg_type == Some(MsgType::Cancel) && !alert.references.iter().any(is_known) {
+            let why = "this Cancel names no alert of the exercise: give its sender and identifier";
+            return Err(Refusal::Faulty(why.to_owned()));
+        }
+        self.prepare(alert, None, &[own], now)?;
+        let (alert, planned) = (self.state.alerts.len() - 1, &scenario.organisations[own]);
+        self.receive(alert, own, now)?;
+        self.acknowledge(alert, own, now)?;
+        Ok(self.act(alert, own, &planned.tells, &planned.releases, now)?)
+    }
+
+    fn seat(&mut self, organisation: String, taken: bool, now: Time) -> Result<(), Refusal> {
+        let own = self.organisation(&organisation)?;
+        let phase = self.state.clock.phase;
+        if matches!(phase, Phase::Ended | Phase::Aborted) {
+            return Err(phase.refusal());
+        }
+        match (self.state.desks[own].held, taken) {
+            (false, true) => Ok(self.record(now, Event::SeatTaken { organisation })?),
+            (true, false) => Ok(self.record(now, Event::SeatHandedBack { organisation })?),
+            _ => Ok(()),
+        }
+    }
+
+    fn organisation(&self, id: &str) -> Result<usize, Refusal> {
+        let unknown = || Refusal::Unknown(format!("there is no organisation {}", quoted(id)));
+        self.state.scenario.organisation(id).ok_or_else(unknown)
+    }
+
+    /// An organisation that can take a step now.
+    fn working(&self, id: &str) -> Result<usize, Refusal> {
+        let own = self.organisation(id)?;
+        if !self.state.clock.phase.is_in_play() {
+            Err(self.state.clock.phase.refusal())
+        } else if self.state.desks[own].uptime.is_down() {
+            Err(Refusal::NotNow(format!("{} has failed, and is not restored yet", quoted(id))))
+        } else {
+            Ok(own)
+        }
+    }
+
+    /// An alert that has not reached the organisation is, to it, one that does not exist.
+    fn in_hand(&self, alert: &str, organisation: &str) -> Result<(usize, usize), Refusal> {
+        let own = self.working(organisation)?;
+        let received = |index: &usize| self.state.alerts[*index].handling[own].received.is_some();
+        let found = self.state.alert(alert).filter(received).map(|alert| (alert, own));
+        found.ok_or_else(|| {
+            Refusal::Unknown(format!("you have received no alert {}", quoted(alert)))
+        })
+    }
+
+    /// The named ones among those that the plan allows, or all of them.
+    fn choose<'a>(
+        &self,
+        own: usize,
+        allowed: &[usize],
+        named: Option<Vec<String>>,
+        id: impl Fn(usize) -> &'a str,
+        verb: &str,
+    ) -> Result<Vec<usize>, Refusal> {
+        let ids = || allowed.iter().map(|index| id(*index));
+        if let Some(stranger) = named.iter().flatten().find(|name| ids().all(|id| id != *name)) {
+            let mend = suggest(stranger, ids());
+            return Err(Refusal::Faulty(format!("you do not {verb} {}: {mend}", quoted(stranger))));
+        }
+        let is_named =
+            |index: &usize| named.as_ref().is_none_or(|n| n.iter().any(|n| n == id(*index)));
+        let chosen: Vec<usize> = allowed.iter().copied().filter(is_named).collect();
+        // At the end of the chain, either step is how an organisation says that it has acted.
+        let planned = &self.state.scenario.organisations[own];
+        if chosen.is_empty() && !(planned.tells.is_empty() && planned.releases.is_empty()) {
+            return Err(Refusal::Faulty(format!("there is nothing here for you to {verb}")));
+        }
+        Ok(chosen)
+    }
+}

@@ -1,0 +1,130 @@
+//! What the log holds. These are stored as JSON: add to them, and never rename or remove.
+
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::{Seat, Wall};
+use crate::input::Time;
+
+/// One line of an exercise's log.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+pub struct Entry {
+    /// Its place in the log, from 1.
+    pub seq: u64,
+    /// When it happened, in scenario time.
+    pub at_s: Time,
+    /// When it was written down, in real time.
+    #[schema(value_type = String, format = DateTime)]
+    pub recorded_at: Wall,
+    /// Who did it; null for the simulation.
+    pub by: Option<Seat>,
+    #[serde(flatten)]
+    pub event: Event,
+}
+
+/// Alerts, organisations, channels, sites and early actions go by their ids.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[serde(tag = "type", rename_all = "snake_case")]
+pub enum Event {
+    Started,
+    Held,
+    Resumed,
+    SpeedSet {
+        factor: f64,
+    },
+    Jumped {
+        to_s: Time,
+    },
+    Ended,
+    Aborted,
+    InjectSent {
+        inject: String,
+        title: String,
+        text: String,
+        from: String,
+        to: Vec<String>,
+    },
+    /// The marked copy of an alert was made, and handed to `to`.
+    AlertPrepared {
+        alert: String,
+        /// Null if a player brought it.
+        inject: Option<String>,
+        original_identifier: String,
+        xml: String,
+        to: Vec<String>,
+    },
+    Received {
+        alert: String,
+        organisation: String,
+        /// Null where it entered the chain.
+        from: Option<String>,
+    },
+    Acknowledged {
+        alert: String,
+        organisation: String,
+        /// Who gets the receipt.
+        to: Option<String>,
+    },
+    /// The first organisation acted on it.
+    Issued {
+        alert: String,
+        organisation: String,
+    },
+    Acted {
+        alert: String,
+        organisation: String,
+    },
+    Passed {
+        alert: String,
+        organisation: String,
+        to: Vec<String>,
+    },
+    Released {
+        alert: String,
+        organisation: String,
+        channels: Vec<String>,
+    },
+    OnAir {
+        alert: String,
+        channel: String,
+    },
+    /// When an organisation or channel could take the alert up, it was no longer in force.
+    Lapsed {
+        alert: String,
+        target: String,
+    },
+    /// An organisation or a channel; with `sites`, only those.
+    Failed {
+        target: String,
+        sites: Vec<String>,
+    },
+    Restored {
+        target: String,
+        sites: Vec<String>,
+    },
+    SeatTaken {
+        organisation: String,
+    },
+    SeatHandedBack {
+        organisation: String,
+    },
+    EarlyActionCalled {
+        organisation: String,
+        action: String,
+        alert: String,
+        due_s: Time,
+    },
+    /// The level fell before it was done.
+    EarlyActionCalledOff {
+        organisation: String,
+        action: String,
+    },
+    EarlyActionDone {
+        organisation: String,
+        action: String,
+    },
+    /// A logbook entry.
+    Logged {
+        text: String,
+    },
+}

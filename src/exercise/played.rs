@@ -1,0 +1,74 @@
+//! An alert in play, and how far it has come.
+
+use std::sync::Arc;
+
+use super::Luck;
+use crate::area::Area;
+use crate::cap::{Alert, MsgType};
+use crate::input::Time;
+use crate::scenario::AlertLevel;
+use crate::scenario::alert::Gravity;
+
+#[derive(Clone)]
+pub struct Played {
+    /// Its number in the exercise, from 1.
+    pub id: String,
+    /// The marked copy.
+    pub alert: Arc<Alert>,
+    pub original_identifier: String,
+    pub area: Arc<Area>,
+    /// Nothing for a Cancel or an all-clear.
+    pub gravity: Option<Gravity>,
+    pub level: Option<AlertLevel>,
+    pub sent: Time,
+    pub expires: Option<Time>,
+    /// The earlier alerts that it replaces or cancels, and those that they did.
+    pub ends: Vec<usize>,
+    pub luck: Luck,
+    pub issued: Option<Time>,
+    /// By organisation.
+    pub handling: Vec<Handling>,
+    /// By channel.
+    pub airing: Vec<Airing>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Handling {
+    /// The organisation that first passed it here.
+    pub from: Option<usize>,
+    pub received: Option<Time>,
+    pub acknowledged: Option<Time>,
+    pub acted: Option<Time>,
+    pub told: Vec<usize>,
+    pub released: Vec<usize>,
+    pub lapsed: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Airing {
+    pub released: Option<Time>,
+    /// The organisation that released it first.
+    pub by: Option<usize>,
+    pub on_air: Option<Time>,
+}
+
+impl Played {
+    pub fn has_expired(&self, at: Time) -> bool {
+        self.expires.is_some_and(|expires| expires <= at)
+    }
+
+    pub fn is_cancel(&self) -> bool {
+        self.alert.msg_type == Some(MsgType::Cancel)
+    }
+
+    /// What it says, in a line.
+    pub fn headline(&self) -> &str {
+        let stated = self.alert.infos.first().and_then(|info| info.headline.as_deref());
+        stated.unwrap_or(if self.is_cancel() { "EXERCISE: Cancel" } else { "EXERCISE: Alert" })
+    }
+
+    /// The alert as it may leave the exercise, or nothing if it could pass for a real one.
+    pub fn outgoing_xml(&self) -> Option<String> {
+        super::copy::is_marked(&self.alert).then(|| self.alert.to_xml())
+    }
+}

@@ -1,0 +1,139 @@
+//! Who takes part, and what each may know.
+
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::{Entry, Event, Played, Refusal};
+use crate::cap::Scope;
+use crate::scenario::Scenario;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Role {
+    Control,
+    Player,
+    Observer,
+    Wall,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+pub struct Seat {
+    pub role: Role,
+    /// A player's organisation; null for the other roles.
+    pub organisation: Option<String>,
+}
+
+/// What only some seats may do.
+#[derive(Clone, Copy)]
+pub enum Duty<'a> {
+    Clock,
+    Alerts,
+    /// The seat and the early actions of this organisation.
+    Desk(&'a str),
+    Logbook,
+}
+
+impl Role {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Control => "Control",
+            Self::Player => "Player",
+            Self::Observer => "Observer",
+            Self::Wall => "Wall",
+        }
+    }
+}
+
+impl Seat {
+    pub const CONTROL: Self = Self { role: Role::Control, organisation: None };
+
+    pub fn all(scenario: &Scenario) -> Vec<Self> {
+        let staff = [Role::Control, Role::Observer, Role::Wall];
+        let players = scenario.organisations.iter().map(|organisation| Self {
+            role: Role::Player,
+            organisation: Some(organisation.id.clone()),
+        });
+        staff.map(|role| Self { role, organisation: None }).into_iter().chain(players).collect()
+    }
+
+    pub fn name(&self, scenario: &Scenario) -> String {
+        let own = self.own(scenario).map(|own| scenario.organisations[own].name.as_str());
+        own.unwrap_or(self.role.name()).to_owned()
+    }
+
+    pub fn must(&self, duty: Duty<'_>) -> Result<(), Refusal> {
+        let (may, only) = match duty {
+            Duty::Clock => (self.role == Role::Control, "only control works the clock"),
+            Duty::Alerts => (self.role == Role::Player, "only a player handles alerts"),
+            Duty::Desk(organisation) => (
+                self.role == Role::Control || self.plays(organisation),
+                "only this organisation's player, or control, does that",
+            ),
+            Duty::Logbook => (self.role != Role::Wall, "the wall does not write"),
+        };
+        if may { Ok(()) } else { Err(Refusal::WrongSeat(only)) }
+    }
+
+    fn own(&self, scenario: &Scenario) -> Option<usize> {
+        scenario.organisation(self.organisation.as_deref()?)
+    }
+
+    /// Control and observers see the truth: the hazard, the public and everyone's steps.
+    pub fn sees_everything(&self) -> bool {
+        matches!(self.role, Role::Control | Role::Observer)
+    }
+
+    pub fn plays(&self, organisation: &str) -> bool {
+        self.organisation.as_deref() == Some(organisation)
+    }
+
+    /// This depends on the entry alone, so a reader who pages through the log misses nothing.
+    pub fn may_know(&self, entry: &Entry, scenario: &Scenario) -> bool {
+        let own = self.own(scenario);
+        let runs = |target: &str| {
+            let releases = own.map_or(&[][..], |own| &scenario.organisations[own].releases);
+            self.plays(target)
+                || releases.iter().any(|index| scenario.channels[*index].id == target)
+        };
+        self.sees_everything()
+            || match &entry.event {
+                Event::Started
+                | Event::Held
+                | Event::Resumed
+                | Event::SpeedSet { .. }
+                | Event::Jumped { .. }
+                | Event::Ended
+                | Event::Aborted
+                | Event::Issued { .. } => true,
+                Event::InjectSent { to, .. } => {
+                    to.len() == scenario.organisations.len() || to.iter().any(|id| self.plays(id))
+                }
+                Event::AlertPrepared { .. } | Event::Logged { .. } => {
+                    entry.by.as_ref() == Some(self)
+                }
+                Event::Received { organisation, from: other, .. }
+                | Event::Acknowledged { organisation, to: other, .. } => {
+                    self.plays(organisation) || other.as_deref().is_some_and(|id| self.plays(id))
+                }
+                Event::OnAir { channel, .. } => self.role == Role::Wall || runs(channel),
+                Event::Lapsed { target, .. }
+                | Event::Failed { target, .. }
+                | Event::Restored { target, .. } => runs(target),
+                Event::Acted { organisation, .. }
+                | Event::Passed { organisation, .. }
+                | Event::Released { organisation, .. }
+                | Event::SeatTaken { organisation }
+                | Event::SeatHandedBack { organisation }
+                | Event::EarlyActionCalled { organisation, .. }
+                | Event::EarlyActionCalledOff { organisation, .. }
+                | Event::EarlyActionDone { organisation, .. } => self.plays(organisation),
+            }
+    }
+
+    pub fn may_read(&self, played: &Played, scenario: &Scenario) -> bool {
+        let own = self.own(scenario);
+        self.sees_everything()
+            || own.is_some_and(|own| played.handling[own].received.is_some())
+            || (played.issued.is_some() && played.alert.scope == Some(Scope::Public))
+    }
+}

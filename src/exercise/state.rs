@@ -1,0 +1,117 @@
+//! What the log adds up to.
+
+use std::sync::Arc;
+
+use super::agenda::Agenda;
+use super::clock::Clock;
+use super::{Luck, Played, Uptime};
+use crate::input::Time;
+use crate::scenario::{AlertLevel, Scenario};
+
+#[derive(Clone)]
+pub struct State {
+    pub scenario: Arc<Scenario>,
+    pub seed: u64,
+    pub clock: Clock,
+    /// The time of the last event.
+    pub latest: Time,
+    /// By inject: when it was sent.
+    pub sent: Vec<Option<Time>>,
+    pub alerts: Vec<Played>,
+    /// By organisation.
+    pub desks: Vec<Desk>,
+    /// By channel.
+    pub networks: Vec<Network>,
+    pub(super) agenda: Agenda,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Desk {
+    /// A person has taken the seat, so the simulation leaves it alone.
+    pub held: bool,
+    pub uptime: Uptime,
+    /// By early action.
+    pub calls: Vec<Call>,
+}
+
+/// How an early action stands.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Call {
+    pub called: Option<Time>,
+    pub due: Option<Time>,
+    pub called_off: Option<Time>,
+    pub done: Option<Time>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Network {
+    pub uptime: Uptime,
+    /// By site. While the channel is down, so is each of them.
+    pub sites: Vec<Uptime>,
+}
+
+impl Call {
+    pub fn is_open(&self) -> bool {
+        self.called.is_some() && self.called_off.is_none() && self.done.is_none()
+    }
+}
+
+impl State {
+    pub(super) fn new(scenario: Arc<Scenario>, seed: u64) -> Self {
+        let desks = scenario.organisations.iter().map(|organisation| Desk {
+            calls: vec![Call::default(); organisation.early_actions.len()],
+            ..Desk::default()
+        });
+        let networks = scenario.channels.iter().map(|channel| Network {
+            sites: vec![Uptime::default(); channel.site_ids().len()],
+            ..Network::default()
+        });
+        Self {
+            seed,
+            clock: Clock::READY,
+            latest: Time::ZERO,
+            sent: vec![None; scenario.injects.len()],
+            alerts: Vec::new(),
+            desks: desks.collect(),
+            networks: networks.collect(),
+            agenda: Agenda::default(),
+            scenario,
+        }
+    }
+
+    pub fn luck(&self) -> Luck {
+        Luck::new(self.seed)
+    }
+
+    /// By its id or by its CAP identifier.
+    pub fn alert(&self, name: &str) -> Option<usize> {
+        self.alerts.iter().position(|played| played.id == name || played.alert.identifier == name)
+    }
+
+    /// Whether the public acts on it.
+    pub fn counts(&self, played: &Played) -> bool {
+        played.gravity.is_some_and(|gravity| gravity >= self.scenario.public.acts_from)
+    }
+
+    /// The later alerts that replace or cancel this one.
+    pub fn enders(&self, alert: usize) -> impl Iterator<Item = (usize, &Played)> {
+        self.alerts.iter().enumerate().filter(move |(_, later)| later.ends.contains(&alert))
+    }
+
+    /// When an alert stops on a channel, as far as is known.
+    pub fn stops(&self, alert: usize, channel: usize) -> Option<Time> {
+        let replaced = self.enders(alert).filter_map(|(_, later)| later.airing[channel].on_air);
+        replaced.chain(self.alerts[alert].expires).min()
+    }
+
+    /// The highest level in force, as far as an organisation knows.
+    pub fn level(&self, organisation: usize, at: Time) -> Option<AlertLevel> {
+        let has = |played: &Played| played.handling[organisation].received.is_some();
+        let in_force = |(index, played): &(usize, &Played)| {
+            has(played)
+                && !played.has_expired(at)
+                && !self.enders(*index).any(|(_, later)| has(later))
+        };
+        self.alerts.iter().enumerate().filter(in_force).filter_map(|(_, played)| played.level).max()
+    }
+}

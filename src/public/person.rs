@@ -1,0 +1,104 @@
+//! One simulated person.
+
+use serde::Serialize;
+
+use crate::area::Position;
+
+pub const NEVER: f64 = f64::INFINITY;
+
+/// Times are seconds from H.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Person {
+    pub number: u64,
+    /// The middle of the neighbourhood, until an edge runs through it and it matters.
+    pub position: Position,
+    /// When the first alert that counts, and holds them, was issued.
+    pub targeted: f64,
+    pub alerted: f64,
+    pub informed: f64,
+    pub acted: f64,
+    /// When the action was finished.
+    pub finished: f64,
+    /// When the hazard reaches them.
+    pub arrives: f64,
+    /// The channel that alerted them.
+    pub first: Option<usize>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Stage {
+    Unwarned,
+    Alerted,
+    Acting,
+    /// Finished the action, and before the hazard if it comes.
+    Safe,
+    /// The hazard came first.
+    Unprotected,
+}
+
+impl Stage {
+    pub const ALL: [Self; 5] =
+        [Self::Unwarned, Self::Alerted, Self::Acting, Self::Safe, Self::Unprotected];
+}
+
+impl Person {
+    pub(super) fn new(number: u64, position: Position) -> Self {
+        Self {
+            number,
+            position,
+            targeted: NEVER,
+            alerted: NEVER,
+            informed: NEVER,
+            acted: NEVER,
+            finished: NEVER,
+            arrives: NEVER,
+            first: None,
+        }
+    }
+
+    pub fn is_at_risk(&self) -> bool {
+        self.arrives < NEVER
+    }
+
+    pub fn is_protected(&self) -> bool {
+        self.is_at_risk() && self.finished <= self.arrives
+    }
+
+    #[inline]
+    pub(super) fn notice(&mut self, channel: usize, at: f64, informs: bool) {
+        // Of two at the same moment, the channel listed first has it.
+        if at < self.alerted || (at == self.alerted && Some(channel) < self.first) {
+            self.alerted = at;
+            self.first = Some(channel);
+        }
+        if informs {
+            self.informed = self.informed.min(at);
+        }
+    }
+
+    pub(super) fn stage(mut self, now: f64, horizon: f64) -> Stage {
+        self.forget_the_future(now, horizon);
+        if self.arrives <= horizon && self.is_at_risk() && !self.is_protected() {
+            Stage::Unprotected
+        } else if self.finished < NEVER {
+            Stage::Safe
+        } else if self.acted < NEVER {
+            Stage::Acting
+        } else if self.alerted < NEVER {
+            Stage::Alerted
+        } else {
+            Stage::Unwarned
+        }
+    }
+
+    /// Those at risk are followed up to the horizon, or to the hazard if that comes first.
+    pub(super) fn forget_the_future(&mut self, now: f64, horizon: f64) {
+        let until = if self.is_at_risk() { now.max(self.arrives.min(horizon)) } else { now };
+        for time in [&mut self.informed, &mut self.acted, &mut self.finished] {
+            if *time > until {
+                *time = NEVER;
+            }
+        }
+    }
+}

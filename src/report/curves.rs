@@ -1,0 +1,71 @@
+//! How many had taken each step, minute by minute.
+
+use std::fmt::Write;
+
+use askama::Template;
+
+use super::Scored;
+use super::axis::Axis;
+use super::words::{count, width};
+use crate::input::Time;
+use crate::score::TimelineRow;
+
+/// More points than a screen has pixels add nothing.
+const MOST_POINTS: usize = 600;
+
+#[derive(Template)]
+#[template(path = "curves.html", config = "src/askama.toml")]
+pub struct Curves {
+    pub title: String,
+    axis: Axis,
+    lines: Vec<Line>,
+}
+
+struct Line {
+    name: &'static str,
+    class: &'static str,
+    /// In a square of 100 by 100.
+    points: String,
+    latest: String,
+}
+
+type Series = (&'static str, &'static str, fn(&TimelineRow) -> u64);
+
+const EVERYONE: [Series; 3] = [
+    ("Alerted", "alerted", |row| row.alerted),
+    ("Informed", "informed", |row| row.informed),
+    ("Acted", "acted", |row| row.acted),
+];
+const AT_RISK: [Series; 4] = [
+    ("Alerted", "alerted", |row| row.at_risk.map_or(0, |so_far| so_far.alerted)),
+    ("Informed", "informed", |row| row.at_risk.map_or(0, |so_far| so_far.informed)),
+    ("Acted", "acted", |row| row.at_risk.map_or(0, |so_far| so_far.acted)),
+    ("Protected", "protected", |row| row.at_risk.map_or(0, |so_far| so_far.protected)),
+];
+
+impl Curves {
+    /// Those at risk, where there are any, and then everyone, where there is anyone.
+    pub fn all(scored: &Scored) -> Vec<Self> {
+        let (at_risk, total) = (scored.outcome.everyone.at_risk.people, scored.score.people.total);
+        let charts = [
+            (format!("The {} at risk, before the hazard", count(at_risk)), at_risk, &AT_RISK[..]),
+            (format!("All {} people", count(total)), total, &EVERYONE[..]),
+        ];
+        let peopled = charts.into_iter().filter(|(_, whole, _)| *whole > 0);
+        peopled.map(|(title, whole, series)| Self::new(scored, title, whole, series)).collect()
+    }
+
+    fn new(scored: &Scored, title: String, whole: u64, series: &[Series]) -> Self {
+        let (scenario, rows) = (scored.situation.scenario(), &scored.score.timeline);
+        let axis = Axis::new(scenario, Time::ZERO, scenario.duration);
+        let line = |&(name, class, value): &Series| {
+            let mut points = String::new();
+            for row in rows.iter().step_by(rows.len().div_ceil(MOST_POINTS)).chain(rows.last()) {
+                let _ =
+                    write!(points, "{},{:.2} ", axis.x(row.t_s), 100.0 - width(value(row), whole));
+            }
+            Line { name, class, points, latest: count(rows.last().map_or(0, value)) }
+        };
+        Self { title, lines: series.iter().map(line).collect(), axis }
+    }
+}

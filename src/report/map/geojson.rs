@@ -1,0 +1,120 @@
+//! The map as GeoJSON, in which each feature's property `layer` says what it is.
+
+use serde_json::{Value, json};
+
+use super::{Layers, Rings};
+use crate::area::Position;
+use crate::public::Stage;
+
+/// Finer than a projector shows, even when zoomed in a good way.
+const SCREEN_DETAIL: f64 = 1.0 / 8000.0;
+
+impl Layers<'_> {
+    /// Every layer but the land, with every point, for a GIS.
+    pub fn geojson(&self) -> Value {
+        let features = self.hazard(0.0).chain(self.warnings(0.0)).chain(self.places());
+        self.collection(features.chain(self.site_points()).chain(self.people()))
+    }
+
+    /// What stays the same throughout an exercise.
+    pub fn backdrop(&self) -> Value {
+        let land = self.land(SCREEN_DETAIL);
+        let land = feature(polygons(&land), json!({ "layer": "land" }));
+        self.collection(std::iter::once(land).chain(self.places()))
+    }
+
+    /// What moves as the exercise runs.
+    pub fn live(&self) -> Value {
+        let areas = self.hazard(SCREEN_DETAIL).chain(self.warnings(SCREEN_DETAIL));
+        self.collection(areas.chain(self.site_points()).chain(self.people()))
+    }
+
+    fn collection(&self, features: impl Iterator<Item = Value>) -> Value {
+        let bbox = [self.bounds.west, self.bounds.south, self.bounds.east, self.bounds.north];
+        json!({ "type": "FeatureCollection", "bbox": bbox, "features": features.collect::<Vec<_>>() })
+    }
+
+    fn hazard(&self, detail: f64) -> impl Iterator<Item = Value> {
+        let situation = &self.scored.situation;
+        let zones = situation.scenario().hazard.iter();
+        zones.flat_map(|hazard| hazard.area.shapes().iter().zip(&hazard.arrives)).map(
+            move |(shape, at)| {
+                let properties =
+                    json!({ "layer": "hazard", "arrives_s": at, "arrived": *at <= situation.now });
+                feature(polygons(&[self.rings(shape, detail)]), properties)
+            },
+        )
+    }
+
+    fn warnings(&self, detail: f64) -> impl Iterator<Item = Value> {
+        self.alerts().map(move |(played, in_force)| {
+            let shapes: Vec<Rings> =
+                played.area.shapes().iter().map(|s| self.rings(s, detail)).collect();
+            let properties = json!({
+                "layer": "alert",
+                "id": played.id,
+                "headline": played.headline(),
+                "level": played.level,
+                "in_force": in_force,
+            });
+            feature(polygons(&shapes), properties)
+        })
+    }
+
+    fn places(&self) -> impl Iterator<Item = Value> {
+        let places = &self.scored.situation.scenario().population.places;
+        places.iter().zip(&self.scored.outcome.places).map(|(place, funnel)| {
+            let properties = json!({
+                "layer": "place",
+                "name": place.is_named.then_some(&place.name),
+                "radius_m": place.disc.radius_m.round(),
+                "people": funnel.people.total,
+                "targeted": funnel.people.targeted,
+                "alerted": funnel.people.alerted,
+                "informed": funnel.people.informed,
+                "acted": funnel.people.acted,
+                "at_risk": funnel.at_risk.people,
+                "protected": funnel.at_risk.protected,
+            });
+            feature(point(self.beside(place.disc.centre)), properties)
+        })
+    }
+
+    fn site_points(&self) -> impl Iterator<Item = Value> {
+        self.sites().into_iter().map(|site| {
+            let properties = json!({
+                "layer": "site",
+                "channel": site.channel,
+                "id": site.id,
+                "range_m": site.range_m.round(),
+                "failed": site.failed,
+            });
+            feature(point(site.at), properties)
+        })
+    }
+
+    fn people(&self) -> impl Iterator<Item = Value> {
+        let outcome = &self.scored.outcome;
+        Stage::ALL.into_iter().filter_map(move |stage| {
+            let dots = outcome.tally.sample.iter().filter(|(_, own)| *own == stage);
+            let dots: Vec<[f64; 2]> = dots.map(|(at, _)| self.beside(*at).coordinates()).collect();
+            let properties = json!({ "layer": "people", "stage": stage, "people_per_point": outcome.people_per_dot });
+            (!dots.is_empty()).then(|| feature(json!({ "type": "MultiPoint", "coordinates": dots }), properties))
+        })
+    }
+}
+
+fn feature(geometry: Value, properties: Value) -> Value {
+    let parts = [("type", "Feature".into()), ("geometry", geometry), ("properties", properties)];
+    parts.into_iter().collect()
+}
+
+fn point(at: Position) -> Value {
+    json!({ "type": "Point", "coordinates": at.coordinates() })
+}
+
+fn polygons(shapes: &[Rings]) -> Value {
+    let ring = |ring: &Vec<Position>| ring.iter().map(|at| at.coordinates()).collect::<Vec<_>>();
+    let shapes: Vec<Vec<_>> = shapes.iter().map(|rings| rings.iter().map(ring).collect()).collect();
+    json!({ "type": "MultiPolygon", "coordinates": shapes })
+}

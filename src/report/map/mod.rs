@@ -1,0 +1,108 @@
+//! What a map of the exercise shows, for a picture or for GeoJSON.
+
+mod geojson;
+mod land;
+mod picture;
+
+use geo::{Coord, LineString, Simplify};
+
+pub use picture::{Legend, Picture};
+
+use super::Scored;
+use crate::area::{Bounds, METRES_PER_DEGREE, Position, Shape};
+use crate::exercise::Played;
+
+/// The outer ring, then the holes.
+pub type Rings = Vec<Vec<Position>>;
+
+const SMALLEST_M: f64 = 2000.0;
+
+pub struct Layers<'a> {
+    scored: &'a Scored,
+    /// Around the people or, without any, around the alerts and the hazard. Every longitude on
+    /// the map is beside its centre's.
+    pub bounds: Bounds,
+}
+
+struct Site<'a> {
+    channel: &'a str,
+    id: &'a str,
+    at: Position,
+    range_m: f64,
+    failed: bool,
+}
+
+impl<'a> Layers<'a> {
+    /// Nothing if there is nothing to put on a map.
+    pub fn new(scored: &'a Scored) -> Option<Self> {
+        let scenario = scored.situation.scenario();
+        let bounds = scenario.population.bounds().or_else(|| {
+            let alerts = scored.situation.state.alerts.iter().map(|played| played.area.as_ref());
+            let areas = scenario.hazard.iter().map(|hazard| &hazard.area).chain(alerts);
+            let each = areas.flat_map(|area| area.shapes()).map(Shape::bounds);
+            each.reduce(|all, next| all.with(next.beside(all.west)))
+        })?;
+        Some(Self { scored, bounds: padded(bounds, 0.08) })
+    }
+
+    /// `detail` is the part of the map's height below which a bend is left out; 0 keeps all.
+    fn rings(&self, shape: &Shape, detail: f64) -> Rings {
+        let tolerance = (self.bounds.north - self.bounds.south) * detail;
+        let simpler = |ring: Vec<Position>| {
+            let line: LineString = ring.iter().copied().map(Coord::from).collect();
+            let kept: Vec<Position> =
+                line.simplify(tolerance).into_iter().map(Position::from).collect();
+            if kept.len() < 4 { ring } else { kept }
+        };
+        shape.rings(self.bounds.centre().lon).into_iter().map(simpler).collect()
+    }
+
+    fn beside(&self, position: Position) -> Position {
+        position.beside(self.bounds.centre().lon)
+    }
+
+    /// The issued warnings, each with whether it is still in force.
+    fn alerts(&self) -> impl Iterator<Item = (&'a Played, bool)> {
+        let (state, now) = (&self.scored.situation.state, self.scored.situation.now);
+        let issued = state
+            .alerts
+            .iter()
+            .enumerate()
+            .filter(|(_, p)| p.issued.is_some() && p.level.is_some());
+        issued.map(move |(index, played)| {
+            let ended = state.enders(index).any(|(_, later)| later.issued.is_some());
+            (played, !ended && !played.has_expired(now))
+        })
+    }
+
+    fn sites(&self) -> Vec<Site<'a>> {
+        let state = &self.scored.situation.state;
+        let mut all = Vec::new();
+        for (channel, network) in state.scenario.channels.iter().zip(&state.networks) {
+            let Some(sites) = &channel.sites else { continue };
+            let each = sites.ids.iter().zip(&sites.ranges).zip(&network.sites);
+            all.extend(each.map(|((id, range), uptime)| Site {
+                channel: &channel.id,
+                id,
+                at: self.beside(range.centre),
+                range_m: range.radius_m,
+                failed: uptime.is_down(),
+            }));
+        }
+        all
+    }
+}
+
+/// With a margin of `part` of its size all round.
+fn padded(bounds: Bounds, part: f64) -> Bounds {
+    let east = bounds.centre().parallel_scale();
+    let size = (bounds.north - bounds.south).max((bounds.east - bounds.west) * east);
+    let margin = (size * part).max((SMALLEST_M / METRES_PER_DEGREE - size) / 2.0);
+    let sideways = (margin / east).min(90.0);
+    Bounds {
+        south: (bounds.south - margin).max(-90.0),
+        west: bounds.west - sideways,
+        north: (bounds.north + margin).min(90.0),
+        east: bounds.east + sideways,
+    }
+}

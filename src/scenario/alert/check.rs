@@ -1,0 +1,194 @@
+//! Whether an alert can be played. Published alerts are often blemished, so a fault stops the
+//! scenario only where it would change what happens.
+
+use super::area;
+use crate::cap::{self, Alert, Level, MsgType, Point, Scope, Severity};
+use crate::input::text::quoted;
+use crate::input::{Fault, Finding, Findings, Origin};
+use crate::scenario::position;
+
+/// Half way round the globe.
+const WIDEST_KM: f64 = 20_000.0;
+
+/// What keeps an alert from being played.
+pub struct Obstacle {
+    element: &'static str,
+    /// The element's, or its parent's.
+    line: usize,
+    fault: Fault,
+}
+
+impl Obstacle {
+    fn new(element: &'static str, line: usize, fault: Fault) -> Self {
+        Self { element, line, fault }
+    }
+
+    pub fn finding(self, file: &str) -> Finding {
+        let Fault { message, mend } = self.fault;
+        Finding { level: Level::Error, message, mend, origin: Origin::line(file, self.line) }
+    }
+}
+
+/// The one alert in a file, unless it cannot be played.
+pub fn read(file: &str, bytes: &[u8], has_public: bool, findings: &mut Findings) -> Option<Alert> {
+    let report = cap::check(file, bytes, &[]);
+    let errors = findings.errors();
+    for fault in report.findings.iter().filter(|finding| finding.level == Level::Error) {
+        findings.error(&Origin::line(file, fault.line), &fault.message, &fault.mend);
+    }
+    let [checked] = report.alerts.as_slice() else {
+        if findings.errors() == errors {
+            let message = format!("the file holds {} alerts", report.alerts.len());
+            findings.error(&Origin::line(file, 1), message, "give each inject a file with one");
+        }
+        return None;
+    };
+    if findings.errors() > errors {
+        return None;
+    }
+    let mut blemishes: Vec<&cap::Finding> =
+        checked.findings.iter().filter(|finding| finding.level == Level::Error).collect();
+    for Obstacle { element, line, fault } in faults(&checked.alert, has_public) {
+        // Where the CAP check found the same, it knows the very line.
+        let same = |found: &&cap::Finding| {
+            found
+                .path
+                .rsplit('/')
+                .next()
+                .is_some_and(|last| last.split('[').next() == Some(element))
+        };
+        let found = blemishes.iter().copied().filter(same).find(|found| found.line >= line);
+        let line =
+            found.filter(|_| !matches!(element, "polygon" | "circle")).map_or(line, |f| f.line);
+        blemishes.retain(|found| found.line != line || !same(found));
+        findings.add(Level::Error, &Origin::line(file, line), fault);
+    }
+    for blemish in blemishes {
+        let message = format!("{}; it is played as it is", blemish.message);
+        findings.warn(&Origin::line(file, blemish.line), message, &blemish.mend);
+    }
+    warn_of_surprises(file, &checked.alert, has_public, findings);
+    (findings.errors() == errors).then(|| checked.alert.clone())
+}
+
+pub fn faults(alert: &Alert, has_public: bool) -> Vec<Obstacle> {
+    let mut faults = Vec::new();
+    let line = alert.origin.line;
+    if !matches!(alert.msg_type, Some(MsgType::Alert | MsgType::Update | MsgType::Cancel)) {
+        let fault = Fault::new("this msgType cannot be played", "use Alert, Update or Cancel");
+        faults.push(Obstacle::new("msgType", line, fault));
+    }
+    let no_time = |element: &str| {
+        Fault::new(format!("\"{element}\" is not a time"), "write it as 2027-03-04T08:00:00+01:00")
+    };
+    let sent = alert.sent.as_ref().and_then(cap::Time::instant);
+    if sent.is_none() {
+        faults.push(Obstacle::new("sent", line, no_time("sent")));
+    }
+    if alert.msg_type == Some(MsgType::Cancel) && alert.references.is_empty() {
+        let mend = "name it in <references>, as sender,identifier,sent";
+        faults.push(Obstacle::new(
+            "references",
+            line,
+            Fault::new("this Cancel names no alert", mend),
+        ));
+    }
+    for info in super::warnings(alert) {
+        if matches!(info.severity, None | Some(Severity::Unlisted(_))) {
+            let mend = "use Extreme, Severe, Moderate, Minor or Unknown";
+            faults.push(Obstacle::new(
+                "severity",
+                info.origin.line,
+                Fault::new("no known severity", mend),
+            ));
+        }
+        match info.expires.as_ref().map(cap::Time::instant) {
+            Some(None) => {
+                faults.push(Obstacle::new("expires", info.origin.line, no_time("expires")))
+            }
+            Some(expires) if expires <= sent => {
+                let mend = "make \"expires\" later than \"sent\", or it reaches nobody";
+                let fault = Fault::new("the alert expires before it is sent", mend);
+                faults.push(Obstacle::new("expires", info.origin.line, fault));
+            }
+            _ => {}
+        }
+    }
+    let before = faults.len();
+    faults.extend(shape_faults(alert));
+    if faults.len() == before && needs_area(alert, has_public) && area::shapes(alert).is_empty() {
+        faults.push(no_area(alert));
+    }
+    faults
+}
+
+/// A notice between organisations, with no public to reach, needs none.
+fn needs_area(alert: &Alert, has_public: bool) -> bool {
+    let all_clear = !alert.infos.is_empty() && super::warnings(alert).next().is_none();
+    let for_the_public = has_public || alert.scope == Some(Scope::Public);
+    for_the_public && !all_clear && alert.msg_type != Some(MsgType::Cancel)
+}
+
+fn no_area(alert: &Alert) -> Obstacle {
+    let area = alert.infos.iter().flat_map(|info| &info.areas).next();
+    let mend = match area {
+        Some(area) if !area.geocodes.is_empty() => {
+            "add a <polygon> or a <circle>: a geocode alone has no shape"
+        }
+        _ => "give it an <area> with a <polygon>, or a <circle> with a radius above 0 km",
+    };
+    let info = alert.infos.first().map(|info| info.origin.line);
+    let line = area.map(|area| area.origin.line).or(info).unwrap_or(alert.origin.line);
+    Obstacle::new("area", line, Fault::new("the alert has no usable area", mend))
+}
+
+fn shape_faults(alert: &Alert) -> Vec<Obstacle> {
+    let on_the_globe = |at: &Point| position::on_the_globe(at.lat, at.lon).err();
+    let mut faults = Vec::new();
+    for area in alert.infos.iter().flat_map(|info| &info.areas) {
+        for polygon in area.polygons.iter().filter(|polygon| !polygon.as_str().is_empty()) {
+            let fault = polygon.points().iter().find_map(on_the_globe).or_else(|| {
+                let message = format!("the polygon {} encloses no area", quoted(polygon.as_str()));
+                let mend = "write four or more latitude,longitude pairs with spaces between them";
+                area::polygon(polygon).is_none().then(|| Fault::new(message, mend))
+            });
+            faults.extend(fault.map(|fault| Obstacle::new("polygon", polygon.origin.line, fault)));
+        }
+        for circle in area.circles.iter().filter(|circle| !circle.as_str().is_empty()) {
+            let fault = match circle.centre().zip(circle.radius_km()) {
+                Some((centre, 0.0..=WIDEST_KM)) => on_the_globe(&centre),
+                _ => Some(Fault::new(
+                    format!("{} is not a circle", quoted(circle.as_str())),
+                    "write latitude,longitude, a space, and the radius in kilometres",
+                )),
+            };
+            faults.extend(fault.map(|fault| Obstacle::new("circle", circle.origin.line, fault)));
+        }
+    }
+    faults
+}
+
+fn warn_of_surprises(file: &str, alert: &Alert, has_public: bool, findings: &mut Findings) {
+    if !has_public || area::shapes(alert).is_empty() {
+        return;
+    }
+    for area in super::warnings(alert).flat_map(|info| &info.areas) {
+        if area.polygons.is_empty() && area.circles.is_empty() {
+            findings.warn(
+                &Origin::line(file, area.origin.line),
+                format!(
+                    "the area {} has no shape, so nobody in it is targeted",
+                    quoted(&area.area_desc)
+                ),
+                "add a <polygon> or a <circle> to it",
+            );
+        }
+    }
+    if alert.scope != Some(Scope::Public) {
+        findings.warn(
+            &Origin::line(file, alert.origin.line),
+            "the alert's scope is not Public, and it is released to the public like any other",
+            "set its scope to Public, or hand it to organisations that release nothing",
+        );
+    }
+}

@@ -1,0 +1,140 @@
+//! Whether a scenario's parts fit together: its layers lie on its people, and its Updates and
+//! Cancels name its alerts.
+
+use super::{Channel, Hazard, Inject, Population, alert};
+use crate::area::{Area, Disc};
+use crate::cap::MsgType;
+use crate::input::text::quoted;
+use crate::input::{Findings, Origin};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Lies {
+    OnThePeople,
+    /// It would lie on them if latitude and longitude changed places.
+    Mirrored,
+    Elsewhere,
+}
+
+struct Layer {
+    what: &'static str,
+    /// How its format orders a pair.
+    order: &'static str,
+    origin: Origin,
+    lies: Lies,
+}
+
+/// Swapped coordinates are mostly valid ones, so only the other layers can give them away.
+pub fn check_layers(
+    population: &Population,
+    hazard: Option<&Hazard>,
+    channels: &[Channel],
+    injects: &[Inject],
+    findings: &mut Findings,
+) {
+    let mut layers = Vec::new();
+    let mut add = |what, order, origin: &Origin, area: &Area| {
+        if layers.iter().all(|layer: &Layer| layer.origin != *origin) {
+            layers.push(Layer {
+                what,
+                order,
+                origin: origin.clone(),
+                lies: lies(area, population),
+            });
+        }
+    };
+    for handed in injects.iter().filter_map(|inject| inject.alert.as_ref()) {
+        let shapes = alert::shapes(&handed.alert);
+        let areas = handed.alert.infos.iter().flat_map(|info| &info.areas);
+        let mut lines = areas.flat_map(|area| {
+            let circles = area.circles.iter().map(|circle| circle.origin.line);
+            area.polygons.iter().map(|polygon| polygon.origin.line).chain(circles)
+        });
+        if !shapes.is_empty() {
+            let origin = Origin::line(&handed.file, lines.next().unwrap_or(1).max(1));
+            add("the alert's area", "CAP has latitude first", &origin, &Area::new(shapes));
+        }
+    }
+    if let Some(hazard) = hazard {
+        add("the hazard", "GeoJSON has longitude first", &hazard.origin, &hazard.area);
+    }
+    for sites in channels.iter().filter_map(|channel| channel.sites.as_ref()) {
+        add(
+            "the range of these sites",
+            "check which is lat and which lon",
+            &sites.origin,
+            &sites.area,
+        );
+    }
+    report(&layers, population, findings);
+}
+
+fn report(layers: &[Layer], population: &Population, findings: &mut Findings) {
+    let count = |lies: Lies| layers.iter().filter(|layer| layer.lies == lies).count();
+    let places = &population.origin;
+    let alone = count(Lies::OnThePeople) == 0;
+    if alone && count(Lies::Mirrored) > 1 {
+        return findings.error(
+            places,
+            "latitude and longitude look swapped: every other layer misses these places, and would not if they were",
+            "exchange the headings of the two columns",
+        );
+    }
+    for Layer { what, order, origin, lies } in layers {
+        match lies {
+            Lies::OnThePeople => {}
+            Lies::Mirrored => findings.error(
+                origin,
+                format!("latitude and longitude look swapped: {what} holds nobody, and its mirror image does"),
+                match alone {
+                    true => format!("swap them here ({order}), or else in {places}"),
+                    false => format!("swap them: {order}"),
+                },
+            ),
+            Lies::Elsewhere => findings.warn(
+                origin,
+                format!("{what} holds nobody"),
+                format!("check its coordinates and their signs against {}", places.file),
+            ),
+        }
+    }
+}
+
+fn lies(area: &Area, population: &Population) -> Lies {
+    let discs =
+        || population.places.iter().filter(|place| place.people > 0).map(|place| place.disc);
+    let mirror = |disc: Disc| Some(Disc::new(disc.centre.swapped()?, disc.radius_m));
+    if discs().any(|disc| area.touches(&disc)) {
+        Lies::OnThePeople
+    } else if discs().filter_map(mirror).any(|disc| area.touches(&disc)) {
+        Lies::Mirrored
+    } else {
+        Lies::Elsewhere
+    }
+}
+
+/// `injects` is in the order of their times.
+pub fn check_references(injects: &[Inject], findings: &mut Findings) {
+    let handed: Vec<_> = injects.iter().filter_map(|inject| inject.alert.as_ref()).collect();
+    for (index, later) in handed.iter().enumerate() {
+        let earlier = || handed[..index].iter().map(|handed| &handed.alert);
+        let ends_one = later.alert.references.iter().any(|named| {
+            earlier()
+                .any(|alert| alert.sender == named.sender && alert.identifier == named.identifier)
+        });
+        let Some(kind @ (MsgType::Update | MsgType::Cancel)) = &later.alert.msg_type else {
+            continue;
+        };
+        if !ends_one {
+            let mend = match earlier().next_back() {
+                Some(alert) => format!(
+                    "to end the one before it, write {}",
+                    quoted(&alert.reference().to_string())
+                ),
+                None => "hand the alert that it names to somebody first".to_owned(),
+            };
+            let message =
+                format!("this {kind} names no earlier alert of the scenario, so it ends none");
+            findings.warn(&Origin::line(&later.file, later.alert.origin.line), message, mend);
+        }
+    }
+}

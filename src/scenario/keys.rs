@@ -1,0 +1,144 @@
+//! Every key of `scenario.toml`.
+
+use crate::input::keys::{Item, Rate, Share, section};
+use crate::input::{Delay, Time};
+
+section! {
+    pub struct ScenarioKeys {
+        /// The version of the scenario format: 1.
+        format: f64,
+        /// The exercise's name.
+        name: String = required,
+        /// H: the local date and time at which it starts, such as "2027-03-04 08:00".
+        start: String = required,
+        /// The time zone, such as "Europe/Rome".
+        zone: String = required,
+        /// How long it runs, in scenario time.
+        duration: Time = required,
+        /// The hours in which night shares hold: "22:00-06:00" if left out, or "none".
+        night: String,
+        /// The inject list, a CSV file.
+        injects: String,
+        /// Who lives where. Without it only the organisations play.
+        population: PopulationKeys,
+        /// What really happens.
+        hazard: HazardKeys,
+        /// What the map shows under the exercise.
+        map: MapKeys,
+        /// How people respond to a warning.
+        public: PublicKeys,
+        /// The links of the warning chain.
+        organisation: Vec<Item<OrganisationKeys>>,
+        /// The ways in which a warning reaches the public.
+        channel: Vec<Item<ChannelKeys>>,
+    }
+}
+
+section! {
+    pub struct PopulationKeys {
+        /// A CSV table of places, with lat, lon and people, and optionally name and radius_m.
+        file: String = required,
+        /// The radius of a place that has none of its own, in metres.
+        radius_m: f64,
+    }
+}
+
+section! {
+    pub struct HazardKeys {
+        /// GeoJSON polygons, each with a property "arrives".
+        file: String = required,
+    }
+}
+
+section! {
+    pub struct MapKeys {
+        /// GeoJSON polygons to draw as land, in place of the world's coastlines.
+        land: String = required,
+    }
+}
+
+section! {
+    pub struct PublicKeys {
+        /// The set of defaults for the keys left out.
+        preset: String,
+        /// The least severity that people act on: Minor, Moderate, Severe or Extreme.
+        acts_from: String,
+        /// From a bare alarm to knowing what to do.
+        seek: Delay,
+        /// The share of the informed who act.
+        act_share: Share,
+        /// From knowing what to do to beginning it.
+        act_delay: Delay,
+        /// From beginning the action to being safe.
+        action_takes: Delay,
+    }
+}
+
+section! {
+    pub struct OrganisationKeys {
+        /// A short name, of letters, digits, - and _.
+        id: String = required,
+        /// The name that people see.
+        name: String,
+        /// From receiving an alert to acknowledging it.
+        acknowledge: Delay,
+        /// From receiving an alert to passing it on and releasing it.
+        delay: Delay,
+        /// The organisations that it passes alerts to.
+        tells: Vec<Item<String>>,
+        /// The channels that it releases alerts on.
+        releases: Vec<Item<String>>,
+        /// What it must do at each alert level.
+        early_action: Vec<Item<EarlyActionKeys>>,
+    }
+}
+
+section! {
+    pub struct EarlyActionKeys {
+        /// A short name. Its number in the organisation's list if left out.
+        id: String,
+        /// The least alert level that calls for it: green, yellow, orange or red.
+        level: String = required,
+        /// What is to be done.
+        action: String = required,
+        /// The deadline, from when the organisation receives an alert of that level.
+        within: Time = required,
+        /// How long a simulated organisation needs for it, after its own delay.
+        takes: Delay,
+    }
+}
+
+section! {
+    pub struct ChannelKeys {
+        /// A short name, of letters, digits, - and _.
+        id: String = required,
+        /// The name that people see.
+        name: String,
+        /// siren, cell-broadcast, radio, tv, social, app, sms, door-knock or word-of-mouth.
+        kind: String = required,
+        /// From release to on air.
+        delay: Delay,
+        /// Of those covered, who can ever be reached.
+        share: Share,
+        /// The share when it goes on air at night.
+        night_share: Share,
+        /// From on air to noticing.
+        notice: Delay,
+        /// Whether it tells people what to do.
+        informs: bool,
+        /// A CSV table of sirens, cells or transmitters.
+        sites: String,
+        /// More sites, as pairs of latitude and longitude.
+        extra_sites: Vec<Item<(f64, f64)>>,
+        /// The level at 30 m of a siren that has none of its own, in decibels.
+        db: f64,
+        /// The level at which a siren is no longer heard, in decibels.
+        threshold_db: f64,
+        /// The range of a site that has none of its own, in metres.
+        range_m: f64,
+        /// The share of phones that stay silent outside the area.
+        geofence_share: Share,
+        /// Recipients served in a given time; for word of mouth, how fast news spreads.
+        rate: Rate,
+    }
+}

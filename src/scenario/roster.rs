@@ -1,0 +1,78 @@
+//! The ids of a scenario's organisations and channels, which its other parts refer to.
+//!
+//! A faulty section still has its id here, so one fault does not set off others.
+
+use super::keys::{ChannelKeys, OrganisationKeys};
+use crate::input::keys::{Item, Key};
+use crate::input::text::quoted;
+use crate::input::{Fault, Findings, suggest};
+
+pub struct Roster {
+    /// Each id with its name.
+    pub organisations: Vec<(String, String)>,
+    pub channels: Vec<String>,
+}
+
+impl Roster {
+    pub fn new(
+        organisations: &[Item<OrganisationKeys>],
+        channels: &[Item<ChannelKeys>],
+        findings: &mut Findings,
+    ) -> Self {
+        let ids = organisations.iter().map(|item| &item.value.id);
+        check_ids(ids.chain(channels.iter().map(|item| &item.value.id)), findings);
+        let text = |key: &Key<String>| key.value.clone().unwrap_or_default();
+        let named = |item: &Item<OrganisationKeys>| (text(&item.value.id), text(&item.value.name));
+        Self {
+            organisations: organisations.iter().map(named).collect(),
+            channels: channels.iter().map(|item| text(&item.value.id)).collect(),
+        }
+    }
+
+    pub fn organisation_ids(&self) -> impl Iterator<Item = &str> + Clone {
+        self.organisations.iter().map(|(id, _)| id.as_str())
+    }
+
+    pub fn organisation(&self, id: &str) -> Result<usize, Fault> {
+        find("organisation", id, self.organisation_ids())
+    }
+
+    pub fn channel(&self, id: &str) -> Result<usize, Fault> {
+        find("channel", id, self.channels.iter().map(String::as_str))
+    }
+
+    /// An organisation as a sheet names it: by id or by name, in any case.
+    pub fn recipient(&self, written: &str) -> Result<usize, Fault> {
+        let is = |name: &String| name.to_lowercase() == written.to_lowercase();
+        self.organisation(written).or_else(|fault| {
+            self.organisations.iter().position(|(id, name)| is(id) || is(name)).ok_or(fault)
+        })
+    }
+}
+
+fn find<'a>(
+    what: &str,
+    id: &str,
+    known: impl Iterator<Item = &'a str> + Clone,
+) -> Result<usize, Fault> {
+    known
+        .clone()
+        .position(|other| other == id)
+        .ok_or_else(|| Fault::new(format!("there is no {what} {}", quoted(id)), suggest(id, known)))
+}
+
+/// Ids stand in routes, effects and `--set` paths, so each is one plain word and unlike the rest.
+pub fn check_ids<'a>(ids: impl Iterator<Item = &'a Key<String>>, findings: &mut Findings) {
+    let mut seen: Vec<(&str, &Key<String>)> = Vec::new();
+    for (id, key) in ids.filter_map(|key| Some((key.value.as_deref()?, key))) {
+        if !id.chars().all(|letter| letter.is_alphanumeric() || matches!(letter, '-' | '_')) {
+            let mend = "use letters, digits, - and _ here, and put the full name in \"name\"";
+            findings.error(&key.origin, format!("{} cannot be an id", quoted(id)), mend);
+        }
+        if let Some((_, first)) = seen.iter().find(|(other, _)| *other == id) {
+            let mend = format!("choose another: it is also at {}", first.origin);
+            findings.error(&key.origin, format!("the id {} is used twice", quoted(id)), mend);
+        }
+        seen.push((id, key));
+    }
+}

@@ -1,0 +1,128 @@
+//! Log and outcome into figures. These types are `result.json`: add keys, never rename or remove.
+
+mod chain;
+mod skill;
+
+use serde::Serialize;
+use utoipa::ToSchema;
+
+pub use chain::{AlertScore, EarlyActionScore, OrganisationScore, Timeliness};
+pub use skill::Skill;
+
+use crate::exercise::{Phase, Situation};
+use crate::input::Time;
+use crate::public::{AtRisk, Minute, Outcome, People};
+use crate::scenario::Assumption;
+
+/// The result of an exercise at the clock's time. What never happened is null.
+#[derive(Serialize, ToSchema)]
+#[schema(as = ExerciseResult)]
+pub struct Score {
+    pub name: String,
+    pub seed: u64,
+    /// H, with its offset from UTC.
+    #[schema(format = DateTime)]
+    pub start: String,
+    pub zone: &'static str,
+    pub duration_s: Time,
+    /// The clock's time.
+    pub at_s: Time,
+    pub phase: Phase,
+    pub people: People,
+    /// Null without a hazard.
+    pub at_risk: Option<AtRisk>,
+    /// Null without a hazard.
+    pub warning: Option<Skill>,
+    pub organisations: Vec<OrganisationScore>,
+    pub channels: Vec<ChannelScore>,
+    pub alerts: Vec<AlertScore>,
+    /// A row a minute, each with the counts so far.
+    pub timeline: Vec<TimelineRow>,
+    pub assumptions: Vec<Assumption>,
+}
+
+/// A channel's part, over the alerts that the public acts on.
+#[derive(Serialize, ToSchema)]
+pub struct ChannelScore {
+    pub id: String,
+    pub name: String,
+    pub kind: &'static str,
+    /// When it first carried one of those alerts or, if it never did, any other.
+    pub on_air_s: Option<Time>,
+    pub covered: u64,
+    /// Noticed it, whatever other channels did.
+    pub reached: u64,
+    /// Noticed it before any other.
+    pub first: u64,
+}
+
+#[derive(Serialize, ToSchema)]
+pub struct TimelineRow {
+    pub t_s: Time,
+    pub alerted: u64,
+    pub informed: u64,
+    pub acted: u64,
+    /// Null without a hazard.
+    pub at_risk: Option<InTime>,
+}
+
+/// Of those at risk, who had taken each step, and before the hazard reached them.
+#[derive(Clone, Copy, Serialize, ToSchema)]
+pub struct InTime {
+    pub alerted: u64,
+    pub informed: u64,
+    pub acted: u64,
+    pub protected: u64,
+}
+
+impl Score {
+    pub fn new(situation: &Situation, outcome: &Outcome) -> Self {
+        let (state, scenario) = (&situation.state, situation.scenario());
+        let has_hazard = scenario.hazard.is_some();
+        let minutes = (0..).zip(&outcome.tally.minutes);
+        Self {
+            name: scenario.name.clone(),
+            seed: state.seed,
+            start: scenario.calendar.date(Time::ZERO).to_rfc3339(),
+            zone: scenario.calendar.zone().name(),
+            duration_s: scenario.duration,
+            at_s: situation.now,
+            phase: state.clock.phase,
+            people: outcome.everyone.people,
+            at_risk: has_hazard.then_some(outcome.everyone.at_risk),
+            warning: has_hazard.then(|| Skill::new(&outcome.everyone)),
+            organisations: chain::organisations(situation),
+            channels: channels(situation, outcome),
+            alerts: chain::alerts(situation, outcome),
+            timeline: minutes.map(|(minute, counts)| row(minute, counts, has_hazard)).collect(),
+            assumptions: scenario.assumptions.clone(),
+        }
+    }
+}
+
+fn channels(situation: &Situation, outcome: &Outcome) -> Vec<ChannelScore> {
+    let channels = situation.scenario().channels.iter().zip(&outcome.tally.channels).enumerate();
+    let any_alert = |index: usize| {
+        situation.state.alerts.iter().filter_map(|played| played.airing[index].on_air).min()
+    };
+    channels
+        .map(|(index, (channel, reach))| ChannelScore {
+            id: channel.id.clone(),
+            name: channel.name.clone(),
+            kind: channel.kind.name,
+            on_air_s: outcome.on_air[index].or_else(|| any_alert(index)),
+            covered: reach.covered,
+            reached: reach.reached,
+            first: reach.first,
+        })
+        .collect()
+}
+
+fn row(minute: i64, counts: &Minute, has_hazard: bool) -> TimelineRow {
+    let at_risk = {
+        let [alerted, informed, acted, protected] = counts.at_risk;
+        has_hazard.then_some(InTime { alerted, informed, acted, protected })
+    };
+    let [alerted, informed, acted] = counts.everyone;
+    TimelineRow { t_s: Time::from_millis(minute * 60_000), alerted, informed, acted, at_risk }
+}

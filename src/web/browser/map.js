@@ -1,0 +1,167 @@
+// The live map. Its colours and signs are read from the page, so that it matches its legend.
+
+import { make } from "./page.js";
+
+/** @typedef {import("maplibre-gl").Map} LibreMap */
+/** @typedef {import("maplibre-gl").LayerSpecification} Layer */
+/** @typedef {import("maplibre-gl").ExpressionSpecification} Expression */
+/** @typedef {GeoJSON.FeatureCollection} Features */
+
+const LIBRARY = "/libraries/maplibre-gl.mjs";
+const MOST_NAMES = 40;
+/** At zoom 0, on the equator. */
+const METRES_PER_PIXEL = 78271.5;
+
+/**
+ * Fails where the browser has no WebGL.
+ * @param {HTMLElement} container
+ * @param {Features} backdrop
+ * @returns {Promise<(live: Features) => void>} Redraws what moves.
+ */
+export async function drawMap(container, backdrop) {
+  /** @type {typeof import("maplibre-gl")} */
+  const library = await import(LIBRARY);
+  const [west, south, east, north] = backdrop.bbox ?? [-180, -85, 180, 85];
+  const map = new library.Map({
+    container,
+    bounds: [west, Math.max(south, -85), east, Math.min(north, 85)],
+    attributionControl: false,
+    dragRotate: false,
+    cooperativeGestures: true,
+    fadeDuration: 0,
+    style: {
+      version: 8,
+      sources: {
+        backdrop: { type: "geojson", data: backdrop },
+        live: { type: "geojson", data: { type: "FeatureCollection", features: [] } },
+      },
+      layers: layers((south + north) / 2),
+    },
+  });
+  map.addControl(new library.NavigationControl({ showCompass: false }));
+  map.addControl(new library.ScaleControl({}));
+  await map.once("load");
+  addSigns(map);
+  addNames(map, library, backdrop);
+  /** @type {import("maplibre-gl").GeoJSONSource | undefined} */
+  const source = map.getSource("live");
+  return (live) => void source?.setData(live);
+}
+
+/**
+ * @param {number} latitude Of the map's middle, where ranges are true to scale.
+ * @returns {Layer[]}
+ */
+function layers(latitude) {
+  const page = getComputedStyle(document.documentElement);
+  /** @type {(name: string) => string} */
+  const colour = (name) => page.getPropertyValue(`--${name}`);
+  /** @type {(layer: string, ...more: Expression[]) => Expression} */
+  const only = (layer, ...more) => ["all", ["==", ["get", "layer"], layer], ...more];
+  /** @type {(zoom: number) => Expression} */
+  const range = (zoom) => ["*", ["get", "range_m"], 2 ** zoom / (METRES_PER_PIXEL * Math.cos((latitude * Math.PI) / 180))];
+  /** @type {Expression} */
+  const level = ["match", ["get", "level"], "red", colour("red"), "orange", colour("orange"), "yellow", colour("yellow"), colour("green")];
+  const everyIcon = { "icon-allow-overlap": true, "icon-ignore-placement": true };
+  return [
+    { id: "sea", type: "background", paint: { "background-color": colour("sea") } },
+    { id: "land", type: "fill", source: "backdrop", filter: only("land"), paint: { "fill-color": colour("land") } },
+    { id: "coast", type: "line", source: "backdrop", filter: only("land"), paint: { "line-color": colour("coast") } },
+    {
+      id: "hazard",
+      type: "fill",
+      source: "live",
+      filter: only("hazard"),
+      paint: { "fill-color": colour("hazard"), "fill-opacity": ["case", ["get", "arrived"], 0.3, 0.08] },
+    },
+    {
+      id: "hazard-edge",
+      type: "line",
+      source: "live",
+      filter: only("hazard"),
+      paint: { "line-color": colour("hazard"), "line-dasharray": [2, 2] },
+    },
+    {
+      id: "ranges",
+      type: "circle",
+      source: "live",
+      filter: only("site", ["!", ["get", "failed"]]),
+      paint: {
+        "circle-radius": ["interpolate", ["exponential", 2], ["zoom"], 0, range(0), 22, range(22)],
+        "circle-opacity": 0,
+        "circle-stroke-width": 1,
+        "circle-stroke-color": colour("quiet"),
+        "circle-stroke-opacity": 0.3,
+      },
+    },
+    { id: "people", type: "symbol", source: "live", filter: only("people"), layout: { "icon-image": ["get", "stage"], ...everyIcon } },
+    {
+      id: "alerts-over",
+      type: "line",
+      source: "live",
+      filter: only("alert", ["!", ["get", "in_force"]]),
+      paint: { "line-color": level, "line-width": 1.5, "line-dasharray": [4, 3] },
+    },
+    { id: "alerts", type: "line", source: "live", filter: only("alert", ["get", "in_force"]), paint: { "line-color": level, "line-width": 2.5 } },
+    {
+      id: "sites",
+      type: "symbol",
+      source: "live",
+      filter: only("site"),
+      layout: { "icon-image": ["case", ["get", "failed"], "site-failed", "site"], "icon-size": 1.2, ...everyIcon },
+    },
+  ];
+}
+
+/** @param {LibreMap} map */
+function addSigns(map) {
+  const [size, pixelRatio] = [14, 3];
+  const side = size * pixelRatio;
+  for (const sign of document.querySelectorAll("[data-sign]")) {
+    const pen = make("canvas", { width: side, height: side }).getContext("2d");
+    if (!pen) {
+      continue;
+    }
+    const { fill, stroke, strokeWidth } = getComputedStyle(sign);
+    const outline = new Path2D(sign.getAttribute("d") ?? "");
+    pen.setTransform(pixelRatio, 0, 0, pixelRatio, side / 2, side / 2);
+    pen.fillStyle = fill === "none" ? "transparent" : fill;
+    pen.strokeStyle = stroke === "none" ? "transparent" : stroke;
+    pen.lineWidth = Number.parseFloat(strokeWidth);
+    pen.fill(outline);
+    pen.stroke(outline);
+    map.addImage(sign.getAttribute("data-sign") ?? "", pen.getImageData(0, 0, side, side), { pixelRatio });
+  }
+}
+
+/**
+ * The largest places' names, each shown while no larger one is in its way.
+ * @param {LibreMap} map
+ * @param {typeof import("maplibre-gl")} library
+ * @param {Features} backdrop
+ */
+function addNames(map, library, backdrop) {
+  const places = backdrop.features.flatMap(({ geometry, properties }) =>
+    geometry.type === "Point" && properties?.name ? [{ at: geometry.coordinates, properties }] : [],
+  );
+  places.sort((a, b) => b.properties.people - a.properties.people);
+  const names = places.slice(0, MOST_NAMES).map(({ at, properties }) => {
+    const element = make("span", { className: "place" }, properties.name);
+    const northEdge = Math.min(at[1] + properties.radius_m / 111195, 85);
+    new library.Marker({ element, anchor: "bottom" }).setLngLat([at[0], northEdge]).addTo(map);
+    return element;
+  });
+  const thin = () => {
+    /** @type {DOMRect[]} */
+    const shown = [];
+    for (const name of names) {
+      const own = name.getBoundingClientRect();
+      const covered = shown.some((box) => own.left < box.right && box.left < own.right && own.top < box.bottom && box.top < own.bottom);
+      name.style.visibility = covered ? "hidden" : "";
+      if (!covered) {
+        shown.push(own);
+      }
+    }
+  };
+  map.on("idle", thin);
+}

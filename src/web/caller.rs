@@ -1,0 +1,89 @@
+//! Who is asking, by the token in `Authorization: Bearer`.
+
+use axum::extract::{FromRequestParts, RawPathParams};
+use axum::http::request::Parts;
+use axum::http::{StatusCode, header};
+
+use super::{App, Problem, Token};
+use crate::exercise::Seat;
+
+/// The holder of the server's own token.
+pub struct Organiser(pub Token);
+
+/// Someone with a seat at the exercise in the path. The organiser has control's at every one.
+pub struct Seated {
+    pub exercise: String,
+    pub seat: Seat,
+    pub is_organiser: bool,
+}
+
+impl Seated {
+    pub fn must_see_everything(&self) -> Result<(), Problem> {
+        let only = "only control and observers see this";
+        self.seat
+            .sees_everything()
+            .then_some(())
+            .ok_or_else(|| Problem::new(StatusCode::FORBIDDEN, only))
+    }
+}
+
+pub fn bearer(headers: &axum::http::HeaderMap) -> Result<Token, Problem> {
+    let written = headers.get(header::AUTHORIZATION).and_then(|value| value.to_str().ok());
+    match written.and_then(|value| value.split_once(' ')) {
+        Some((scheme, token)) if scheme.eq_ignore_ascii_case("bearer") => {
+            Ok(Token(token.trim().to_owned()))
+        }
+        _ => Err(Problem::new(
+            StatusCode::UNAUTHORIZED,
+            "send your seat's token as Authorization: Bearer TOKEN",
+        )),
+    }
+}
+
+async fn seat(app: &App, token: &Token) -> Result<(String, Seat), Problem> {
+    let unknown = || {
+        Problem::new(
+            StatusCode::UNAUTHORIZED,
+            "this token is not known here: ask for your link again",
+        )
+    };
+    app.store.seat(&token.hash()).await?.ok_or_else(unknown)
+}
+
+impl FromRequestParts<App> for Organiser {
+    type Rejection = Problem;
+
+    async fn from_request_parts(parts: &mut Parts, app: &App) -> Result<Self, Problem> {
+        let token = bearer(&parts.headers)?;
+        if token.hash() == app.organiser_hash {
+            return Ok(Self(token));
+        }
+        seat(app, &token).await?;
+        Err(Problem::new(StatusCode::FORBIDDEN, "only the organiser does this"))
+    }
+}
+
+impl FromRequestParts<App> for Seated {
+    type Rejection = Problem;
+
+    async fn from_request_parts(parts: &mut Parts, app: &App) -> Result<Self, Problem> {
+        let token = bearer(&parts.headers)?;
+        let path = RawPathParams::from_request_parts(parts, app).await;
+        let path =
+            path.map_err(|fault| Problem::new(StatusCode::BAD_REQUEST, fault.body_text()))?;
+        let asked = path.iter().find(|(name, _)| *name == "id").map_or("", |(_, id)| id);
+        if token.hash() == app.organiser_hash {
+            return Ok(Self {
+                exercise: asked.to_owned(),
+                seat: Seat::CONTROL,
+                is_organiser: true,
+            });
+        }
+        match seat(app, &token).await? {
+            (exercise, seat) if exercise == asked => {
+                Ok(Self { exercise, seat, is_organiser: false })
+            }
+            _ => Err(Problem::new(StatusCode::FORBIDDEN, "this token is for another exercise")),
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! A repeated `Idempotency-Key` repeats the reply, not the action.
+
+use axum::body::Bytes;
+use axum::extract::{FromRequest, Request};
+use axum::http::StatusCode;
+use serde::de::DeserializeOwned;
+
+use super::{App, Problem, caller, token};
+use crate::store::{Reply, Store};
+
+/// A request's body, with its key if it has one.
+pub struct Posted {
+    pub body: Bytes,
+    pub key: Option<Key>,
+}
+
+/// Keys are each caller's own, so two seats that both count from 1 do not meet.
+#[derive(Clone)]
+pub struct Key {
+    key_hash: String,
+    request_hash: String,
+}
+
+impl FromRequest<App> for Posted {
+    type Rejection = Problem;
+
+    async fn from_request(request: Request, app: &App) -> Result<Self, Problem> {
+        let caller = caller::bearer(request.headers())?;
+        let (key, uri) =
+            (request.headers().get("idempotency-key").cloned(), request.uri().to_string());
+        let body = Bytes::from_request(request, app).await;
+        let body = body.map_err(|fault| Problem::new(fault.status(), fault.body_text()))?;
+        let key = key.filter(|key| !key.is_empty()).map(|key| Key {
+            key_hash: token::digest(&[caller.0.as_bytes(), key.as_bytes()]),
+            request_hash: token::digest(&[uri.as_bytes(), &body]),
+        });
+        Ok(Self { body, key })
+    }
+}
+
+impl Posted {
+    /// An empty body is an empty object.
+    pub fn json<T: DeserializeOwned>(&self) -> Result<T, Problem> {
+        let body = if self.body.trim_ascii().is_empty() { b"{}" } else { &self.body[..] };
+        serde_json::from_slice(body).map_err(|error| match error.is_data() {
+            true => Problem::faulty(format!("the body is not what this route takes: {error}"), []),
+            false => {
+                Problem::new(StatusCode::BAD_REQUEST, format!("the body is not JSON: {error}"))
+            }
+        })
+    }
+}
+
+impl Key {
+    /// The reply that this request had before, if it did.
+    pub async fn earlier(key: Option<&Self>, store: &Store) -> Result<Option<String>, Problem> {
+        let Some(key) = key else { return Ok(None) };
+        match store.reply(&key.key_hash).await? {
+            Some(reply) if reply.request_hash != key.request_hash => Err(Problem::faulty(
+                "this Idempotency-Key was used for another request: choose a new one",
+                [],
+            )),
+            reply => Ok(reply.map(|reply| reply.body)),
+        }
+    }
+
+    pub fn reply(self, body: &str) -> Reply {
+        Reply { key_hash: self.key_hash, request_hash: self.request_hash, body: body.to_owned() }
+    }
+}

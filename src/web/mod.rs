@@ -1,0 +1,89 @@
+//! Routes, pages and browser code.
+
+mod api;
+mod caller;
+mod idempotency;
+mod live;
+mod pages;
+mod problem;
+mod token;
+mod tracker;
+
+use std::sync::Arc;
+
+use axum::Router;
+use axum::http::{HeaderValue, header};
+use axum::middleware::map_response;
+use tokio::sync::{Mutex, Semaphore};
+use tower_http::catch_panic::CatchPanicLayer;
+use tower_http::compression::CompressionLayer;
+use tower_http::set_header::SetResponseHeaderLayer;
+
+#[cfg(test)]
+pub use api::openapi;
+pub use problem::Problem;
+pub use token::Token;
+
+use crate::exercise::Situation;
+use crate::report::Scored;
+use crate::store::Store;
+
+/// Nothing is loaded from elsewhere, and no script runs but our own files.
+const POLICY: &str = "default-src 'self'; img-src 'self' data: blob:; worker-src 'self' blob:; \
+                      style-src 'self' 'unsafe-inline'; frame-ancestors 'none'; base-uri 'none'";
+
+pub struct Server {
+    store: Store,
+    organiser_hash: String,
+    exercises: live::Exercises,
+    /// Held while an exercise is created, so that a repeated request finds the first one's reply.
+    creating: Mutex<()>,
+    /// A simulation uses every core, so more at once would only use more memory.
+    simulations: Semaphore,
+}
+
+type App = Arc<Server>;
+
+impl Server {
+    pub fn new(store: Store, organiser_hash: String) -> Arc<Self> {
+        Arc::new(Self {
+            store,
+            organiser_hash,
+            exercises: live::Exercises::default(),
+            creating: Mutex::default(),
+            simulations: Semaphore::new(2),
+        })
+    }
+
+    pub fn router(self: Arc<Self>) -> Router {
+        let header = |name, value| {
+            SetResponseHeaderLayer::if_not_present(name, HeaderValue::from_static(value))
+        };
+        api::routes()
+            .merge(pages::routes())
+            .merge(tracker::routes())
+            .layer(CatchPanicLayer::new())
+            .layer(map_response(problem::from_plain_refusal))
+            .layer(header(header::CONTENT_SECURITY_POLICY, POLICY))
+            .layer(header(header::X_CONTENT_TYPE_OPTIONS, "nosniff"))
+            .layer(header(header::CACHE_CONTROL, "no-store"))
+            .layer(CompressionLayer::new().quality(tower_http::CompressionLevel::Fastest))
+            .with_state(self)
+    }
+
+    /// Simulates the public off the request threads, and makes something of the result.
+    async fn score<T: Send + 'static>(
+        &self,
+        situation: Situation,
+        make: impl FnOnce(Scored) -> T + Send + 'static,
+    ) -> Result<T, Problem> {
+        let _turn = self.simulations.acquire().await.map_err(Problem::internal)?;
+        off_thread(move || make(Scored::new(situation, &|_| ()))).await
+    }
+}
+
+async fn off_thread<T: Send + 'static>(
+    work: impl FnOnce() -> T + Send + 'static,
+) -> Result<T, Problem> {
+    tokio::task::spawn_blocking(work).await.map_err(Problem::internal)
+}

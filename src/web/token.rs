@@ -1,0 +1,46 @@
+//! The secrets in links. Only their hashes are stored.
+
+use sha2::{Digest, Sha256};
+
+use crate::exercise::Seat;
+
+const BYTES: usize = 20;
+
+#[derive(Clone)]
+pub struct Token(pub String);
+
+impl Token {
+    pub fn random() -> Result<Self, getrandom::Error> {
+        random_hex(BYTES).map(Self)
+    }
+
+    pub fn hash(&self) -> String {
+        digest(&[self.0.as_bytes()])
+    }
+
+    /// A seat's token follows from the organiser's, who can so be shown the links again although
+    /// they are stored nowhere. The salt keeps a player from guessing back to a weak one.
+    pub(super) fn for_seat(&self, salt: &str, seat: &Seat) -> Self {
+        let (role, organisation) =
+            (seat.role.name(), seat.organisation.as_deref().unwrap_or_default());
+        let mut token = digest(&[&self.0, salt, role, organisation].map(str::as_bytes));
+        token.truncate(2 * BYTES);
+        Self(token)
+    }
+}
+
+pub(super) fn random_hex(bytes: usize) -> Result<String, getrandom::Error> {
+    let mut random = vec![0; bytes];
+    getrandom::fill(&mut random)?;
+    Ok(hex::encode(random))
+}
+
+/// SHA-256 of the parts, each with its length, so that no two lists hash alike.
+pub(super) fn digest(parts: &[&[u8]]) -> String {
+    let mut hash = Sha256::new();
+    for part in parts {
+        hash.update((part.len() as u64).to_be_bytes());
+        hash.update(part);
+    }
+    hex::encode(hash.finalize())
+}
