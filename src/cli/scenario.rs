@@ -13,6 +13,7 @@ use crate::scenario::{self, MAIN_FILE, Scenario, Set, example};
 const MOST_SHOWN_A_FILE: usize = 50;
 
 #[derive(clap::Args)]
+#[group(skip)]
 pub struct Arguments {
     /// A scenario folder, a zip of one, or an example's name
     scenario: PathBuf,
