@@ -109,15 +109,12 @@ fn on_the_map(shape: &Shape) -> Vec<geo::Polygon> {
     }
     let mut pieces = Vec::new();
     for polygon in outline::plain(&ring).iter().map(|ring| outline::polygon(ring)) {
-        if polygon
-            .bounding_rect()
-            .is_some_and(|bounds| bounds.min().x >= -180.0 && bounds.max().x <= 180.0)
-        {
+        let Some(bounds) = polygon.bounding_rect() else { continue };
+        if bounds.min().x >= -180.0 && bounds.max().x <= 180.0 {
             pieces.push(polygon);
             continue;
         }
         for turn in [-360.0, 0.0, 360.0] {
-            let bounds = polygon.bounding_rect().unwrap_or(Rect::new((0.0, 0.0), (0.0, 0.0)));
             let (west, east) = (bounds.min().x.max(turn - 180.0), bounds.max().x.min(turn + 180.0));
             if west < east {
                 let window = Rect::new((west, bounds.min().y), (east, bounds.max().y)).to_polygon();
@@ -134,7 +131,13 @@ fn apart(polygons: Vec<geo::Polygon>) -> Vec<geo::Polygon> {
     let crowded = |polygon: &geo::Polygon| {
         tree.locate_in_envelope_intersecting(polygon.envelope()).nth(1).is_some()
     };
-    if polygons.iter().any(crowded) { tidy(unary_union(&polygons), 0.0) } else { polygons }
+    // The union is not rounded, which could push a corner across the edge that it touches.
+    let within = |at: Coord| Coord { x: at.x.clamp(-180.0, 180.0), ..at };
+    if polygons.iter().any(crowded) {
+        unary_union(&polygons).map_coords(within).orient(Direction::Default).0
+    } else {
+        polygons
+    }
 }
 
 /// Undoes a turn round the globe, and the noise of the overlay's grid.

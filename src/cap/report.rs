@@ -11,7 +11,7 @@ use super::codes::Version;
 use super::finding::Finding;
 use super::profile::Profile;
 use super::read::tree::{Node, Tree};
-use super::read::{self, Held, MOST_POINTS, model, schema, source};
+use super::read::{self, Held, MOST_ALERTS, MOST_POINTS, model, schema, source};
 use super::review::{Place, Review};
 use super::rules::{self, sequence, wrapper};
 use crate::input::Fault;
@@ -156,8 +156,13 @@ pub(crate) fn check_alone<'b>(
     report.findings.append(&mut tree.faults);
     if let Some(root) = tree.root() {
         let (well_formed, mut review) = (!report.has_errors(), Review::new(root));
-        let alerts = read::alerts_in(root);
+        let mut alerts = read::alerts_in(root);
         wrapper::check(root, !alerts.is_empty(), &mut review);
+        if alerts.len() > MOST_ALERTS {
+            let message = "the file has more than 10,000 alerts";
+            review.flag(&read::LIMIT, root.spot().tag(), message, "split it into smaller files");
+            alerts.clear();
+        }
         report.alerts.extend(alerts.into_iter().filter_map(|held| match held {
             Held::Element(node, _) if is_too_detailed(node, &mut review) => None,
             Held::Element(node, version) => Some(check_alert(node, version, well_formed, profiles)),
@@ -200,7 +205,7 @@ fn check_escaped(holder: Node, profiles: &[Profile], review: &mut Review) -> Opt
         return None;
     }
     let mut checked = check_alert(node, version, tree.faults.is_empty(), profiles);
-    checked.move_to(&review.place_without_path(holder.spot().tag()));
+    checked.move_to(&review.place(holder.spot().tag()));
     Some(checked)
 }
 

@@ -97,6 +97,14 @@ impl<'t> Review<'t> {
         }
     }
 
+    /// Counts a breach whose finding would not be kept, so that a costly mend need not be made.
+    pub fn only_counts(&mut self, rule: &'static Rule) -> bool {
+        let full = |(seen, count, _): &(&Rule, usize, usize)| {
+            std::ptr::eq(*seen, rule) && *count >= MOST_OF_A_RULE
+        };
+        self.tally.iter().any(full) && !self.count(rule)
+    }
+
     /// Counts a breach, and tells whether there is room for its finding.
     fn count(&mut self, rule: &'static Rule) -> bool {
         let next = self.findings.len();
@@ -129,11 +137,6 @@ impl<'t> Review<'t> {
     }
 
     pub fn place(&self, spot: Spot) -> Place {
-        Place { path: self.element(spot).path(self.root), ..self.place_without_path(spot) }
-    }
-
-    /// A path costs a walk past every earlier sibling, which is too much for each entry of a feed.
-    pub fn place_without_path(&self, spot: Spot) -> Place {
         let (tree, node) = (self.root.tree, self.element(spot));
         let content = node.content_span();
         let source = &tree.text[content.clone()];
@@ -149,7 +152,7 @@ impl<'t> Review<'t> {
             None => node.span().start..content.start,
         };
         let (line, column) = tree.lines.position(span.start);
-        Place { line, column, path: "/alert".into(), span }
+        Place { line, column, path: node.path(self.root), span }
     }
 
     /// The findings, in the order of the file.

@@ -193,6 +193,7 @@ fn past_a_limit_nothing_is_read() {
         points(200_001),
         FLOOD.to_owned() + &" ".repeat(16 << 20),
         "<a>".repeat(100_000),
+        format!("<a>{}</a>", "<alert><identifier/></alert>".repeat(10_001)),
         format!("<a>{}</a>", "<b/>".repeat(1_000_000)),
         format!("<a {}/>", (0..300).map(|number| format!("a{number}='' ")).collect::<String>()),
     ];
@@ -203,10 +204,17 @@ fn past_a_limit_nothing_is_read() {
 }
 
 #[test]
+fn a_path_is_numbered_in_a_large_alert_too() {
+    let circles = "<circle>1,1 1</circle>".repeat(2500) + "<circle>1,1 -1</circle></area>";
+    let report = check(FLOOD.replace("</area>", &circles));
+    assert_eq!(report.alerts[0].findings[0].path, "/alert/info[1]/area[1]/circle[2501]");
+}
+
+#[test]
 fn a_flood_of_one_fault_is_counted() {
     let report = check(FLOOD.replace("<area>", &format!("{}<area>", "<odd/>".repeat(130))));
     let findings = &report.alerts[0].findings;
-    assert_eq!(findings.len(), 100);
+    assert_eq!((findings.len(), findings[99].path.as_str()), (100, "/alert/info[1]/odd[100]"));
     assert!(findings[99].message.ends_with("(and 30 more like this)"));
 }
 

@@ -10,7 +10,7 @@ use super::repair::enclosed_area;
 use super::{cross, side, signed_area};
 
 /// Up to this size, a ring that meets itself only at corners is overlaid to see if it crosses.
-const MOST_TO_OVERLAY: usize = 5_000;
+const MOST_TO_OVERLAY: usize = 1_000;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Contact {

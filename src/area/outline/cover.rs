@@ -12,7 +12,7 @@ use geo::{BoundingRect, Buffer, Coord, Line, MultiPolygon, Point, Rect, unary_un
 use rstar::primitives::GeomWithData;
 use rstar::{RTree, RTreeObject};
 
-use super::repair::{hull, outlines};
+use super::repair::{hull, is_scribble, outlines};
 use super::{Ring, corners, cross, first_contact, plain, polygon, rounded, side, signed_area};
 
 /// A closed quadrilateral, which can always be had.
@@ -57,9 +57,11 @@ fn frame(ring: &[Coord]) -> Ring {
 
 /// Plain anticlockwise rings, with neighbours that share a border made one.
 fn merged(rings: &[Ring]) -> Vec<Ring> {
+    // The index of edges is no help among thousands of long spikes.
+    let tamed = |ring: &Ring| if is_scribble(ring) { vec![hull(ring)] } else { plain(ring) };
     match rings {
-        [ring] if first_contact(ring).is_none() => plain(ring),
-        _ => united(&rings.iter().flat_map(|ring| plain(ring)).collect::<Vec<_>>()),
+        [ring] if first_contact(ring).is_none() => tamed(ring),
+        _ => united(&rings.iter().flat_map(tamed).collect::<Vec<_>>()),
     }
 }
 

@@ -36,7 +36,10 @@ pub fn plain(ring: &[Coord]) -> Vec<Ring> {
 pub fn ground(rings: &[Ring]) -> f64 {
     let polygons: Vec<_> =
         rings.iter().flat_map(|ring| plain(ring)).map(|ring| polygon(&ring)).collect();
-    unary_union(&polygons).unsigned_area()
+    match &polygons[..] {
+        [one] => one.unsigned_area(),
+        _ => unary_union(&polygons).unsigned_area(),
+    }
 }
 
 /// The ground that the ring goes round at least once, in square degrees.
@@ -57,7 +60,7 @@ pub(super) fn hull(points: &[Coord]) -> Ring {
     corners(polygon(points).convex_hull().into_inner().0.0)
 }
 
-fn is_scribble(ring: &[Coord]) -> bool {
+pub(super) fn is_scribble(ring: &[Coord]) -> bool {
     let edges = RTree::bulk_load(polygon(ring).exterior().lines().collect::<Vec<Line>>());
     edges.intersection_candidates_with_other_tree(&edges).nth(MOST_CLOSE_PAIRS).is_some()
 }

@@ -17,6 +17,7 @@ use super::finding::rules;
 
 pub(crate) const MOST_BYTES: usize = 16 * 1024 * 1024;
 pub(super) const MOST_POINTS: usize = 200_000;
+pub(super) const MOST_ALERTS: usize = 10_000;
 const MOST_DEPTH: usize = 64;
 const MOST_ELEMENTS: usize = 1_000_000;
 const MOST_NAMES: usize = 256;
@@ -29,7 +30,7 @@ rules! {
     NOT_CAP = "not-cap", Error, "CAP 1.2 §3.2.1",
         "The file is a CAP alert, a feed, an envelope, or other XML with an alert inside.";
     LIMIT = "limit", Error, OUR_LIMITS,
-        "A file has at most 16 MB, 64 levels, 1,000,000 elements and 256 attributes on a tag; \
+        "A file has at most 16 MB, 64 levels, 10,000 alerts, 1,000,000 elements and 256 attributes on a tag; \
          an alert has at most 200,000 points.";
     DOCTYPE = "xml-doctype", Error, OUR_LIMITS,
         "There is no document type declaration. No entity is ever fetched or expanded.";

@@ -143,7 +143,10 @@ impl Schema<'_, '_> {
             self.order(parent, group);
         }
         for (slot, field) in fields.iter().enumerate() {
-            if seen & (1 << slot) == 0 && field.is_required_in(version) {
+            if seen & (1 << slot) == 0
+                && field.is_required_in(version)
+                && !self.review.only_counts(&ELEMENT_MISSING)
+            {
                 let message = format!("<{}> has no <{}>", parent.name(), field.name);
                 let mend = format!("add it {}{}", whereabouts(slot, seen, fields), example(field));
                 self.review.flag(&ELEMENT_MISSING, parent.spot().tag(), message, mend);
@@ -161,6 +164,9 @@ impl Schema<'_, '_> {
     }
 
     fn unknown(&mut self, child: Node, parent: Node, group: &Group) {
+        if self.review.only_counts(&ELEMENT_UNKNOWN) {
+            return;
+        }
         let name = child.name();
         let home = GROUPS.iter().find(|home| home.fields.iter().any(|field| field.name == name));
         let like = nearest(name, group.fields.iter().map(|field| field.name));
@@ -275,7 +281,9 @@ impl Schema<'_, '_> {
             }
             return;
         }
-        if words.contains(&text) && word_exists_in(text, version) {
+        if (words.contains(&text) && word_exists_in(text, version))
+            || self.review.only_counts(&CODE_VALUE)
+        {
             return;
         }
         let listed = || words.iter().copied().filter(|word| word_exists_in(word, version));

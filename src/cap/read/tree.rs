@@ -1,12 +1,17 @@
 //! An XML document as elements that know where they stand in the text.
 
 use std::borrow::Cow;
+use std::cell::OnceCell;
+use std::collections::HashMap;
 use std::ops::Range;
 
 use super::lines::Lines;
 use crate::cap::Finding;
 
 pub const XML: &str = "http://www.w3.org/XML/1998/namespace";
+
+/// Past this many elements, all are numbered at once rather than counted for each path.
+const MOST_TO_WALK: usize = 2_000;
 
 /// Elements that may come several times, and so are numbered in a path even when alone.
 const NUMBERED: &[&str] = &[
@@ -33,6 +38,7 @@ pub struct Tree<'t> {
     /// In the order of the text. Empty if a fault was too grave to read past.
     pub(super) elements: Vec<Element<'t>>,
     pub(super) bindings: Vec<Binding<'t>>,
+    pub(super) numbers: OnceCell<Vec<usize>>,
 }
 
 pub(super) struct Element<'t> {
@@ -182,6 +188,25 @@ impl<'t> Node<'t> {
             .collect()
     }
 
+    /// Its number among the children of the same name, from 1.
+    fn number_in(self, parent: Self) -> usize {
+        if self.index - parent.index <= MOST_TO_WALK {
+            let earlier = parent.children().take_while(|sibling| sibling.index < self.index);
+            return 1 + earlier.filter(|sibling| sibling.name() == self.name()).count();
+        }
+        let numbers = self.tree.numbers.get_or_init(|| {
+            let mut counts = HashMap::new();
+            let number = |element: &Element<'t>| {
+                *counts
+                    .entry((element.parent, element.name))
+                    .and_modify(|count| *count += 1)
+                    .or_insert(1)
+            };
+            self.tree.elements.iter().map(number).collect()
+        });
+        numbers[self.index]
+    }
+
     /// The way here from `root`, such as `/alert/info[2]/expires`.
     pub fn path(self, root: Self) -> String {
         let parent = self.parent().filter(|_| self.index != root.index);
@@ -189,8 +214,7 @@ impl<'t> Node<'t> {
         path.push('/');
         path.extend(self.name().chars().take(100));
         if let Some(parent) = parent {
-            let earlier = parent.children().take_while(|sibling| sibling.index < self.index);
-            let number = 1 + earlier.filter(|sibling| sibling.name() == self.name()).count();
+            let number = self.number_in(parent);
             if number > 1 || NUMBERED.contains(&self.name()) {
                 path += &format!("[{number}]");
             }

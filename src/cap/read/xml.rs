@@ -43,6 +43,7 @@ impl<'t> Tree<'t> {
             text,
             lines: Lines::of(text),
             prologue_end: 0,
+            numbers: Default::default(),
             faults: Vec::new(),
             elements: Vec::with_capacity((text.len() / 48).min(1024)),
             bindings: vec![built_in("", ""), built_in("xml", XML)],
