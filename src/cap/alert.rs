@@ -1,6 +1,7 @@
 //! The parts of an alert, under the names that CAP gives them.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
@@ -24,8 +25,12 @@ impl PartialEq for Origin {
     }
 }
 
+impl Hash for Origin {
+    fn hash<H: Hasher>(&self, _: &mut H) {}
+}
+
 /// One CAP message. A faulty one fits too: what is missing is empty, what is wrong is kept.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, Deserialize, ToSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 #[schema(as = CapAlert)]
 #[non_exhaustive]
@@ -100,7 +105,7 @@ impl Alert {
 }
 
 /// What an alert says about one hazard, in one language.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, Deserialize, ToSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 #[schema(as = CapInfo)]
 #[non_exhaustive]
@@ -187,7 +192,7 @@ impl Info {
 }
 
 /// A file that goes with an alert.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, Deserialize, ToSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 #[schema(as = CapResource)]
 #[non_exhaustive]
@@ -217,7 +222,7 @@ pub struct Resource {
 }
 
 /// A place where an alert holds: the union of its polygons, circles and geocodes.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, Deserialize, ToSchema)]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 #[schema(as = CapArea)]
 #[non_exhaustive]
@@ -249,7 +254,7 @@ pub struct Area {
 }
 
 /// An event code, a parameter or a geocode.
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize, ToSchema)]
+#[derive(Clone, Debug, Default, PartialEq, Hash, Serialize, Deserialize, ToSchema)]
 #[serde(deny_unknown_fields, rename_all = "camelCase")]
 #[schema(as = CapNamedValue)]
 #[non_exhaustive]

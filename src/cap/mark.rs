@@ -1,6 +1,6 @@
 //! The word that tells the public, in their language, that an alert is only an exercise.
 
-use super::syntax::primary_language;
+use super::syntax::{is_letter, primary_language};
 
 /// Beyond the first five languages the English word follows, as a safeguard.
 const MARKS: &[(&str, &str)] = &[
@@ -55,8 +55,10 @@ pub(crate) fn unmarked(text: &str) -> &str {
 /// Whether a text begins with the mark of any language, set apart from what follows:
 /// "EXERCISE CAUTION" is not marked.
 pub(crate) fn is_marked(text: &str) -> bool {
-    let text = text.trim_start_matches(|character: char| !character.is_alphanumeric());
-    let mut words = MARKS.iter().filter_map(|(_, mark)| mark.split(' ').next());
+    let text = text.trim_start_matches(|character| !is_letter(character));
+    let alike =
+        MARKS.iter().filter(|(_, mark)| mark.as_bytes().get(..2) == text.as_bytes().get(..2));
+    let mut words = alike.filter_map(|(_, mark)| mark.split(' ').next());
     words.any(|word| {
         text.strip_prefix(word).map(|rest| rest.trim_start_matches(' ')).is_some_and(|rest| {
             let apart = [':', '-', '–', '—', '/', '.', '!', ']', ')', '*', '\n', '：', '】'];

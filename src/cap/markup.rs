@@ -9,7 +9,7 @@ use super::read::tree::{Node, Tree, XML};
 use super::write::{DECLARATION, escape};
 
 /// An element for which CAP has no place, as XML that declares its own namespaces.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, ToSchema)]
 #[serde(try_from = "String")]
 #[schema(as = CapExtension)]
 pub struct Extension(String);
@@ -76,7 +76,7 @@ fn write_attribute(name: &str, value: &str, xml: &mut String) {
 }
 
 /// A signed alert as it was read, since a signature covers even the layout of the XML.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
+#[derive(Clone, Debug, PartialEq, Hash, Serialize, Deserialize, ToSchema)]
 #[serde(transparent)]
 #[schema(as = CapSignedXml)]
 pub struct Signature(String);

@@ -1,19 +1,20 @@
 //! A file's alerts, with all that was found.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
 
 use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::Level;
-use super::alert::Alert;
+use super::alert::{Alert, Area, Info};
 use super::codes::Version;
 use super::finding::Finding;
 use super::profile::Profile;
 use super::read::tree::{Node, Tree};
 use super::read::{self, Held, MOST_ALERTS, MOST_POINTS, model, schema, source};
 use super::review::{Place, Review};
-use super::rules::{self, sequence, wrapper};
+use super::rules::{self, languages, sequence, wrapper};
 use crate::input::Fault;
 
 /// What one file holds, and what is wrong with it.
@@ -53,6 +54,9 @@ pub struct CheckedAlert {
     /// The alert itself.
     #[serde(skip)]
     pub alert: Alert,
+    /// The same for alerts that say the same, whatever their layout and signature.
+    #[serde(skip)]
+    pub(super) fingerprint: u64,
     #[serde(skip)]
     pub(super) identifier_place: Place,
     #[serde(skip)]
@@ -64,6 +68,19 @@ impl Report {
     pub(crate) fn unreadable(name: &str, fault: Fault) -> Self {
         let findings = vec![Finding::new(&read::UNREADABLE, fault.message, fault.mend)];
         Self { file: name.into(), findings, alerts: Vec::new() }
+    }
+
+    /// Drops what the checks across messages do not need, so that an archive fits in memory.
+    pub(crate) fn lighten(&mut self) {
+        for CheckedAlert { alert, .. } in &mut self.alerts {
+            alert.signature = None;
+            for info in &mut alert.infos {
+                let Info { language, event, expires, areas, .. } = std::mem::take(info);
+                let named = |area: Area| Area { area_desc: area.area_desc, ..Area::default() };
+                let areas = areas.into_iter().map(named).collect();
+                *info = Info { language, event, expires, areas, ..Info::default() };
+            }
+        }
     }
 
     /// The findings on the file, then those on each alert.
@@ -218,16 +235,27 @@ fn check_alert(
     let mut review = Review::new(node);
     schema::check(node, version, &mut review);
     let schema_valid = well_formed && review.breaches() == 0;
-    let alert = model::alert(node);
+    let mut alert = model::alert(node);
+    let signature = alert.signature.take();
+    let fingerprint = languages::fingerprint([&alert]);
+    alert.signature = signature;
     rules::check(&alert, version, &mut review);
     profiles.iter().for_each(|profile| profile.check(&alert, &mut review));
+    let identifier_place = review.place(alert.origin.child("identifier"));
+    let references_place = review.place(alert.origin.child("references"));
+    let (mut findings, mut seen) = (review.finish(), HashSet::new());
+    // Two profiles may share a rule.
+    if profiles.len() > 1 {
+        findings.retain(|found| seen.insert((found.rule, found.span.start, found.message.clone())));
+    }
     CheckedAlert {
         identifier: alert.identifier.clone(),
         version,
         schema_valid,
-        identifier_place: review.place(alert.origin.child("identifier")),
-        references_place: review.place(alert.origin.child("references")),
-        findings: review.finish(),
+        fingerprint,
+        identifier_place,
+        references_place,
+        findings,
         alert,
     }
 }

@@ -109,10 +109,8 @@ fn repaired(polygon: &Polygon) -> Option<(Vec<Polygon>, String)> {
         points.push(points[0]);
         return Some((vec![Polygon::new(points)], "was open, and is now closed".into()));
     }
-    let text = polygon.as_str();
-    let loose =
-        text.contains(['e', 'E']) || text.split(' ').any(|pair| pair.matches(',').count() != 1);
-    loose.then(|| (vec![Polygon::new(points)], "is now plain pairs of latitude,longitude".into()))
+    (!polygon.is_plain())
+        .then(|| (vec![Polygon::new(points)], "is now plain pairs of latitude,longitude".into()))
 }
 
 fn points(areas: &[Area]) -> usize {

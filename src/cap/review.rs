@@ -1,6 +1,5 @@
 //! Gathers the findings on one alert or one file, and gives each its place.
 
-use std::collections::HashSet;
 use std::ops::Range;
 
 use super::alert::Origin;
@@ -164,10 +163,6 @@ impl<'t> Review<'t> {
             }
         }
         self.findings.sort_by_key(|finding| (finding.span.start, finding.level));
-        // Two profiles may share a rule.
-        let mut seen = HashSet::new();
-        self.findings
-            .retain(|found| seen.insert((found.rule, found.span.start, found.message.clone())));
         self.findings
     }
 }

@@ -1,6 +1,7 @@
 //! Polygons and circles as alerts state them.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 
 use geo::Coord;
 use serde::{Deserialize, Serialize};
@@ -33,12 +34,15 @@ impl Point {
 
     /// Reads `latitude,longitude`, passing over a height after them.
     pub(crate) fn read(pair: &str) -> Option<Self> {
-        let (lat, rest) = pair.split_once(',')?;
-        let lon = match rest.split_once(',') {
-            None => rest,
-            Some((lon, "")) => lon,
+        let comma = pair.bytes().position(|byte| byte == b',')?;
+        let (lat, rest) = (&pair[..comma], &pair[comma + 1..]);
+        if let Some(lon) = number(rest) {
+            return Some(Self { lat: number(lat)?, lon });
+        }
+        let lon = match rest.split_once(',')? {
+            (lon, "") => lon,
             // Without decimal points, "44,5,8" may as well be a number with a decimal comma.
-            Some((lon, height)) => number(height).filter(|_| lat.contains('.')).map(|_| lon)?,
+            (lon, height) => number(height).filter(|_| lat.contains('.')).map(|_| lon)?,
         };
         Some(Self { lat: number(lat)?, lon: number(lon)? })
     }
@@ -108,14 +112,34 @@ impl Polygon {
     pub fn as_str(&self) -> &str {
         &self.text
     }
+
+    /// Whether the text is nothing but the points, as CAP writes them.
+    pub(crate) fn is_plain(&self) -> bool {
+        let count = |wanted| memchr::memchr_iter(wanted, self.text.as_bytes()).count();
+        let points = self.points.len();
+        (count(b','), count(b' ') + 1, count(b'e') + count(b'E')) == (points, points, 0)
+    }
 }
 
 impl From<&str> for Polygon {
     fn from(text: &str) -> Self {
         let text = collapsed(text);
-        let read = |text: &str| text.split(' ').map(Point::read).collect::<Option<Vec<_>>>();
+        let read = |text: &str| {
+            let (mut points, mut start) = (Vec::with_capacity(text.len() / 12), 0);
+            for end in memchr::memchr_iter(b' ', text.as_bytes()).chain([text.len()]) {
+                points.push(Point::read(&text[start..end])?);
+                start = end + 1;
+            }
+            Some(points)
+        };
         let points = read(&text).or_else(|| read(&tightened(&text))).unwrap_or_default();
         Self { text, points, origin: Origin::default() }
+    }
+}
+
+impl Hash for Polygon {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.text.hash(hasher);
     }
 }
 
@@ -181,6 +205,12 @@ impl From<&str> for Circle {
             .split_once(' ')
             .and_then(|(centre, radius)| Point::read(centre).zip(number(radius)));
         Self { text, disc, origin: Origin::default() }
+    }
+}
+
+impl Hash for Circle {
+    fn hash<H: Hasher>(&self, hasher: &mut H) {
+        self.text.hash(hasher);
     }
 }
 

@@ -31,6 +31,11 @@ pub fn same_language(tag: &str, other: &str) -> bool {
     primary_language(tag) == primary_language(other)
 }
 
+/// A letter or a digit, near enough, and without Unicode's tables, which are slow.
+pub fn is_letter(character: char) -> bool {
+    matches!(character, '0'..='9' | 'A'..='Z' | 'a'..='z' | 'À'..='\u{1fff}' | '\u{3040}'..='\u{d7ff}')
+}
+
 pub fn is_digits(text: &str) -> bool {
     !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
 }

@@ -12,6 +12,8 @@ use super::{cross, side, signed_area};
 /// Up to this size, a ring that meets itself only at corners is overlaid to see if it crosses.
 const MOST_TO_OVERLAY: usize = 1_000;
 
+const MOST_BESIDE: usize = 128;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Contact {
     /// It goes through itself, and does not merely touch.
@@ -23,6 +25,9 @@ pub struct Contact {
 
 /// A place where the ring crosses itself, or else one where it touches itself.
 pub fn first_contact(ring: &[Coord]) -> Option<Contact> {
+    if is_plainly_clear(ring) {
+        return None;
+    }
     let mut contact = sweep(ring)?;
     if !contact.crosses && ring.len() <= MOST_TO_OVERLAY {
         // Past a crossing the ring winds the other way, or twice, and the two areas part.
@@ -32,13 +37,32 @@ pub fn first_contact(ring: &[Coord]) -> Option<Contact> {
     Some(contact)
 }
 
+/// A quicker test that clears most drawn outlines: each edge against the few that share its
+/// longitudes. It gives up where there are many, and leaves the ring to the sweep.
+fn is_plainly_clear(ring: &[Coord]) -> bool {
+    let count = ring.len();
+    let mut edges: Vec<Edge> = (0..count).map(|number| Edge::of(ring, number)).collect();
+    edges.sort_by(|a, b| a.west.x.total_cmp(&b.west.x));
+    let clear = |a: &Edge, b: &Edge| match a.number.abs_diff(b.number) {
+        _ if a.is_wholly_south_of(b) || b.is_wholly_south_of(a) => true,
+        // Neighbours can only meet again by folding back along one line.
+        gap if gap == 1 || gap == count - 1 => {
+            a.side_of(b.west) != 0 || a.side_of(b.east) != 0 || a.meets(*b).is_none()
+        }
+        _ => {
+            ![a.west, a.east].iter().any(|end| [b.west, b.east].contains(end))
+                && a.meets(*b).is_none()
+        }
+    };
+    edges.iter().enumerate().all(|(rank, edge)| {
+        let beside = edges[rank + 1..].iter().take_while(|other| other.west.x <= edge.east.x);
+        beside.enumerate().all(|(tried, other)| tried < MOST_BESIDE && clear(edge, other))
+    })
+}
+
 fn sweep(ring: &[Coord]) -> Option<Contact> {
     let count = ring.len();
-    let edge = |number: usize| {
-        let (from, to) = (ring[number], ring[(number + 1) % count]);
-        let (west, east) = if order(from, to).is_lt() { (from, to) } else { (to, from) };
-        Edge { west, east, number }
-    };
+    let edge = |number| Edge::of(ring, number);
     let mut corners: Vec<usize> = (0..count).collect();
     corners.sort_by(|&a, &b| order(ring[a], ring[b]));
     let (mut active, mut touch) = (BTreeSet::<Edge>::new(), None);
@@ -88,14 +112,23 @@ struct Edge {
 }
 
 impl Edge {
+    fn of(ring: &[Coord], number: usize) -> Self {
+        let (from, to) = (ring[number], *ring.get(number + 1).unwrap_or(&ring[0]));
+        let (west, east) = if order(from, to).is_lt() { (from, to) } else { (to, from) };
+        Self { west, east, number }
+    }
+
+    fn is_wholly_south_of(&self, other: &Self) -> bool {
+        [self.west.y, self.east.y].into_iter().all(|y| y < other.west.y && y < other.east.y)
+    }
+
     fn side_of(self, point: Coord) -> i8 {
         side(self.west, self.east, point)
     }
 
     /// Shared corners do not count: sorting the corners has found those.
     fn meets(self, other: Self) -> Option<Contact> {
-        let heights = |edge: Self| (edge.west.y.min(edge.east.y), edge.west.y.max(edge.east.y));
-        if heights(self).1 < heights(other).0 || heights(other).1 < heights(self).0 {
+        if self.is_wholly_south_of(&other) || other.is_wholly_south_of(&self) {
             return None;
         }
         let edges = (self.number.min(other.number), self.number.max(other.number));
@@ -190,6 +223,7 @@ mod tests {
                 let found = sweep(&ring);
                 let verdict = (found.is_some(), found.is_some_and(|contact| contact.crosses));
                 prop_assert_eq!(verdict, by_all_pairs(&ring));
+                prop_assert_eq!(is_plainly_clear(&ring), !verdict.0);
             }
         }
     }

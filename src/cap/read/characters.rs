@@ -1,4 +1,6 @@
-//! What XML 1.0 allows as a character, a name and an entity.
+//! What XML 1.0 allows as a character, a name, an entity and a declaration.
+
+use quick_xml::events::attributes::Attributes;
 
 pub fn is_xml_space(character: char) -> bool {
     matches!(character, ' ' | '\t' | '\n' | '\r')
@@ -10,10 +12,28 @@ pub fn is_xml_character(character: char) -> bool {
 
 /// A name without a colon.
 pub fn is_name(name: &str) -> bool {
+    if name.bytes().all(|byte| byte.is_ascii_alphabetic()) {
+        return !name.is_empty();
+    }
     let begins = |c: char| c.is_ascii_alphabetic() || c == '_' || (c >= 'À' && c.is_alphabetic());
     let continues =
         |c: char| begins(c) || matches!(c, '0'..='9' | '-' | '.' | '·' | '\u{300}'..='\u{36f}');
     name.starts_with(begins) && name.chars().all(continues)
+}
+
+/// The prefix and the name after it, if both are names that XML allows.
+pub fn split_name(qualified: &str) -> Option<(&str, &str)> {
+    match qualified.bytes().position(|byte| byte == b':') {
+        Some(colon) => Some((&qualified[..colon], &qualified[colon + 1..]))
+            .filter(|(prefix, name)| is_name(prefix) && is_name(name)),
+        None => is_name(qualified).then_some(("", qualified)),
+    }
+}
+
+pub fn declaration_is_tidy(declaration: &str) -> bool {
+    let mut allowed = ["version", "encoding", "standalone"].into_iter();
+    Attributes::new(declaration, 3)
+        .all(|attribute| attribute.is_ok_and(|found| allowed.any(|name| name == found.key.0)))
 }
 
 /// The names that HTML gives to U+00A0 and the 95 characters after it.

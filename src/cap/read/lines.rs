@@ -13,7 +13,7 @@ pub struct Lines<'t> {
 
 impl<'t> Lines<'t> {
     pub fn of(text: &'t str) -> Self {
-        let breaks = text.match_indices('\n').map(|(offset, _)| offset).collect();
+        let breaks = memchr::memchr_iter(b'\n', text.as_bytes()).collect();
         Self { bytes: text.as_bytes(), breaks, characters_before_stride: OnceCell::new() }
     }
 

@@ -62,7 +62,7 @@ pub(super) fn alerts_in(node: Node<'_>) -> Vec<Held<'_>> {
             return vec![Held::Element(node, version)];
         }
     }
-    let text = node.text().trim();
+    let text = node.text().trim_ascii();
     if text.starts_with('<') && text.ends_with("alert>") {
         return vec![Held::Text(node)];
     }
@@ -72,7 +72,8 @@ pub(super) fn alerts_in(node: Node<'_>) -> Vec<Held<'_>> {
 /// Whether an element is meant as CAP's, even if its author slipped on the namespace.
 fn belongs_to_cap(node: Node, alerts_namespace: &str) -> bool {
     let namespace = node.namespace();
-    namespace == alerts_namespace
+    std::ptr::eq(namespace, alerts_namespace)
+        || namespace == alerts_namespace
         || namespace.is_empty()
         || Version::of_namespace(namespace).is_some()
 }

@@ -1,6 +1,5 @@
 //! What the OASIS schemas ask of an alert, with a reason for each breach.
 
-use super::characters::is_xml_space;
 use super::grammar::{ALERT, Field, GROUPS, Group, Kind, NAMED_VALUE, word_exists_in};
 use super::tree::Node;
 use super::{SIGNATURES, belongs_to_cap};
@@ -80,6 +79,7 @@ impl Schema<'_, '_> {
             Kind::Group(group) => self.group(node, group),
             Kind::NamedValue if self.version > Version::V1_0 => self.group(node, &NAMED_VALUE),
             _ => match node.children().next() {
+                None if matches!(kind, Kind::Text) => {}
                 None => self.value(node, kind),
                 Some(child) => {
                     let message = format!("<{name}> holds the element {}", quoted(child.name()));
@@ -92,7 +92,7 @@ impl Schema<'_, '_> {
 
     fn group(&mut self, parent: Node, group: &Group) {
         let (version, fields) = (self.version, group.fields);
-        let stray = parent.text().trim_matches(is_xml_space);
+        let stray = parent.text().trim_ascii();
         if !stray.is_empty() {
             let message = format!("{} stands loose inside <{}>", quoted(stray), parent.name());
             let mend = match group.name {
@@ -219,7 +219,7 @@ impl Schema<'_, '_> {
     }
 
     fn value(&mut self, node: Node, kind: Kind) {
-        let (name, text) = (node.name(), node.text().trim_matches(is_xml_space));
+        let (name, text) = (node.name(), node.text().trim_ascii());
         let (rule, problem, mend): (_, &str, String) = match kind {
             Kind::Code(words) => return self.code(node, words),
             Kind::Time => match Spelling::of(text) {

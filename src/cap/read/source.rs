@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 
 use encoding_rs::{Encoding, REPLACEMENT, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+use memchr::memchr;
 
 use super::lines::Lines;
 use super::{ENCODING, ENCODING_LABEL, LIMIT, MOST_BYTES, NOT_CAP};
@@ -33,7 +34,7 @@ pub fn decode(bytes: &[u8]) -> Result<Source<'_>, Box<Finding>> {
         return Err(Finding::new(&LIMIT, "the file is larger than 16 MB", mend).into());
     }
     let (mut text, fault) = characters(bytes)?;
-    if text.contains('\r') {
+    if memchr(b'\r', text.as_bytes()).is_some() {
         text = with_line_feeds(&text).into();
     }
     if let Some((what, mend)) = other_format(&text) {
@@ -53,7 +54,14 @@ type Fault = Option<(&'static Rule, String)>;
 
 /// Believes the declaration, unless the bytes speak against it.
 fn characters(bytes: &[u8]) -> Result<(Cow<'_, str>, Fault), Box<Finding>> {
-    let utf8 = std::str::from_utf8(bytes).is_ok();
+    let as_utf8 = UTF_8.decode_without_bom_handling_and_without_replacement(bytes);
+    let utf8 = as_utf8.is_some();
+    // Nearly every file is UTF-8 and says so, or says nothing.
+    if let Some(text) = as_utf8.filter(|text| text.starts_with('<') && memchr(0, bytes).is_none())
+        && declared(&text).is_none_or(|label| label.eq_ignore_ascii_case("UTF-8"))
+    {
+        return Ok((text, None));
+    }
     let head = WINDOWS_1252.decode_without_bom_handling(&bytes[..bytes.len().min(200)]).0;
     let legacy = declared(&head).and_then(known).filter(|found| found.output_encoding() != UTF_8);
     if let Some(legacy) = legacy.filter(|legacy| !utf8 || !legacy.is_ascii_compatible())

@@ -3,6 +3,7 @@
 use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::collections::HashMap;
+use std::fmt::Write;
 use std::ops::Range;
 
 use super::lines::Lines;
@@ -211,13 +212,12 @@ impl<'t> Node<'t> {
     pub fn path(self, root: Self) -> String {
         let parent = self.parent().filter(|_| self.index != root.index);
         let mut path = parent.map_or_else(|| String::with_capacity(48), |parent| parent.path(root));
+        let name = self.name();
         path.push('/');
-        path.extend(self.name().chars().take(100));
-        if let Some(parent) = parent {
-            let number = self.number_in(parent);
-            if number > 1 || NUMBERED.contains(&self.name()) {
-                path += &format!("[{number}]");
-            }
+        path.push_str(&name[..name.floor_char_boundary(100)]);
+        let number = parent.map(|parent| self.number_in(parent));
+        if let Some(number) = number.filter(|&number| number > 1 || NUMBERED.contains(&name)) {
+            let _ = write!(path, "[{number}]");
         }
         path
     }

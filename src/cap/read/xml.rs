@@ -3,12 +3,15 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use memchr::memchr;
 use quick_xml::errors::{Error, SyntaxError};
 use quick_xml::events::Event;
 use quick_xml::events::attributes::Attributes;
 use quick_xml::{Reader, XmlVersion};
 
-use super::characters::{entity, is_name, is_xml_character, is_xml_space};
+use super::characters::{
+    declaration_is_tidy, entity, is_name, is_xml_character, is_xml_space, split_name,
+};
 use super::lines::Lines;
 use super::tree::{Attribute, Binding, Element, Tree, XML};
 use super::{DOCTYPE, LIMIT, MOST_DEPTH, MOST_ELEMENTS, MOST_NAMES, XML_CHARACTER};
@@ -241,9 +244,9 @@ impl<'t> Parser<'t> {
     }
 
     fn resolve(&mut self, prefix: &'t str, span: &Range<usize>) -> usize {
-        let bindings = &self.tree.bindings;
-        if let Some(&binding) = self.scope.iter().rfind(|&&found| bindings[found].prefix == prefix)
-        {
+        // Byte by byte, since memcmp is very slow on an empty text on some processors.
+        let binds = |&&found: &&usize| self.tree.bindings[found].prefix.bytes().eq(prefix.bytes());
+        if let Some(&binding) = self.scope.iter().rfind(binds) {
             return binding;
         }
         if self.undeclared.len() < MOST_FAULTS && !self.undeclared.contains(&prefix) {
@@ -294,11 +297,25 @@ impl<'t> Parser<'t> {
         if text.starts_with('&') {
             self.bare_ampersand(span.start);
         }
-        if let Some(offset) = text.contains("]]>").then(|| text.find("]]>")).flatten() {
+        if self.is_indentation(&span) {
+            return;
+        }
+        if let Some(offset) = memchr(b'>', text.as_bytes()).and_then(|_| text.find("]]>")) {
             let start = span.start + offset;
             self.fault(&XML_SYNTAX, start..start + 3, "text may not hold ]]>", "write ]]&gt;");
         }
         self.append(text.into(), span);
+    }
+
+    /// A blank line start between the tags of an element that holds only other elements so far.
+    fn is_indentation(&self, span: &Range<usize>) -> bool {
+        let (Tree { text, elements, .. }, open) = (&self.tree, self.open.last());
+        let (blank, ahead) = text.as_bytes()[span.start..].split_at(span.len());
+        let tag_follows = matches!(ahead, [b'<', b'a'..=b'z' | b'A'..=b'Z', ..]);
+        let among_tags = |&(parent, _): &(usize, usize)| {
+            elements[parent].text.is_empty() && (tag_follows || parent + 1 < elements.len())
+        };
+        blank.starts_with(b"\n") && open.is_some_and(among_tags) && blank.trim_ascii().is_empty()
     }
 
     fn bare_ampersand(&mut self, offset: usize) {
@@ -341,7 +358,7 @@ impl<'t> Parser<'t> {
             return;
         };
         match &mut self.tree.elements[index].text {
-            Cow::Borrowed("") => self.tree.elements[index].text = text,
+            earlier if earlier.is_empty() => *earlier = text,
             earlier => earlier.to_mut().push_str(&text),
         }
     }
@@ -374,20 +391,5 @@ impl<'t> Parser<'t> {
             let mend = "delete it; it often comes with text pasted from another program";
             self.fault(&XML_CHARACTER, offset..offset + 1, message, mend);
         }
-    }
-}
-
-fn declaration_is_tidy(declaration: &str) -> bool {
-    let mut allowed = ["version", "encoding", "standalone"].into_iter();
-    Attributes::new(declaration, 3)
-        .all(|attribute| attribute.is_ok_and(|found| allowed.any(|name| name == found.key.0)))
-}
-
-/// The prefix and the name after it, if both are names that XML allows.
-fn split_name(qualified: &str) -> Option<(&str, &str)> {
-    match qualified.bytes().position(|byte| byte == b':') {
-        Some(colon) => Some((&qualified[..colon], &qualified[colon + 1..]))
-            .filter(|(prefix, name)| is_name(prefix) && is_name(name)),
-        None => is_name(qualified).then_some(("", qualified)),
     }
 }

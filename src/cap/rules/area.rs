@@ -52,7 +52,9 @@ pub fn check(alert: &Alert, review: &mut Review) {
         located(area, review);
         heights(area, review);
         for polygon in &area.polygons {
-            if !sound.contains(polygon.as_str()) {
+            if alert.infos.len() == 1 {
+                check_polygon(polygon, review);
+            } else if !sound.contains(polygon.as_str()) {
                 let before = review.breaches();
                 check_polygon(polygon, review);
                 if review.breaches() == before {
@@ -105,8 +107,9 @@ fn check_polygon(polygon: &Polygon, review: &mut Review) {
     let (points, spot) = (polygon.points(), polygon.origin.spot());
     let faulty =
         |pair: &str| !is_plain_pair(pair) || (points.is_empty() && Point::read(pair).is_none());
-    if let Some((number, pair)) =
-        polygon.as_str().split(' ').enumerate().find(|(_, pair)| faulty(pair))
+    if !polygon.is_plain()
+        && let Some((number, pair)) =
+            polygon.as_str().split(' ').enumerate().find(|(_, pair)| faulty(pair))
     {
         let message = format!("{} is no pair of latitude,longitude", quoted(pair));
         let mend = "write pairs such as 44.25,8.48 with spaces only between pairs: decimal points, \

@@ -114,7 +114,9 @@ fn distinct<'a>(reports: &'a [Report], found: &mut Found) -> (Vec<Message<'a>>, 
                     name.insert(messages.len());
                     messages.push(message);
                 }
-                Entry::Occupied(name) if !say_the_same(messages[*name.get()].alert, alert) => {
+                Entry::Occupied(name)
+                    if messages[*name.get()].checked.fingerprint != checked.fingerprint =>
+                {
                     let first = &mut messages[*name.get()];
                     // The fault lies with whichever was sent later.
                     let later = if message.sent < first.sent {
@@ -132,14 +134,6 @@ fn distinct<'a>(reports: &'a [Report], found: &mut Found) -> (Vec<Message<'a>>, 
         }
     }
     (messages, names)
-}
-
-fn say_the_same(one: &Alert, other: &Alert) -> bool {
-    let unsigned = |alert: &Alert| Alert { signature: None, ..alert.clone() };
-    one == other
-        || (one.signature != other.signature
-            && one.infos == other.infos
-            && unsigned(one) == unsigned(other))
 }
 
 fn link(messages: &mut [Message], names: &Names, found: &mut Found) {

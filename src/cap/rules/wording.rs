@@ -23,7 +23,7 @@ rules! {
          description they fit one cell broadcast: 1,395 characters, or 615 beyond the GSM alphabet.";
     PLACEHOLDER = "placeholder", Warning, PRACTICE,
         "No gap from a template, such as {place} or [INSERT TIME], is left in the text.";
-    EXERCISE_DENIED = "exercise-denied", Error, PRACTICE,
+    EXERCISE_DENIED = "exercise-denied", Warning, PRACTICE,
         "An Exercise or a Test does not say that it is no drill.";
     EXERCISE_UNMARKED = "exercise-unmarked", Advice, PRACTICE,
         "An Exercise or a Test says so in its headline, since people never see the status.";
@@ -213,22 +213,35 @@ fn placeholder(text: &str) -> Option<&str> {
     })
 }
 
-/// In small letters, with one space around each word and no punctuation.
+/// In small letters, with one space around each word and no punctuation. Every phrase is in
+/// Latin letters, so those of other scripts count as spaces.
 fn words(text: &str) -> String {
-    let lower = text.to_lowercase().replace('’', "'");
-    let words = lower.split(|c: char| !c.is_alphanumeric() && c != '\'');
-    let words = words.map(|word| word.trim_matches('\'')).filter(|word| !word.is_empty());
-    words.fold(String::from(" "), |all, word| all + word + " ")
+    let mut words = String::with_capacity(text.len() + 2);
+    for character in " ".chars().chain(text.chars()).chain([' ']) {
+        match character {
+            'a'..='z' | 'A'..='Z' | '0'..='9' => words.push(character.to_ascii_lowercase()),
+            'À'..='ɏ' => words.extend(character.to_lowercase()),
+            _ if words.ends_with(' ') => {}
+            _ => words.push(' '),
+        }
+    }
+    words
 }
 
 fn phrase_in(text: &str, phrases: &[&'static str]) -> Option<&'static str> {
     let words = words(text);
-    let whole = |phrase: &str| {
-        words.match_indices(phrase).any(|(at, _)| {
-            words[..at].ends_with(' ') && words[at + phrase.len()..].starts_with(' ')
-        })
+    let words = words.as_bytes();
+    let stands_at = |start: usize, phrase: &str| {
+        let same =
+            |(&found, wanted): (&u8, u8)| found == if wanted == b'\'' { b' ' } else { wanted };
+        words[start..].iter().zip(phrase.bytes()).all(same)
+            && words.get(start + phrase.len()) == Some(&b' ')
     };
-    phrases.iter().copied().find(|phrase| words.contains(phrase) && whole(phrase))
+    let mut opens = [false; 256];
+    phrases.iter().for_each(|phrase| opens[usize::from(phrase.as_bytes()[0])] = true);
+    let mut starts = (1..words.len())
+        .filter(|&start| words[start - 1] == b' ' && opens[usize::from(words[start])]);
+    starts.find_map(|start| phrases.iter().copied().find(|phrase| stands_at(start, phrase)))
 }
 
 fn exercise(info: &Info, status: &Status, review: &mut Review) {
@@ -261,10 +274,7 @@ fn actual(info: &Info, review: &mut Review) {
         let opening = &text[..text.floor_char_boundary(120)];
         let marked =
             mark::is_marked(text) || text.starts_with("TEST:") || text.starts_with("TEST -");
-        let lower = opening.to_lowercase();
-        marked
-            || (IS_DRILL.iter().any(|phrase| lower.contains(phrase))
-                && phrase_in(opening, IS_DRILL).is_some())
+        marked || phrase_in(opening, IS_DRILL).is_some()
     };
     if let Some((name, _)) = texts(info).find(|(_, text)| says_so(text)) {
         let message =

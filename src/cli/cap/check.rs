@@ -4,8 +4,8 @@ use clap::{Args, ValueEnum};
 use rayon::prelude::*;
 
 use super::diagnostic::{Painter, counted};
-use super::{files, profile_parser};
-use crate::cap::{self, Level, Profile, Report, Reports, printable};
+use super::{files, json, profile_parser};
+use crate::cap::{self, Level, Profile, Report, printable};
 use crate::cli::terminal::{self, Done, Failure};
 
 #[derive(Args)]
@@ -61,19 +61,26 @@ pub fn run(arguments: Arguments) -> Done {
             report.alerts.iter_mut().map(|alert| &mut alert.findings).chain([&mut report.findings]);
         lists.for_each(|findings| findings.retain(|finding| finding.level <= least));
     }
-    let reports = Reports { files: reports };
     if arguments.json {
-        terminal::print_json(&reports)?;
-    } else if reports.files.len() > 1 {
-        let faulty = reports.files.iter().filter(|report| report.has_errors()).count();
+        print_json(reports)?;
+    } else if reports.len() > 1 {
+        let faulty = reports.iter().filter(|report| report.has_errors()).count();
         terminal::print(&format!(
             "\n{} checked, {faulty} with errors\n",
-            counted(reports.files.len(), "file")
+            counted(reports.len(), "file")
         ))?;
     }
-    // Freeing thousands of alerts one by one takes a good share of the run, which ends here.
-    std::mem::forget(reports);
     if failed { Err(Failure::Reported) } else { Ok(()) }
+}
+
+/// Prints a [`cap::Reports`], whose files are written side by side.
+fn print_json(reports: Vec<Report>) -> Done {
+    let files =
+        reports.into_par_iter().map(|report| Ok(json(&report)?.trim_end().replace('\n', "\n    ")));
+    let files: Vec<String> = files.collect::<Result<_, Failure>>()?;
+    terminal::print("{\n  \"files\": [\n    ")?;
+    terminal::print(&files.join(",\n    "))?;
+    terminal::print("\n  ]\n}\n")
 }
 
 fn summary(report: &Report) -> String {

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::{Args, ValueEnum};
 
 use super::diagnostic::{by_element, notes};
-use super::{failure, files};
+use super::{failure, files, json};
 use crate::cap::{self, Alert, Level};
 use crate::cli::terminal::{self, Done, Failure};
 
@@ -103,10 +103,4 @@ fn bring_up_to_date(alert: &mut Alert, format: Format) -> Vec<String> {
         );
     }
     changes
-}
-
-fn json(value: &impl serde::Serialize) -> Result<String, Failure> {
-    let json = serde_json::to_string_pretty(value);
-    json.map(|json| json + "\n")
-        .map_err(|error| Failure::Fault(format!("cannot write JSON: {error}")))
 }

@@ -71,7 +71,8 @@ pub fn report(name: &str, profiles: &[cap::Profile], keep_text: bool) -> (Report
     match read(name, MOST_BYTES) {
         Err(fault) => (Report::unreadable(name, fault), String::new()),
         Ok(bytes) => {
-            let (report, text) = cap::check_alone(name, &bytes, profiles);
+            let (mut report, text) = cap::check_alone(name, &bytes, profiles);
+            report.lighten();
             (report, if keep_text { text.into_owned() } else { String::new() })
         }
     }

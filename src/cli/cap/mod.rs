@@ -55,3 +55,9 @@ fn failure(error: Error) -> Failure {
 fn failure_in(file: &str, error: Error) -> Failure {
     failure(Error::new(format!("{file}: {}", error.message), error.mend))
 }
+
+fn json(value: &impl serde::Serialize) -> Result<String, Failure> {
+    let json = serde_json::to_string_pretty(value);
+    json.map(|json| json + "\n")
+        .map_err(|error| Failure::Fault(format!("cannot write JSON: {error}")))
+}

@@ -77,6 +77,9 @@ pub fn run(arguments: Arguments) -> Done {
     for finding in &mut findings {
         finding.mend = finding.mend.replace("cap convert FILE", "cap compose …");
     }
+    // What is only a warning on someone else's alert would let this one pass for real.
+    let denials = findings.iter_mut().filter(|finding| finding.rule == "exercise-denied");
+    denials.for_each(|finding| finding.level = Level::Error);
     by_element(&findings);
     if findings.iter().any(|finding| finding.level == Level::Error) {
         return Err(Failure::Fault("no alert was written, because of the errors above".into()));
