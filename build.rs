@@ -16,7 +16,6 @@ const WANTED: [(&str, &str); 6] = [
     ("world-atlas/countries-10m.json", "countries.json"),
 ];
 
-#[expect(clippy::print_stdout, reason = "a build script speaks to cargo")]
 fn main() -> ExitCode {
     // Embedded folders are listed so that a file added to one is noticed.
     for watched in ["build.rs", "src/web/package-lock.json", "src/web/browser", "fixtures/examples"]

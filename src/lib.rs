@@ -9,6 +9,8 @@ mod channel;
 mod cli;
 mod exercise;
 mod gateway;
+#[cfg(test)]
+mod generated;
 mod input;
 mod public;
 mod report;

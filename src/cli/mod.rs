@@ -14,6 +14,9 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
+#[cfg(test)]
+pub use scenario::Checked;
+
 /// Exercise the warning chain, from a CAP alert to the people it protects.
 #[derive(Parser)]
 #[command(name = "warnchain", version, after_help = "New here? Try: warnchain demo")]

@@ -1,1 +1,167 @@
+//! The invariants of the log and the clock, on a wall clock that the tests turn themselves.
 
+use std::sync::Arc;
+
+use chrono::TimeDelta;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+
+use super::*;
+use crate::input::Files;
+use crate::report::Scored;
+use crate::scenario::{self, example};
+
+pub fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Default::default()
+    }
+}
+
+/// The tsunami, which has every kind of event, with a hundredth of its people and more injects.
+pub fn small_tsunami(more_injects: &str) -> Arc<Scenario> {
+    let mut files = example::files("tsunami").unwrap();
+    let places = String::from_utf8(files["places.csv"].clone()).unwrap();
+    let thinned = places.lines().map(|line| {
+        let mut cells: Vec<&str> = line.split(',').collect();
+        cells[3] = cells[3].strip_suffix("00").unwrap_or(cells[3]);
+        cells.join(",") + "\n"
+    });
+    files.insert("places.csv".into(), thinned.collect::<String>().into_bytes());
+    files.get_mut("injects.csv").unwrap().extend(more_injects.bytes());
+    let (scenario, findings) = scenario::read(&Files::Packed(files), &[]);
+    Arc::new(scenario.unwrap_or_else(|| panic!("{findings:#?}")))
+}
+
+#[derive(Clone, Debug)]
+enum Move {
+    Wait(i64),
+    Clock(ClockAction),
+    JumpBy(i64),
+    Restart,
+    Player(usize, u8, usize),
+}
+
+fn clock_moves() -> impl Strategy<Value = Move> {
+    prop_oneof![
+        4 => (-2_000..90_000_i64).prop_map(Move::Wait),
+        1 => Just(Move::Clock(ClockAction::Hold)),
+        2 => Just(Move::Clock(ClockAction::Resume)),
+        1 => (0.01..20.0).prop_map(|factor| Move::Clock(ClockAction::Speed { factor })),
+        2 => (-60..400_i64).prop_map(Move::JumpBy),
+        1 => Just(Move::Restart),
+    ]
+}
+
+/// Through JSON, as the store has it.
+fn restarted(exercise: &Exercise) -> Exercise {
+    let log = serde_json::from_str(&serde_json::to_string(exercise.log()).unwrap()).unwrap();
+    let fresh =
+        Exercise::new(exercise.id(), Arc::clone(&exercise.state.scenario), exercise.state.seed);
+    fresh.replay(log).unwrap()
+}
+
+fn play(id: &str, scenario: Arc<Scenario>, moves: Vec<Move>) -> (Exercise, Wall) {
+    let (mut exercise, mut wall) = (Exercise::new(id, Arc::clone(&scenario), 5), Wall::UNIX_EPOCH);
+    exercise.perform(&Seat::CONTROL, Command::Clock(ClockAction::Start), wall).unwrap();
+    for next in moves {
+        let (seat, command) = match next {
+            Move::Wait(millis) => {
+                wall += TimeDelta::milliseconds(millis);
+                exercise.advance(wall).unwrap();
+                continue;
+            }
+            Move::Restart => {
+                exercise = restarted(&exercise);
+                continue;
+            }
+            Move::Clock(action) => (Seat::CONTROL, Command::Clock(action)),
+            Move::JumpBy(seconds) => {
+                let to_s = exercise.now() + Time::from_millis(seconds * 1000);
+                (Seat::CONTROL, Command::Clock(ClockAction::Jump { to_s }))
+            }
+            Move::Player(own, step, alert) => {
+                let (organisation, alert) =
+                    (scenario.organisations[own].id.clone(), alert.to_string());
+                let seat = Seat { role: Role::Player, organisation: Some(organisation.clone()) };
+                let command = match step {
+                    0 => Command::Take { organisation },
+                    1 => Command::HandBack { organisation },
+                    2 => Command::Acknowledge { alert },
+                    3 => Command::Pass { alert, to: None },
+                    _ => Command::Release { alert, channels: None },
+                };
+                (seat, command)
+            }
+        };
+        exercise.advance(wall).unwrap();
+        let before = exercise.log().len();
+        if let Err(refusal) = exercise.perform(&seat, command, wall) {
+            assert!(!matches!(refusal, Refusal::Broken(_)), "{refusal}");
+            assert_eq!(exercise.log().len(), before, "a refused command left events");
+        }
+    }
+    (exercise, wall)
+}
+
+/// All that happened but control's own work on the clock.
+fn world(exercise: &Exercise) -> Vec<(Time, Event)> {
+    let simulated = exercise.log().iter().filter(|entry| entry.by.is_none());
+    simulated.map(|entry| (entry.at_s, entry.event.clone())).collect()
+}
+
+fn result(exercise: &Exercise) -> String {
+    serde_json::to_string(&Scored::new(exercise.situation(), &|_| ()).score).unwrap()
+}
+
+proptest! {
+    #![proptest_config(seeded(48))]
+
+    #[test]
+    fn scenario_time_rules_whatever_is_done_to_the_clock(moves in prop::collection::vec(clock_moves(), 0..50)) {
+        let scenario = small_tsunami("");
+        let unattended = Exercise::unattended(Arc::clone(&scenario), 5).unwrap();
+        let to_the_end = [Move::Clock(ClockAction::Jump { to_s: scenario.duration })];
+        let (live, _) = play(unattended.id(), Arc::clone(&scenario), [moves, to_the_end.to_vec()].concat());
+
+        prop_assert_eq!(world(&live), world(&unattended));
+        let sent = live.log().iter().filter(|entry| matches!(entry.event, Event::InjectSent { .. }));
+        let planned = scenario.injects.iter().map(|inject| inject.at);
+        prop_assert_eq!(sent.map(|entry| entry.at_s).collect::<Vec<_>>(), planned.collect::<Vec<_>>());
+    }
+
+    #[test]
+    fn the_log_is_the_exercise(moves in prop::collection::vec(
+        prop_oneof![clock_moves(), (0..6_usize, 0..5_u8, 1..4_usize).prop_map(|(a, b, c)| Move::Player(a, b, c))],
+        0..80,
+    )) {
+        let never_restarted = moves.into_iter().filter(|next| !matches!(next, Move::Restart)).collect();
+        let (mut live, wall) = play("live", small_tsunami(""), never_restarted);
+        let mut replayed = restarted(&live);
+        prop_assert!(live.log().is_sorted_by_key(|entry| entry.at_s));
+        for later in [wall, wall + TimeDelta::minutes(5)] {
+            live.advance(later).unwrap();
+            replayed.advance(later).unwrap();
+            prop_assert_eq!(replayed.log(), live.log());
+            prop_assert_eq!(result(&replayed), result(&live));
+        }
+    }
+}
+
+#[test]
+fn an_alert_that_lost_its_mark_is_stopped_at_the_exit() {
+    let exercise = Exercise::unattended(small_tsunami(""), 1).unwrap();
+    let spoilers: [fn(&mut crate::cap::Alert); 3] = [
+        |alert| alert.status = Some(crate::cap::Status::Actual),
+        |alert| alert.infos[0].instruction = Some("Run".into()),
+        |alert| alert.identifier = "tsunami-1".into(),
+    ];
+    for spoil in spoilers {
+        let mut played = exercise.state.alerts[0].clone();
+        assert!(played.outgoing_xml().is_some());
+        spoil(Arc::make_mut(&mut played.alert));
+        assert!(played.outgoing_xml().is_none());
+    }
+}

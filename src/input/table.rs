@@ -14,15 +14,21 @@ pub struct Column {
     /// Its usual headings, the one to prefer first.
     pub names: &'static [&'static str],
     pub required: bool,
+    /// Its numbers stay under a thousand, so any mark in them shows the table's decimal mark.
+    small: bool,
 }
 
 impl Column {
     pub const fn required(names: &'static [&'static str]) -> Self {
-        Self { names, required: true }
+        Self { names, required: true, small: false }
     }
 
     pub const fn optional(names: &'static [&'static str]) -> Self {
-        Self { names, required: false }
+        Self { names, required: false, small: false }
+    }
+
+    pub const fn small(self) -> Self {
+        Self { small: true, ..self }
     }
 
     pub fn name(&self) -> &'static str {
@@ -74,7 +80,7 @@ impl Table {
             .filter(|record| record.cells != header.cells)
             .filter(|record| fits(file, record, &header, findings))
             .collect();
-        let marks = marks(&records, header.cells.len(), &found, separator);
+        let marks = marks(&records, &header, columns, separator);
         Some(Self { file: file.to_owned(), header, records, found, marks })
     }
 
@@ -242,12 +248,13 @@ fn fits(file: &str, record: &Record, header: &Record, findings: &mut Findings) -
     false
 }
 
-fn marks(records: &[Record], width: usize, found: &[(&str, usize)], separator: u8) -> Vec<Marks> {
-    let in_column = |index: usize| {
-        records.iter().find_map(|record| number::decimal_mark(record.cells.get(index)?))
-    };
-    let table = found.iter().find_map(|(_, index)| in_column(*index));
+fn marks(records: &[Record], header: &Record, columns: &[Column], separator: u8) -> Vec<Marks> {
+    let cells = |index: usize| records.iter().filter_map(move |record| record.cells.get(index));
+    let in_column = |index: usize| cells(index).find_map(|cell| number::decimal_mark(cell));
+    let small = columns.iter().filter(|column| column.small).filter_map(|c| c.among(&header.cells));
+    let table =
+        small.flat_map(cells).flat_map(|cell| cell.chars()).find(|mark| matches!(mark, '.' | ','));
     // Spreadsheets that separate with commas write fractions with points.
     let table = table.or((separator == b',').then_some('.'));
-    (0..width).map(|index| Marks { column: in_column(index), table }).collect()
+    (0..header.cells.len()).map(|index| Marks { column: in_column(index), table }).collect()
 }

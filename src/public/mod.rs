@@ -22,6 +22,7 @@ pub use tally::{AtRisk, Funnel, Minute, People, Tally};
 use crate::exercise::Situation;
 use crate::input::Time;
 use race::Race;
+use tally::Dot;
 
 /// How many people a map shows, at most.
 const DOTS: u64 = 6000;
@@ -59,8 +60,10 @@ pub fn simulate(situation: &Situation, progress: &(dyn Fn(u64) + Sync)) -> Outco
                 }
                 let first = neighbourhood.people.start.next_multiple_of(people_per_dot);
                 let sampled = people.iter().skip((first - neighbourhood.people.start) as usize);
-                tally.sample.extend(sampled.step_by(people_per_dot as usize).map(|person| {
-                    (neighbourhood.position(person.number), person.stage(race.now, race.horizon))
+                tally.sample.extend(sampled.step_by(people_per_dot as usize).map(|person| Dot {
+                    position: neighbourhood.position(person.number),
+                    stage: person.stage(race.now, race.horizon),
+                    at_risk: person.is_at_risk(),
                 }));
                 progress(people.len() as u64);
                 (tally, people)

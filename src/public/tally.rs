@@ -79,13 +79,21 @@ pub struct Minute {
     pub at_risk: [u64; 4],
 }
 
+/// One of the people whom a map shows.
+#[derive(Clone, Copy, Debug)]
+pub struct Dot {
+    pub position: Position,
+    pub stage: Stage,
+    pub at_risk: bool,
+}
+
 pub struct Tally {
     pub channels: Vec<Reach>,
     /// `covered` is here those inside the area.
     pub alerts: Vec<Reach>,
     /// From H to the clock's time.
     pub minutes: Vec<Minute>,
-    pub sample: Vec<(Position, Stage)>,
+    pub sample: Vec<Dot>,
 }
 
 impl AddAssign for Minute {

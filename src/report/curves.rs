@@ -58,13 +58,14 @@ impl Curves {
     fn new(scored: &Scored, title: String, whole: u64, series: &[Series]) -> Self {
         let (scenario, rows) = (scored.situation.scenario(), &scored.score.timeline);
         let axis = Axis::new(scenario, Time::ZERO, scenario.duration);
+        let latest = TimelineRow::latest(&scored.score);
         let line = |&(name, class, value): &Series| {
             let mut points = String::new();
-            for row in rows.iter().step_by(rows.len().div_ceil(MOST_POINTS)).chain(rows.last()) {
+            for row in rows.iter().step_by(rows.len().div_ceil(MOST_POINTS)).chain([&latest]) {
                 let _ =
                     write!(points, "{},{:.2} ", axis.x(row.t_s), 100.0 - width(value(row), whole));
             }
-            Line { name, class, points, latest: count(rows.last().map_or(0, value)) }
+            Line { name, class, points, latest: count(value(&latest)) }
         };
         Self { title, lines: series.iter().map(line).collect(), axis }
     }

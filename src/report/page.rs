@@ -4,7 +4,7 @@ use askama::Template;
 
 use super::map::{Layers, Legend, Picture};
 use super::{Chain, Curves, Funnel, STYLE, Scored, Table, story};
-use crate::exercise::{Entry, Played};
+use crate::exercise::{Entry, Event, Played};
 use crate::input::Time;
 
 #[derive(Template)]
@@ -31,7 +31,7 @@ pub fn page(scored: &Scored, log: &[Entry]) -> askama::Result<String> {
         start: scenario.calendar.date(Time::ZERO).format("%-d %B %Y, %H:%M").to_string(),
         funnel: Funnel::new(scored),
         maps: Layers::new(scored).map(|layers| Picture::all(&layers)).unwrap_or_default(),
-        legend: Legend { people_per_dot: scored.outcome.people_per_dot },
+        legend: Legend::new(scored),
         curves: Curves::all(scored),
         chains: state
             .alerts
@@ -44,7 +44,12 @@ pub fn page(scored: &Scored, log: &[Entry]) -> askama::Result<String> {
             .filter(|table| !table.rows.is_empty())
             .collect(),
         assumptions: Table::assumptions(scored),
-        story: story(log, state),
+        story: story(log.iter().filter(|entry| !is_receipt(&entry.event)), state),
     };
     report.render()
+}
+
+/// The charts of the chain show these better than a list does.
+fn is_receipt(event: &Event) -> bool {
+    matches!(event, Event::Received { .. } | Event::Acknowledged { .. })
 }

@@ -8,7 +8,7 @@ use crate::channel::Kind;
 use crate::input::settings::{Node, Value};
 use crate::input::{Figure, Standing};
 
-const ORGANISATION_DELAY: Figure =
+pub const ORGANISATION_DELAY: Figure =
     Figure::assumed("delay", r#""5min""#, "a staffed desk reads the alert and decides");
 
 /// A default that the result rests on.

@@ -25,15 +25,15 @@ pub use channel::{Channel, Sites};
 pub use effect::Effect;
 pub use hazard::Hazard;
 pub use inject::Inject;
-#[cfg(test)]
-pub use keys::ScenarioKeys;
 pub use organisation::Organisation;
 pub use population::{Place, Population};
-#[cfg(test)]
-pub use preset::PRESETS;
 pub use preset::Public;
 pub use read::read;
 pub use set::Set;
+#[cfg(test)]
+pub use {
+    assumption::ORGANISATION_DELAY, keys::ScenarioKeys, population::DENSITY, preset::PRESETS,
+};
 
 use crate::area::Shape;
 use crate::input::{Calendar, Time};

@@ -16,7 +16,7 @@ const RADIUS: Column = Column::optional(&["radius_m", "radius"]);
 const COLUMNS: [Column; 5] = [LAT, LON, PEOPLE, NAME, RADIUS];
 
 const PEOPLE_PER_KM2: f64 = 2500.0;
-const DENSITY: Figure =
+pub const DENSITY: Figure =
     Figure::assumed("radius_m", "2,500 people per km²", "the density of a small town");
 const MOST_IN_A_PLACE: f64 = 2e9;
 

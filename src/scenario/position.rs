@@ -4,8 +4,8 @@ use crate::area::Position;
 use crate::input::table::{Column, Row};
 use crate::input::{Fault, Findings};
 
-pub const LAT: Column = Column::required(&["lat", "latitude", "y"]);
-pub const LON: Column = Column::required(&["lon", "longitude", "lng", "long", "x"]);
+pub const LAT: Column = Column::required(&["lat", "latitude", "y"]).small();
+pub const LON: Column = Column::required(&["lon", "longitude", "lng", "long", "x"]).small();
 
 /// Beyond this a place or a transmitter is a slip of unit.
 const FURTHEST_M: f64 = 1_000_000.0;

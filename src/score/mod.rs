@@ -100,6 +100,20 @@ impl Score {
     }
 }
 
+impl TimelineRow {
+    /// At the clock's time, which may lie between two minutes.
+    pub fn latest(score: &Score) -> Self {
+        let in_time = |AtRisk { alerted, informed, acted, protected, .. }| InTime {
+            alerted,
+            informed,
+            acted,
+            protected,
+        };
+        let People { alerted, informed, acted, .. } = score.people;
+        Self { t_s: score.at_s, alerted, informed, acted, at_risk: score.at_risk.map(in_time) }
+    }
+}
+
 fn channels(situation: &Situation, outcome: &Outcome) -> Vec<ChannelScore> {
     let channels = situation.scenario().channels.iter().zip(&outcome.tally.channels).enumerate();
     let any_alert = |index: usize| {

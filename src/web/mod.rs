@@ -21,7 +21,7 @@ use tower_http::set_header::SetResponseHeaderLayer;
 
 #[cfg(test)]
 pub use api::openapi;
-pub use problem::Problem;
+use problem::Problem;
 pub use token::Token;
 
 use crate::exercise::Situation;
@@ -39,7 +39,7 @@ pub struct Server {
     /// Held while an exercise is created, so that a repeated request finds the first one's reply.
     creating: Mutex<()>,
     /// A simulation uses every core, so more at once would only use more memory.
-    simulations: Semaphore,
+    turns: Arc<Semaphore>,
 }
 
 type App = Arc<Server>;
@@ -51,7 +51,7 @@ impl Server {
             organiser_hash,
             exercises: live::Exercises::default(),
             creating: Mutex::default(),
-            simulations: Semaphore::new(2),
+            turns: Arc::new(Semaphore::new(2)),
         })
     }
 
@@ -77,8 +77,16 @@ impl Server {
         situation: Situation,
         make: impl FnOnce(Scored) -> T + Send + 'static,
     ) -> Result<T, Problem> {
-        let _turn = self.simulations.acquire().await.map_err(Problem::internal)?;
-        off_thread(move || make(Scored::new(situation, &|_| ()))).await
+        self.work(move || make(Scored::new(situation, &|_| ()))).await
+    }
+
+    /// Heavy work takes its turn, and keeps it even if the request goes away.
+    async fn work<T: Send + 'static>(
+        &self,
+        work: impl FnOnce() -> T + Send + 'static,
+    ) -> Result<T, Problem> {
+        let turn = Arc::clone(&self.turns).acquire_owned().await.map_err(Problem::internal)?;
+        off_thread(move || (work(), turn).0).await
     }
 }
 

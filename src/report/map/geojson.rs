@@ -4,7 +4,6 @@ use serde_json::{Value, json};
 
 use super::{Layers, Rings};
 use crate::area::Position;
-use crate::public::Stage;
 
 /// Finer than a projector shows, even when zoomed in a good way.
 const SCREEN_DETAIL: f64 = 1.0 / 8000.0;
@@ -94,12 +93,15 @@ impl Layers<'_> {
     }
 
     fn people(&self) -> impl Iterator<Item = Value> {
-        let outcome = &self.scored.outcome;
-        Stage::ALL.into_iter().filter_map(move |stage| {
-            let dots = outcome.tally.sample.iter().filter(|(_, own)| *own == stage);
-            let dots: Vec<[f64; 2]> = dots.map(|(at, _)| self.beside(*at).coordinates()).collect();
-            let properties = json!({ "layer": "people", "stage": stage, "people_per_point": outcome.people_per_dot });
-            (!dots.is_empty()).then(|| feature(json!({ "type": "MultiPoint", "coordinates": dots }), properties))
+        self.dots().map(|(stage, spared, dots)| {
+            let points: Vec<[f64; 2]> = dots.into_iter().map(Position::coordinates).collect();
+            let properties = json!({
+                "layer": "people",
+                "stage": stage,
+                "outside_hazard": spared,
+                "people_per_point": self.scored.outcome.people_per_dot,
+            });
+            feature(json!({ "type": "MultiPoint", "coordinates": points }), properties)
         })
     }
 }

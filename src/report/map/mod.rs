@@ -11,6 +11,7 @@ pub use picture::{Legend, Picture};
 use super::Scored;
 use crate::area::{Bounds, METRES_PER_DEGREE, Position, Shape};
 use crate::exercise::Played;
+use crate::public::Stage;
 
 /// The outer ring, then the holes.
 pub type Rings = Vec<Vec<Position>>;
@@ -72,6 +73,20 @@ impl<'a> Layers<'a> {
         issued.map(move |(index, played)| {
             let ended = state.enders(index).any(|(_, later)| later.issued.is_some());
             (played, !ended && !played.has_expired(now))
+        })
+    }
+
+    /// The sample by stage, the faint first: those whom a hazard spares stand back on a map.
+    fn dots(&self) -> impl Iterator<Item = (Stage, bool, Vec<Position>)> {
+        let has_hazard = self.scored.outcome.everyone.at_risk.people > 0;
+        let groups =
+            [true, false].into_iter().flat_map(|spared| Stage::ALL.map(|stage| (stage, spared)));
+        groups.filter_map(move |(stage, spared)| {
+            let sample = self.scored.outcome.tally.sample.iter();
+            let alike =
+                sample.filter(|dot| dot.stage == stage && spared == (has_hazard && !dot.at_risk));
+            let dots: Vec<Position> = alike.map(|dot| self.beside(dot.position)).collect();
+            (!dots.is_empty()).then_some((stage, spared, dots))
         })
     }
 

@@ -7,7 +7,7 @@ use askama::Template;
 use super::{Layers, Rings, padded};
 use crate::area::{Bounds, METRES_PER_DEGREE, Position};
 use crate::public::Stage;
-use crate::report::count;
+use crate::report::{Scored, count};
 
 const WIDTH: f64 = 800.0;
 const HEIGHT: f64 = 600.0;
@@ -35,7 +35,8 @@ struct Name {
 #[derive(Template)]
 #[template(path = "legend.html", config = "src/askama.toml")]
 pub struct Legend {
-    pub people_per_dot: u64,
+    people_per_dot: u64,
+    has_hazard: bool,
 }
 
 /// A class, what it means, and its outline from its own centre. Each has a shape of its own, so
@@ -58,6 +59,14 @@ fn sign(stage: Stage) -> Sign {
 }
 
 impl Legend {
+    pub fn new(scored: &Scored) -> Self {
+        let outcome = &scored.outcome;
+        Self {
+            people_per_dot: outcome.people_per_dot,
+            has_hazard: outcome.everyone.at_risk.people > 0,
+        }
+    }
+
     fn signs(&self) -> Vec<Sign> {
         Stage::ALL.into_iter().map(sign).chain([WORKING, FAILED]).collect()
     }
@@ -122,9 +131,9 @@ impl Picture {
             "range".to_owned(),
             ranges.map(|site| view.circle(site.at, site.range_m)).collect(),
         ));
-        for stage in Stage::ALL {
-            let dots = layers.scored.outcome.tally.sample.iter().filter(|(_, own)| *own == stage);
-            paths.push(view.signs(sign(stage), dots.map(|(at, _)| layers.beside(*at))));
+        for (stage, spared, dots) in layers.dots() {
+            let (class, path) = view.signs(sign(stage), dots.into_iter());
+            paths.push((if spared { class + " spared" } else { class }, path));
         }
         for (played, in_force) in layers.alerts() {
             let level = played.level.map(|level| level.to_string()).unwrap_or_default();

@@ -1,6 +1,7 @@
 //! The HTTP API. Each handler's doc comment is its entry in the OpenAPI document.
 
 mod alerts;
+mod cap;
 mod clock;
 mod exercises;
 mod feed;
@@ -51,6 +52,7 @@ fn documented() -> OpenApiRouter<App> {
     };
     OpenApiRouter::with_openapi(Document::openapi())
         .routes(routes!(health))
+        .merge(up_to(LARGEST_ALERT, routes!(cap::check)))
         .merge(up_to(LARGEST_SCENARIO, routes!(exercises::create, exercises::list)))
         .routes(routes!(exercises::status))
         .routes(routes!(exercises::seats))

@@ -72,7 +72,7 @@ function layers(latitude) {
       type: "fill",
       source: "live",
       filter: only("hazard"),
-      paint: { "fill-color": colour("hazard"), "fill-opacity": ["case", ["get", "arrived"], 0.3, 0.08] },
+      paint: { "fill-color": colour("hazard"), "fill-opacity": ["case", ["get", "arrived"], 0.35, 0.1] },
     },
     {
       id: "hazard-edge",
@@ -94,7 +94,14 @@ function layers(latitude) {
         "circle-stroke-opacity": 0.3,
       },
     },
-    { id: "people", type: "symbol", source: "live", filter: only("people"), layout: { "icon-image": ["get", "stage"], ...everyIcon } },
+    {
+      id: "people",
+      type: "symbol",
+      source: "live",
+      filter: only("people"),
+      layout: { "icon-image": ["get", "stage"], ...everyIcon },
+      paint: { "icon-opacity": ["case", ["get", "outside_hazard"], 0.22, 1] },
+    },
     {
       id: "alerts-over",
       type: "line",
