@@ -204,7 +204,13 @@ impl Blocks<'_> {
             *text = given(drafted, &language).or(text.take());
         }
         info.sender_name = info.sender_name.take().or_else(|| Some(wording?.sender_name.clone()));
-        for (name, _) in draft.messages().filter(|(_, text)| text.in_language(&language).is_none())
+        // Words for a language without a template are its translation, and no change of message.
+        let changes = |text: &Text| {
+            self.step.is_some() || text.languages().any(|tag| Wording::of(tag).is_some())
+        };
+        for (name, _) in draft
+            .messages()
+            .filter(|(_, text)| text.in_language(&language).is_none() && changes(text))
         {
             self.remarks.push(format!(
                 "no {name} was given in {language}: see that it still says the same"
