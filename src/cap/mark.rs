@@ -1,5 +1,7 @@
 //! The word that tells the public, in their language, that an alert is only an exercise.
 
+use super::alert::{Alert, Info, NamedValue, Resource};
+use super::codes::Status;
 use super::syntax::{is_letter, primary_language};
 
 /// Beyond the first five languages the English word follows, as a safeguard.
@@ -65,6 +67,52 @@ pub(crate) fn is_marked(text: &str) -> bool {
             rest.is_empty() || rest.starts_with(apart) || rest.starts_with(word)
         })
     })
+}
+
+/// Makes an alert one that cannot pass for real: its status, its texts, and no recording or
+/// signature. Its identifier and references are left to the caller.
+pub(crate) fn stamp(alert: &mut Alert) {
+    alert.drop_markup();
+    if alert.status != Some(Status::Test) {
+        alert.status = Some(Status::Exercise);
+    }
+    for info in &mut alert.infos {
+        let language = info.language_tag().to_owned();
+        info.headline.get_or_insert_with(|| info.event.clone());
+        let spoken = info.parameters.iter_mut().filter(|parameter| is_spoken(parameter));
+        let own = [&mut info.headline, &mut info.description, &mut info.instruction];
+        for text in own.into_iter().flatten().chain(spoken.map(|parameter| &mut parameter.value)) {
+            *text = marked(text, &language);
+        }
+        // A recording cannot be marked.
+        info.resources.retain(|resource| !is_recording(resource));
+    }
+}
+
+/// Whether all that [`stamp`] does still holds.
+pub(crate) fn is_stamped(alert: &Alert) -> bool {
+    let info_is_marked = |info: &Info| {
+        let spoken = info.parameters.iter().filter(|parameter| is_spoken(parameter));
+        let own = [&info.headline, &info.description, &info.instruction];
+        let mut texts = own.into_iter().flatten().chain(spoken.map(|parameter| &parameter.value));
+        info.headline.is_some()
+            && texts.all(|text| is_marked(text))
+            && !info.resources.iter().any(is_recording)
+    };
+    matches!(alert.status, Some(Status::Exercise | Status::Test))
+        && alert.signature.is_none()
+        && alert.infos.iter().all(info_is_marked)
+}
+
+/// Phones and radios present `CMAMtext`, `EASText`, `…:Broadcast_Text` and their like in place
+/// of the alert's own texts.
+fn is_spoken(parameter: &NamedValue) -> bool {
+    parameter.value_name.to_ascii_lowercase().ends_with("text")
+}
+
+fn is_recording(resource: &Resource) -> bool {
+    let kind = resource.mime_type.as_deref().unwrap_or_default().to_ascii_lowercase();
+    kind.starts_with("audio/") || kind.starts_with("video/")
 }
 
 #[cfg(test)]

@@ -74,6 +74,7 @@ pub(crate) use rules::sequence::check as check_across;
 pub use shape::{Circle, Point, Polygon};
 pub use signature::{Signer, Trust, Verdict, Verification};
 pub(crate) use signature::{VerifiedAlert, VerifiedFile};
+pub(crate) use syntax::primary_language;
 pub use time::Time;
 
 pub use crate::input::Level;

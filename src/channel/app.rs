@@ -1,6 +1,7 @@
 //! A warning app: a notification to its users inside the area.
 
-use super::{Covers, HALF_BY_NIGHT, Kind, WARNING_DAY};
+use super::text::{Limit, characters};
+use super::{Covers, HALF_BY_NIGHT, Kind, Order, Payload, WARNING_DAY};
 use crate::input::Figure;
 
 pub(super) const KIND: Kind = Kind {
@@ -8,6 +9,7 @@ pub(super) const KIND: Kind = Kind {
     covers: Covers::Area,
     own_keys: &[],
     informs: true,
+    carries: Some(notify),
     defaults: &[
         Figure::assumed("delay", r#""1min""#, "the push service passes it on"),
         Figure::second_hand("share", "0.51", WARNING_DAY),
@@ -15,3 +17,10 @@ pub(super) const KIND: Kind = Kind {
         Figure::assumed("notice", r#"{ mean = "2min" }"#, "quieter than cell broadcast"),
     ],
 };
+
+/// The length is assumed: at four bytes a character, it is what push services take.
+fn notify(order: &Order, payload: &mut Payload) {
+    let limit = Limit { name: "the notification", most: 1000, measure: &characters };
+    payload.app =
+        order.briefs.iter().map(|brief| brief.fit(&limit, &mut payload.findings)).collect();
+}

@@ -1,6 +1,7 @@
 //! Door-knocking: slow, and the surest at night.
 
-use super::{Covers, Kind};
+use super::text::{Limit, characters};
+use super::{Covers, Kind, Order, Payload};
 use crate::input::Figure;
 
 pub(super) const KIND: Kind = Kind {
@@ -8,6 +9,7 @@ pub(super) const KIND: Kind = Kind {
     covers: Covers::Area,
     own_keys: &["rate"],
     informs: true,
+    carries: Some(brief_teams),
     defaults: &[
         Figure::assumed("delay", r#""20min""#, "the teams gather and travel"),
         Figure::assumed("share", "0.6", "those at home by day"),
@@ -16,3 +18,11 @@ pub(super) const KIND: Kind = Kind {
         Figure::assumed("rate", r#""300/h""#, "10 teams, 12 houses an hour, 2.5 people a house"),
     ],
 };
+
+/// The length is assumed: about half a minute at each door.
+fn brief_teams(order: &Order, payload: &mut Payload) {
+    let limit = Limit { name: "what is said at the door", most: 450, measure: &characters };
+    for brief in &order.briefs {
+        payload.door_knock.push(brief.spoken().fit(&limit, &mut payload.findings));
+    }
+}

@@ -1,14 +1,28 @@
-//! The kinds of channel: whom each covers, and its defaults.
+//! The kinds of channel: whom each covers, what it sends, and its defaults.
 
 mod app;
 mod broadcast;
 mod cell_broadcast;
+mod country;
 mod door_knock;
+mod gsm;
+mod order;
+mod payload;
+mod preview;
 pub mod siren;
 mod sms;
 mod social;
+mod text;
 mod word_of_mouth;
 
+pub use broadcast::same::recording;
+pub use country::Country;
+use order::Order;
+pub use payload::{Finding, Payload, Sequence};
+pub use preview::Preview;
+pub use text::Wording;
+
+use crate::cap::Alert;
 use crate::input::Figure;
 
 pub const KINDS: [&Kind; 9] = [
@@ -35,6 +49,8 @@ pub struct Kind {
     /// Whether noticing it tells people what to do.
     pub informs: bool,
     pub defaults: &'static [Figure],
+    /// Adds what it sends. Word of mouth has no text of its own.
+    carries: Option<fn(&Order, &mut Payload)>,
 }
 
 /// Whom a channel covers when it has no sites.
@@ -52,5 +68,23 @@ pub enum Covers {
 impl Kind {
     pub fn named(name: &str) -> Option<&'static Self> {
         KINDS.into_iter().find(|kind| kind.name == name)
+    }
+
+    /// What it sends for an alert's marked copy.
+    pub fn payload(&self, alert: &Alert, country: &Country, sequence: Sequence) -> Option<Payload> {
+        self.carries?;
+        let mut payload = Payload::default();
+        let order = Order::new(alert, country, sequence, &mut payload.findings);
+        self.add_to(&mut payload, &order);
+        Some(payload)
+    }
+
+    fn add_to(&self, payload: &mut Payload, order: &Order) {
+        let Some(carry) = self.carries.filter(|_| !order.briefs.is_empty()) else { return };
+        let earlier = payload.findings.len();
+        carry(order, payload);
+        for finding in &mut payload.findings[earlier..] {
+            finding.channel = Some(self.name.to_owned());
+        }
     }
 }

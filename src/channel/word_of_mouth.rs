@@ -8,6 +8,7 @@ pub(super) const KIND: Kind = Kind {
     covers: Covers::Neighbours,
     own_keys: &["rate"],
     informs: true,
+    carries: None,
     defaults: &[
         Figure::assumed("share", "0.6", "those whom a neighbour would tell"),
         Figure::assumed("night_share", "0.3", HALF_BY_NIGHT),

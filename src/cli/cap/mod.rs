@@ -5,6 +5,7 @@ mod compose;
 mod convert;
 mod diagnostic;
 mod files;
+mod preview;
 mod rules;
 mod sign;
 mod verify;
@@ -23,6 +24,8 @@ pub enum Command {
     Compose(Box<compose::Arguments>),
     /// Write an alert as CAP 1.2, JSON or GeoJSON; repair or simplify its polygons
     Convert(convert::Arguments),
+    /// Show what cell broadcast, SMS, radio, sirens and social media would send
+    Preview(preview::Arguments),
     /// Sign an alert
     Sign(sign::Arguments),
     /// Tell who signed an alert, and whether it was changed since
@@ -36,6 +39,7 @@ pub fn run(command: Command) -> Done {
         Command::Check(arguments) => check::run(arguments),
         Command::Compose(arguments) => compose::run(*arguments),
         Command::Convert(arguments) => convert::run(arguments),
+        Command::Preview(arguments) => preview::run(&arguments),
         Command::Sign(arguments) => sign::run(arguments),
         Command::Verify(arguments) => verify::run(arguments),
         Command::Rules(arguments) => rules::run(arguments),
