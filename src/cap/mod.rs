@@ -71,6 +71,7 @@ pub use report::{CheckedAlert, Report, check, check_together};
 pub(crate) use report::{Reports, check_alone};
 pub(crate) use rules::CORE as CORE_RULES;
 pub(crate) use rules::sequence::check as check_across;
+pub(crate) use rules::wrapper::Link;
 pub use shape::{Circle, Point, Polygon};
 pub use signature::{Signer, Trust, Verdict, Verification};
 pub(crate) use signature::{VerifiedAlert, VerifiedFile};

@@ -28,6 +28,9 @@ pub struct Report {
     pub findings: Vec<Finding>,
     /// The alert, or all those in a feed or envelope.
     pub alerts: Vec<CheckedAlert>,
+    /// A feed's entries that hold no alert but link to one.
+    #[serde(skip)]
+    pub(crate) links: Vec<wrapper::Link>,
 }
 
 /// What `cap check --json` prints.
@@ -67,7 +70,7 @@ impl Report {
     /// The report on a file or an address that could not be opened.
     pub(crate) fn unreadable(name: &str, fault: Fault) -> Self {
         let findings = vec![Finding::new(&read::UNREADABLE, fault.message, fault.mend)];
-        Self { file: name.into(), findings, alerts: Vec::new() }
+        Self { file: name.into(), findings, alerts: Vec::new(), links: Vec::new() }
     }
 
     /// Drops what the checks across messages do not need, so that an archive fits in memory.
@@ -163,7 +166,8 @@ pub(crate) fn check_alone<'b>(
     bytes: &'b [u8],
     profiles: &[Profile],
 ) -> (Report, Cow<'b, str>) {
-    let mut report = Report { file: name.into(), findings: Vec::new(), alerts: Vec::new() };
+    let mut report =
+        Report { file: name.into(), findings: Vec::new(), alerts: Vec::new(), links: Vec::new() };
     let source = match source::decode(bytes) {
         Ok(source) => source,
         Err(refusal) => return (Report { findings: vec![*refusal], ..report }, "".into()),
@@ -174,7 +178,7 @@ pub(crate) fn check_alone<'b>(
     if let Some(root) = tree.root() {
         let (well_formed, mut review) = (!report.has_errors(), Review::new(root));
         let mut alerts = read::alerts_in(root);
-        wrapper::check(root, !alerts.is_empty(), &mut review);
+        report.links = wrapper::check(root, !alerts.is_empty(), &mut review);
         if alerts.len() > MOST_ALERTS {
             let message = "the file has more than 10,000 alerts";
             review.flag(&read::LIMIT, root.spot().tag(), message, "split it into smaller files");

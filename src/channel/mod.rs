@@ -12,6 +12,8 @@ mod preview;
 pub mod siren;
 mod sms;
 mod social;
+#[cfg(test)]
+mod tests;
 mod text;
 mod word_of_mouth;
 

@@ -2,6 +2,7 @@
 
 use super::serve::{self, USUAL_ADDRESS, fault};
 use super::terminal::Done;
+use crate::gateway::Settings;
 use crate::scenario::example;
 use crate::store::Store;
 use crate::web::{Server, Token};
@@ -24,7 +25,11 @@ pub fn run(arguments: &Arguments) -> Done {
                 listener => listener?,
             };
         let token = Token::random().map_err(fault)?;
-        let server = Server::new(Store::in_memory().await.map_err(fault)?, token.hash());
+        let server = Server::new(
+            Store::in_memory().await.map_err(fault)?,
+            token.hash(),
+            Settings::default(),
+        );
         let id = server.play(&token, example::DEMO, SPEED).await.map_err(fault)?;
         let greeting = format!(
             "The {} exercise is running at {SPEED} times real speed. Watch it here:\n\n  \

@@ -2,6 +2,7 @@
 
 use std::fmt::Display;
 use std::net::{Ipv4Addr, SocketAddr};
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
@@ -9,6 +10,9 @@ use tokio::net::TcpListener;
 use tokio::sync::Notify;
 
 use super::terminal::{self, Done, Failure};
+use crate::gateway::Settings;
+use crate::input::Findings;
+use crate::input::text::printable;
 use crate::store::Store;
 use crate::web::{Server, Token};
 
@@ -31,6 +35,9 @@ pub struct Arguments {
     /// Where exercises are kept
     #[arg(long, value_name = "sqlite://FILE", default_value = "sqlite://warnchain.db")]
     database: String,
+    /// A TOML file that names real inboxes, webhooks, brokers and feeds; without it nothing is sent
+    #[arg(long, value_name = "FILE")]
+    settings: Option<PathBuf>,
     /// Make and print a new organiser's link, in place of a lost one
     #[arg(long)]
     new_token: bool,
@@ -41,6 +48,8 @@ pub fn run(arguments: &Arguments) -> Done {
         let listener = listen(&arguments.listen).await?;
         let is_local = listener.local_addr().map_err(fault)?.ip().is_loopback();
         let given = given_token(is_local, arguments.new_token)?;
+        let settings = arguments.settings.as_deref().map(|file| settings(file, &listener));
+        let settings = settings.transpose()?.unwrap_or_default();
         let store = Store::open(&arguments.database).await.map_err(fault)?;
         let origin = origin(&listener)?;
         let stored =
@@ -68,13 +77,42 @@ pub fn run(arguments: &Arguments) -> Done {
                 "The room can reach it: in the link, put this computer's address on their network."
             }
         };
+        let exits = exits(&settings);
         let greeting = format!(
-            "warnchain is serving at {origin}\n{room}\nAs the organiser, open {link}\nCtrl-C stops it.\n"
+            "warnchain is serving at {origin}\n{room}\n{exits}As the organiser, open {link}\nCtrl-C stops it.\n"
         );
-        until_stopped(listener, Server::new(store.clone(), hash), &greeting).await?;
+        let server = Server::new(store.clone(), hash, settings);
+        server.start_delivery().await.map_err(fault)?;
+        until_stopped(listener, server, &greeting).await?;
         store.close().await;
         Ok(())
     })
+}
+
+fn settings(file: &Path, listener: &TcpListener) -> Result<Settings, Failure> {
+    let is_everywhere = listener.local_addr().map_err(fault)?.ip().is_unspecified();
+    let (own_address, mut findings) = (origin(listener)?, Findings::default());
+    let settings = Settings::read(file, (!is_everywhere).then_some(&own_address), &mut findings);
+    terminal::remark(&findings.into_sorted().iter().map(ToString::to_string).collect::<String>());
+    settings.ok_or(Failure::Reported)
+}
+
+/// A line on each way in which exercises leave the server or come in.
+fn exits(settings: &Settings) -> String {
+    let sent = settings
+        .destinations
+        .iter()
+        .map(|own| format!("It delivers to {} ({}).", own.id, own.kind()));
+    let read = settings.feeds.iter().map(|feed| {
+        format!(
+            "{} follows a feed at {}.",
+            feed.organisation,
+            feed.url.host_str().unwrap_or_default()
+        )
+    });
+    let open =
+        settings.open_feeds.then(|| "Its feeds are open; the Tracker has their addresses.".into());
+    sent.chain(read).chain(open).map(|line| printable(&line) + "\n").collect()
 }
 
 fn given_token(is_local: bool, wants_new: bool) -> Result<Option<Token>, Failure> {

@@ -9,6 +9,9 @@ use reqwest::redirect::Policy;
 
 use crate::input::Fault;
 
+pub(super) const USER_AGENT: &str = concat!("warnchain/", env!("CARGO_PKG_VERSION"));
+pub(super) const ACCEPT: &str =
+    "application/cap+xml, application/atom+xml, application/rss+xml, application/xml, */*;q=0.1";
 const PATIENCE: Duration = Duration::from_secs(30);
 
 pub fn is_address(name: &str) -> bool {
@@ -25,12 +28,11 @@ pub fn fetch(address: &str, most_bytes: usize) -> Result<Vec<u8>, Fault> {
     };
     let deadline = Instant::now() + PATIENCE;
     let client = Client::builder()
-        .user_agent(concat!("warnchain/", env!("CARGO_PKG_VERSION")))
+        .user_agent(USER_AGENT)
         .timeout(PATIENCE)
         .redirect(Policy::limited(5))
         .build();
-    let accept = "application/cap+xml, application/atom+xml, application/rss+xml, application/xml, */*;q=0.1";
-    let reply = client.and_then(|client| client.get(address).header("Accept", accept).send());
+    let reply = client.and_then(|client| client.get(address).header("Accept", ACCEPT).send());
     let reply = reply.map_err(|error| failed(root_cause(&error)))?;
     if !reply.status().is_success() {
         return Err(failed(&format_args!("the server answered {}", reply.status())));
@@ -47,6 +49,6 @@ pub fn fetch(address: &str, most_bytes: usize) -> Result<Vec<u8>, Fault> {
     Err(failed(&"it took more than 30 seconds"))
 }
 
-fn root_cause<'a>(error: &'a (dyn Error + 'static)) -> &'a (dyn Error + 'static) {
+pub(super) fn root_cause<'a>(error: &'a (dyn Error + 'static)) -> &'a (dyn Error + 'static) {
     error.source().map_or(error, root_cause)
 }

@@ -1,6 +1,8 @@
 //! The log in a database. Whatever returns without an error is on disk.
 
 mod open;
+pub mod outbox;
+mod sightings;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
@@ -94,6 +96,20 @@ impl Store {
         Ok(sqlx::query_as(select).fetch_all(&self.pool).await?)
     }
 
+    /// Those that have started and are not over.
+    pub async fn exercises_in_play(&self) -> Result<Vec<String>, Error> {
+        // Inside a text the quotation marks would be escaped, so only an event's own type matches.
+        let select = r#"SELECT exercise FROM events WHERE entry LIKE '%"type":"started"%'
+            EXCEPT SELECT exercise FROM events
+            WHERE entry LIKE '%"type":"ended"%' OR entry LIKE '%"type":"aborted"%'"#;
+        Ok(sqlx::query_scalar(select).fetch_all(&self.pool).await?)
+    }
+
+    pub async fn has_exercise(&self, id: &str) -> Result<bool, Error> {
+        let select = sqlx::query("SELECT id FROM exercises WHERE id = $1").bind(id);
+        Ok(select.fetch_optional(&self.pool).await?.is_some())
+    }
+
     pub async fn exercise(&self, id: &str) -> Result<Option<Stored>, Error> {
         let select = "SELECT name, seed, created_at, salt, scenario FROM exercises WHERE id = $1";
         let row: Option<(String, String, String, String, String)> =
@@ -128,6 +144,7 @@ impl Store {
         &self,
         exercise: &str,
         entries: &[Entry],
+        parcels: &[outbox::Parcel],
         reply: Option<&Reply>,
     ) -> Result<(), Error> {
         if entries.is_empty() && reply.is_none() {
@@ -141,6 +158,9 @@ impl Store {
                 .bind(serde_json::to_string(entry)?)
                 .execute(&mut *transaction)
                 .await?;
+        }
+        for parcel in parcels {
+            outbox::queue(parcel, &mut transaction).await?;
         }
         keep(reply, &mut transaction).await?;
         Ok(transaction.commit().await?)

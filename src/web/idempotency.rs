@@ -52,6 +52,11 @@ impl Posted {
 }
 
 impl Key {
+    /// For a step that the server takes by itself. A caller's key has two parts, so none is the same.
+    pub fn own(parts: &[&str; 3]) -> Self {
+        Self { key_hash: token::digest(&parts.map(str::as_bytes)), request_hash: String::new() }
+    }
+
     /// The reply that this request had before, if it did.
     pub async fn earlier(key: Option<&Self>, store: &Store) -> Result<Option<String>, Problem> {
         let Some(key) = key else { return Ok(None) };

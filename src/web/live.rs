@@ -1,9 +1,9 @@
 //! Exercises in memory, kept in step with their stored logs.
 //!
-//! Nothing ticks. Each request first plays what has fallen due, at its own scenario time, so an
-//! exercise is the same whether it was watched, left alone or restarted.
+//! Each look first plays what has fallen due, at its own scenario time, so an exercise is the same
+//! whether it was watched, left alone or restarted. Only delivery looks without being asked.
 
-use std::collections::HashMap;
+use std::collections::{BTreeSet, HashMap};
 use std::sync::{Arc, Mutex, PoisonError};
 
 use axum::http::StatusCode;
@@ -12,26 +12,56 @@ use serde::Serialize;
 
 use super::idempotency::Key;
 use super::{App, Problem, Server, off_thread};
-use crate::exercise::{Command, Entry, Exercise, Seat, Wall};
+use crate::exercise::{Command, Entry, Event, Exercise, Seat, Wall};
 use crate::input::Files;
 use crate::input::text::quoted;
 use crate::scenario::{self, MAIN_FILE};
+use crate::store::Reply;
 
 /// Empty until it is first asked for, and again after any failure: the store is the truth.
 type Slot = Arc<tokio::sync::Mutex<Option<Exercise>>>;
 
 #[derive(Default)]
-pub struct Exercises(Mutex<HashMap<String, Slot>>);
+pub struct Exercises {
+    slots: Mutex<HashMap<String, Slot>>,
+    in_play: Mutex<BTreeSet<String>>,
+}
 
 impl Exercises {
     fn slot(&self, id: &str) -> Slot {
-        let mut slots = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut slots = self.slots.lock().unwrap_or_else(PoisonError::into_inner);
         Arc::clone(slots.entry(id.to_owned()).or_default())
+    }
+
+    pub fn note(&self, id: &str, is_in_play: bool) {
+        let mut ids = self.in_play.lock().unwrap_or_else(PoisonError::into_inner);
+        if is_in_play {
+            ids.insert(id.to_owned())
+        } else {
+            ids.remove(id)
+        };
+    }
+
+    pub fn in_play(&self) -> BTreeSet<String> {
+        self.in_play.lock().unwrap_or_else(PoisonError::into_inner).clone()
     }
 }
 
 pub fn wall() -> Wall {
     Utc::now().trunc_subsecs(3)
+}
+
+/// When an exercise started and when it was over, in real milliseconds since 1970. What has not
+/// happened is at the end of time.
+pub fn span(exercise: &Exercise) -> (i64, i64) {
+    let when = |is: fn(&Event) -> bool| {
+        let entry = exercise.log().iter().find(|entry| is(&entry.event));
+        entry.map_or(i64::MAX, |entry| entry.recorded_at.timestamp_millis())
+    };
+    (
+        when(|event| matches!(event, Event::Started)),
+        when(|event| matches!(event, Event::Ended | Event::Aborted)),
+    )
 }
 
 /// Reads from an exercise as it stands now.
@@ -52,7 +82,7 @@ pub async fn look<T: Send + 'static>(
         })
         .await?;
         let seen = seen?;
-        app.store.append(&id, &exercise.log()[saved..], None).await?;
+        app.save(&exercise, saved, None).await?;
         *slot = Some(exercise);
         seen
     })
@@ -86,7 +116,7 @@ pub async fn perform<T: Serialize>(
         })
         .await?;
         let reply = key.zip(body.as_ref().ok()).map(|(key, body)| key.reply(body));
-        app.store.append(&id, &exercise.log()[saved..], reply.as_ref()).await?;
+        app.save(&exercise, saved, reply.as_ref()).await?;
         *slot = Some(exercise);
         body
     })
@@ -101,6 +131,23 @@ pub async fn to_the_end<T: Send + 'static>(
 }
 
 impl Server {
+    /// Stores the log from `saved` on, and in the same transaction what is to be delivered of it.
+    async fn save(
+        &self,
+        exercise: &Exercise,
+        saved: usize,
+        reply: Option<&Reply>,
+    ) -> Result<(), Problem> {
+        let entries = &exercise.log()[saved..];
+        let parcels = self.parcels(exercise, entries);
+        self.store.append(exercise.id(), entries, &parcels, reply).await?;
+        self.exercises.note(exercise.id(), exercise.state().clock.phase.is_in_play());
+        if !parcels.is_empty() {
+            self.outbox_news.send_replace(());
+        }
+        Ok(())
+    }
+
     /// The exercise from memory or else from the store, and how much of its log is stored.
     async fn take_up(
         &self,

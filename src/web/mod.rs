@@ -2,6 +2,7 @@
 
 mod api;
 mod caller;
+mod delivery;
 mod idempotency;
 mod live;
 mod pages;
@@ -14,7 +15,7 @@ use std::sync::Arc;
 use axum::Router;
 use axum::http::{HeaderValue, header};
 use axum::middleware::map_response;
-use tokio::sync::{Mutex, Semaphore};
+use tokio::sync::{Mutex, Semaphore, watch};
 use tower_http::catch_panic::CatchPanicLayer;
 use tower_http::compression::CompressionLayer;
 use tower_http::set_header::SetResponseHeaderLayer;
@@ -25,6 +26,7 @@ use problem::Problem;
 pub use token::Token;
 
 use crate::exercise::Situation;
+use crate::gateway::Settings;
 use crate::report::Scored;
 use crate::store::Store;
 
@@ -35,7 +37,11 @@ const POLICY: &str = "default-src 'self'; img-src 'self' data: blob:; worker-src
 pub struct Server {
     store: Store,
     organiser_hash: String,
+    settings: Settings,
     exercises: live::Exercises,
+    /// Wakes the couriers.
+    outbox_news: watch::Sender<()>,
+    readings: delivery::Readings,
     /// Held while an exercise is created, so that a repeated request finds the first one's reply.
     creating: Mutex<()>,
     /// A simulation uses every core, so more at once would only use more memory.
@@ -45,11 +51,14 @@ pub struct Server {
 type App = Arc<Server>;
 
 impl Server {
-    pub fn new(store: Store, organiser_hash: String) -> Arc<Self> {
+    pub fn new(store: Store, organiser_hash: String, settings: Settings) -> Arc<Self> {
         Arc::new(Self {
             store,
             organiser_hash,
+            settings,
             exercises: live::Exercises::default(),
+            outbox_news: watch::Sender::new(()),
+            readings: delivery::Readings::default(),
             creating: Mutex::default(),
             turns: Arc::new(Semaphore::new(2)),
         })
@@ -62,6 +71,7 @@ impl Server {
         api::routes()
             .merge(pages::routes())
             .merge(tracker::routes())
+            .merge(delivery::acknowledge::routes())
             .layer(CatchPanicLayer::new())
             .layer(map_response(problem::from_plain_refusal))
             .layer(header(header::CONTENT_SECURITY_POLICY, POLICY))

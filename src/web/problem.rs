@@ -55,6 +55,10 @@ impl Problem {
         }
     }
 
+    pub(super) fn is(&self, status: StatusCode) -> bool {
+        self.status == status.as_u16()
+    }
+
     pub(super) fn internal(error: impl fmt::Display) -> Self {
         tracing::error!("{error}");
         Self::new(StatusCode::INTERNAL_SERVER_ERROR, error.to_string())

@@ -12,8 +12,9 @@ use serde_json::Value;
 
 use super::api::Status;
 use super::caller::Seated;
+use super::delivery::standing::Deliveries;
 use super::{App, Problem, live};
-use crate::exercise::{Exercise, Played};
+use crate::exercise::{Exercise, Played, Role};
 use crate::report::map::{Layers, Legend, Picture};
 use crate::report::{self, Chain, Curves, Funnel, Scored, Table};
 
@@ -57,13 +58,14 @@ async fn view(
     seated: Seated,
     Query(wanted): Query<Wanted>,
 ) -> Result<Json<View>, Problem> {
-    let exercise = seated.exercise.clone();
+    let (exercise, is_control) = (seated.exercise.clone(), seated.seat.role == Role::Control);
     let (mut view, truth) = live::look(&app, &exercise, move |exercise| {
         let truth = seated.seat.sees_everything().then(|| exercise.situation());
         Ok((what_the_seat_knows(exercise, seated)?, truth))
     })
     .await?;
     let Some(situation) = truth else { return Ok(Json(view)) };
+    view.panels.extend(Deliveries::of(&app, &exercise).await?.panels(is_control)?);
     app.score(situation, move |scored| {
         view.panels.extend(panels(&scored, &wanted)?);
         view.map = Layers::new(&scored).map(|layers| layers.live());

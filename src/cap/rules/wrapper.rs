@@ -21,13 +21,30 @@ rules! {
         "An EDXL-DE envelope has a content object, which holds an alert or points to one.";
 }
 
-pub fn check(root: Node, has_alerts: bool, review: &mut Review) {
+/// Where an entry says that its alert is.
+#[derive(Clone, Debug)]
+pub struct Link {
+    pub address: String,
+    /// The entry's id and date, which tell when the same address has come to hold another alert.
+    pub stamp: String,
+}
+
+impl Link {
+    fn new(address: &str, entry: Node) -> Self {
+        let stamp =
+            ["id", "guid", "updated", "pubDate"].map(|name| text(entry, name).unwrap_or(""));
+        Self { address: address.to_owned(), stamp: stamp.join(" ") }
+    }
+}
+
+/// Gives the links of the entries that hold no alert.
+pub fn check(root: Node, has_alerts: bool, review: &mut Review) -> Vec<Link> {
     let links = match root.name() {
         "feed" => atom(root, review),
         "entry" => entry(root, review).into_iter().collect(),
         "rss" => rss(root, review),
         "EDXLDistribution" => edxl(root, review),
-        _ if has_alerts => return,
+        _ if has_alerts => return Vec::new(),
         name => {
             let what = match name {
                 "kml" => "a KML map".into(),
@@ -36,12 +53,13 @@ pub fn check(root: Node, has_alerts: bool, review: &mut Review) {
                 _ => format!("XML that begins with the element {}", quoted(name)),
             };
             let mend = "give a file with an <alert> in it, in small letters, or a feed of alerts";
-            return review.flag(
+            review.flag(
                 &NOT_CAP,
                 root.spot().tag(),
                 format!("this is {what}, with no CAP alert"),
                 mend,
             );
+            return Vec::new();
         }
     };
     match links.first() {
@@ -54,10 +72,12 @@ pub fn check(root: Node, has_alerts: bool, review: &mut Review) {
         ),
         Some(first) => {
             let message = format!("there is no alert in here, only links: {}", links.len());
-            let mend = format!("check each by its address; the first is {}", quoted(first));
+            let mend =
+                format!("check each by its address; the first is {}", quoted(&first.address));
             review.flag(&NO_ALERT, root.spot().tag(), message, mend);
         }
     }
+    links
 }
 
 fn text<'t>(parent: Node<'t>, name: &str) -> Option<&'t str> {
@@ -73,14 +93,18 @@ fn require(rule: &'static Rule, parent: Node, names: &[&str], review: &mut Revie
     }
 }
 
-fn leads_somewhere(entry: Node, link: Option<&str>, review: &mut Review) {
-    if link.is_none() && alerts_in(entry).is_empty() {
+fn leads_somewhere(entry: Node, link: Option<&str>, review: &mut Review) -> Option<Link> {
+    if !alerts_in(entry).is_empty() {
+        return None;
+    }
+    if link.is_none() {
         let message = format!("this <{}> neither holds an alert nor links to one", entry.name());
         review.flag(&ENTRY_EMPTY, entry.spot().tag(), message, "add a <link> to the CAP file");
     }
+    Some(Link::new(link?, entry))
 }
 
-fn atom<'t>(feed: Node<'t>, review: &mut Review) -> Vec<&'t str> {
+fn atom(feed: Node, review: &mut Review) -> Vec<Link> {
     require(&ATOM_REQUIRED, feed, &["id", "title", "updated"], review);
     let (mut ids, mut links) = (HashSet::new(), Vec::new());
     for node in feed.children_named("entry") {
@@ -93,18 +117,17 @@ fn atom<'t>(feed: Node<'t>, review: &mut Review) -> Vec<&'t str> {
     links
 }
 
-fn entry<'t>(entry: Node<'t>, review: &mut Review) -> Option<&'t str> {
+fn entry(entry: Node, review: &mut Review) -> Option<Link> {
     require(&ATOM_REQUIRED, entry, &["id", "title", "updated"], review);
     let links = || entry.children_named("link");
     let to_cap =
         links().find(|link| link.attribute("type").is_some_and(|kind| kind.contains("cap")));
     let link = to_cap.or_else(|| links().next()).and_then(|link| link.attribute("href"));
     let link = link.or_else(|| entry.child("content")?.attribute("src"));
-    leads_somewhere(entry, link, review);
-    link
+    leads_somewhere(entry, link, review)
 }
 
-fn rss<'t>(rss: Node<'t>, review: &mut Review) -> Vec<&'t str> {
+fn rss(rss: Node, review: &mut Review) -> Vec<Link> {
     require(&RSS_REQUIRED, rss, &["channel"], review);
     let items = rss.children_named("channel").flat_map(|channel| channel.children_named("item"));
     let links = items.filter_map(|item| {
@@ -113,13 +136,12 @@ fn rss<'t>(rss: Node<'t>, review: &mut Review) -> Vec<&'t str> {
         }
         require(&RSS_RECOMMENDED, item, &["pubDate", "guid"], review);
         let link = text(item, "link").or_else(|| item.child("enclosure")?.attribute("url"));
-        leads_somewhere(item, link, review);
-        link
+        leads_somewhere(item, link, review)
     });
     links.collect()
 }
 
-fn edxl<'t>(envelope: Node<'t>, review: &mut Review) -> Vec<&'t str> {
+fn edxl(envelope: Node, review: &mut Review) -> Vec<Link> {
     let mend = "put the alert in a contentObject, inside xmlContent and embeddedXMLContent";
     let mut objects = envelope
         .descendants()
@@ -139,7 +161,7 @@ fn edxl<'t>(envelope: Node<'t>, review: &mut Review) -> Vec<&'t str> {
             let message = "this contentObject neither holds an alert nor points to one";
             review.flag(&EDXL_CONTENT, object.spot().tag(), message, mend);
         }
-        uri.map(|uri| uri.text().trim())
+        uri.map(|uri| Link::new(uri.text().trim(), object))
     });
     links.collect()
 }

@@ -110,7 +110,7 @@ impl Draft<'_> {
         let shown = |piece: usize| match &self.pieces[piece][..self.kept[piece]] {
             _ if self.is_said(piece) => String::new(),
             kept if kept.is_empty() || self.is_whole(piece) || ends_sentence(kept) => kept.into(),
-            kept => format!("{}{CUT}", kept.trim_end_matches([',', ';', ':', '，', '、'])),
+            kept => format!("{}{CUT}", kept.trim_end_matches(['.', ',', ';', ':', '，', '、'])),
         };
         // An author's own text is sent as it was written, without a stop of ours.
         let alone = (0..=LINK).all(|piece| piece == INSTRUCTION || self.pieces[piece].is_empty());
@@ -148,6 +148,16 @@ impl Draft<'_> {
         self.grow(piece, &ends, most);
     }
 
+    /// By whole names, unless not even the first fits.
+    fn grow_place(&mut self, most: usize) {
+        let place = self.pieces[PLACE];
+        let mut ends = word_ends(place);
+        ends.retain(|end| *end == place.len() || place[..*end].ends_with([',', ';', '，', '、']));
+        if !self.grow(PLACE, &ends, most) && !ends.contains(&self.kept[PLACE]) {
+            self.grow_words(PLACE, usize::MAX, most);
+        }
+    }
+
     /// What is taken now, and a part of the room besides.
     fn with_share(&self, parts: usize) -> usize {
         ((self.limit.measure)(&self.text()) + self.limit.most / parts).min(self.limit.most)
@@ -155,7 +165,7 @@ impl Draft<'_> {
 
     fn fill(&mut self, action: usize, lead: usize) {
         let most = self.limit.most;
-        self.grow_words(PLACE, usize::MAX, self.with_share(4));
+        self.grow_place(self.with_share(4));
         self.grow_words(action, lead, most);
         if self.kept[action] == 0 {
             // One endless word, or a script that sets no spaces.
@@ -167,11 +177,13 @@ impl Draft<'_> {
             self.grow_whole(EVENT, most);
         }
         self.grow_words(action, usize::MAX, most);
-        self.grow_words(PLACE, usize::MAX, most);
+        self.grow_place(most);
         self.grow_whole(HEADLINE, most);
         self.grow_words(DESCRIPTION, usize::MAX, most);
         self.grow_words(FURTHER, usize::MAX, most);
-        self.grow_whole(SENDER, most);
+        if self.is_whole(action) && self.is_whole(DESCRIPTION) {
+            self.grow_whole(SENDER, most);
+        }
         self.grow_whole(LINK, most);
     }
 }
@@ -179,7 +191,8 @@ impl Draft<'_> {
 fn ends_sentence(text: &str) -> bool {
     let last = text.rsplit(' ').next().unwrap_or_default();
     // "St." and "2." end nothing, so a cut after them must still show.
-    text.ends_with(STOPS) && (!text.ends_with('.') || characters(last) > 4)
+    let is_short_form = characters(last) <= 4 && !last.starts_with(char::is_lowercase);
+    text.ends_with(STOPS) && !(text.ends_with('.') && is_short_form)
 }
 
 /// Where a text may be cut, its end included.
@@ -227,7 +240,10 @@ impl Brief<'_> {
         let is_lost = |piece: usize| !draft.is_whole(piece) && !draft.is_said(piece);
         // The event is only ever a stand-in for the headline.
         let first = if pieces[HEADLINE].is_empty() { EVENT } else { HEADLINE };
-        let order = [INSTRUCTION, PLACE, first, DESCRIPTION, FURTHER, SENDER, LINK];
+        let mut order = [INSTRUCTION, PLACE, first, DESCRIPTION, FURTHER, SENDER, LINK];
+        if draft.kept[action] >= lead {
+            order.swap(0, 1);
+        }
         let dropped = order.into_iter().filter(|piece| is_lost(*piece)).filter_map(|piece| {
             let lost = pieces[piece][draft.kept[piece]..].trim();
             let shown_instead = piece == HEADLINE && draft.is_whole(EVENT) && lost == self.event;

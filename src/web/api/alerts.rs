@@ -1,5 +1,7 @@
 //! An organisation's own steps with an alert.
 
+use std::sync::Arc;
+
 use axum::extract::{Path, State};
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};
@@ -104,13 +106,14 @@ fn checked(xml: &[u8], has_public: bool) -> Result<(cap::Alert, Vec<cap::Finding
 /// Read an alert as CAP (any seat that may know it)
 #[utoipa::path(
     get, path = "/api/v1/exercises/{id}/alerts/{alert}", operation_id = "read_alert", params(AlertPath),
-    responses((status = 200, description = "The marked copy", body = String, content_type = "application/cap+xml")),
+    responses((status = 200, description = "The marked copy, signed if the server has a key", body = String, content_type = "application/cap+xml")),
 )]
 pub async fn read(
     State(app): State<App>,
     seated: Seated,
     Path(path): Path<AlertPath>,
 ) -> Result<Response, Problem> {
+    let server = Arc::clone(&app);
     let xml = live::look(&app, &seated.exercise, move |exercise| {
         let state = exercise.state();
         let played = state.alert(&path.alert).map(|index| &state.alerts[index]);
@@ -121,7 +124,7 @@ pub async fn read(
                 format!("you know no alert {}", quoted(&path.alert)),
             )
         };
-        known.and_then(|played| played.outgoing_xml()).ok_or_else(unknown)
+        server.settings.cap_file(known.ok_or_else(unknown)?).map_err(Problem::internal)
     });
     Ok(([(header::CONTENT_TYPE, "application/cap+xml")], xml.await?).into_response())
 }

@@ -3,6 +3,7 @@
 mod alerts;
 mod cap;
 mod clock;
+mod deliveries;
 mod exercises;
 mod feed;
 mod log;
@@ -53,6 +54,7 @@ fn documented() -> OpenApiRouter<App> {
     OpenApiRouter::with_openapi(Document::openapi())
         .routes(routes!(health))
         .merge(up_to(LARGEST_ALERT, routes!(cap::check)))
+        .merge(up_to(LARGEST_ALERT, routes!(cap::preview)))
         .merge(up_to(LARGEST_SCENARIO, routes!(exercises::create, exercises::list)))
         .routes(routes!(exercises::status))
         .routes(routes!(exercises::seats))
@@ -69,6 +71,9 @@ fn documented() -> OpenApiRouter<App> {
         .routes(routes!(log::events))
         .routes(routes!(result::result))
         .routes(routes!(feed::feed))
+        .routes(routes!(feed::open))
+        .routes(routes!(deliveries::list))
+        .routes(routes!(deliveries::retry))
 }
 
 pub fn routes() -> Router<App> {

@@ -132,6 +132,14 @@ part("alerts", HTMLElement).addEventListener("click", ({ target }) => {
     lookNow();
   }
 });
+part("deliveries", HTMLElement).addEventListener("click", ({ target }) => {
+  if (target instanceof HTMLElement && "retry" in target.dataset) {
+    ask(`/api/v1${PAGE}/deliveries/retry`, "").then(
+      () => lookNow(),
+      (error) => notify(explain(error)),
+    );
+  }
+});
 
 for (let wasLost = false; ; ) {
   let wait = STILL_MS;
