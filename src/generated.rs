@@ -6,8 +6,8 @@ use std::path::Path;
 use serde_json::{Value, json};
 use utoipa::ToSchema;
 
-use crate::input::Figure;
 use crate::input::keys::Setting;
+use crate::input::{Figure, Mapping};
 use crate::{cap, channel, cli, exercise, scenario, score, web};
 
 const DIALECT: &str = "https://json-schema.org/draft/2020-12/schema";
@@ -47,6 +47,10 @@ fn schemas() {
     schema_is_current("scenario", scenario);
     schema_is_current("result", schema::<score::Score>());
     schema_is_current("check", schema::<cli::Checked>());
+    schema_is_current("mapping", Mapping::schema());
+    schema_is_current("injects", schema::<cli::Reading>());
+    schema_is_current("cap-verify", schema::<cap::VerifiedFile>());
+    schema_is_current("cap-rules", schema::<cap::Rulebook>());
     schema_is_current("event", schema::<exercise::Entry>());
     schema_is_current("cap-check", schema::<cap::Reports>());
     schema_is_current("cap-alert", schema::<cap::Alert>());

@@ -22,6 +22,10 @@ impl Disc {
         Self { centre, radius_m, flat: is_flat.then_some((sine, cosine)) }
     }
 
+    pub fn around(bounds: Bounds) -> Self {
+        Self::new(bounds.centre(), bounds.reach_m())
+    }
+
     /// `at` has its longitude beside the centre's.
     #[inline]
     pub fn contains(&self, at: Position) -> bool {

@@ -62,6 +62,17 @@ impl Area {
         &self.shapes
     }
 
+    /// In one piece, even across the antimeridian.
+    pub fn bounds(&self) -> Option<Bounds> {
+        self.shapes.iter().map(Shape::bounds).reduce(|all, next| all.with(next.beside(all.west)))
+    }
+
+    /// For one position. For many, [`Self::over`] is quicker.
+    pub fn contains(&self, at: Position) -> bool {
+        self.near(Bounds::at(at))
+            .any(|(index, turn)| self.fences[index].contains(Position { lon: at.lon + turn, ..at }))
+    }
+
     /// The shapes that may hold some of `bounds`.
     pub fn over(&self, bounds: Bounds) -> impl Iterator<Item = Overlap<'_>> {
         self.near(bounds).filter_map(move |(index, turn)| {
@@ -166,7 +177,7 @@ mod tests {
     }
 
     fn point(area: &Area, lat: f64, lon: f64) -> bool {
-        holds(area, Bounds::at(Position { lat, lon }), Position { lat, lon })
+        area.contains(Position { lat, lon })
     }
 
     fn ring(points: &[(f64, f64)]) -> Area {

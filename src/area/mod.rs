@@ -5,6 +5,7 @@ mod fence;
 pub mod outline;
 mod position;
 mod shape;
+pub mod tiles;
 
 pub use disc::Disc;
 pub use fence::{Area, Overlap};

@@ -1,13 +1,22 @@
 //! `warnchain check`
 
-use super::terminal::{self, Done};
+use std::sync::Arc;
+
+use super::terminal::{self, Done, Failure};
+use crate::exercise::Exercise;
 use crate::input::text::printable;
 use crate::report::count;
+use crate::score;
 
 pub use super::scenario::Arguments;
 
 pub fn run(arguments: &Arguments) -> Done {
-    let (scenario, checked) = arguments.read()?;
+    let (scenario, mut checked) = arguments.read()?;
+    let rehearsal = Exercise::unattended(Arc::new(scenario), 1);
+    let rehearsal = rehearsal.map_err(|refusal| Failure::Fault(refusal.to_string()))?.situation();
+    let (review, scenario) = (score::review(&rehearsal), rehearsal.scenario());
+    super::scenario::show(&review);
+    checked.findings.extend(review);
     if arguments.json {
         return terminal::print_json(&checked);
     }
@@ -17,11 +26,12 @@ pub fn run(arguments: &Arguments) -> Done {
         ("people", scenario.population.total),
         ("places", scenario.population.places.len() as u64),
         ("organisations", scenario.organisations.len() as u64),
+        ("contacts", scenario.organisations.iter().map(|own| own.contacts.len() as u64).sum()),
         ("channels", scenario.channels.len() as u64),
         ("sites", sites as u64),
         ("injects", scenario.injects.len() as u64),
         ("alerts", alerts as u64),
-        ("warnings", checked.findings.len() as u64),
+        ("findings", checked.findings.len() as u64),
     ];
     let lines = parts.map(|(name, number)| format!("  {name:13}  {:>11}\n", count(number)));
     terminal::print(&format!("{} is ready to run.\n{}", printable(&scenario.name), lines.concat()))

@@ -3,6 +3,7 @@
 mod cap;
 mod check;
 mod demo;
+mod injects;
 mod new;
 mod out;
 mod run;
@@ -15,7 +16,7 @@ use std::process::ExitCode;
 use clap::{Parser, Subcommand};
 
 #[cfg(test)]
-pub use scenario::Checked;
+pub use {injects::Reading, scenario::Checked};
 
 /// Exercise the warning chain, from a CAP alert to the people it protects.
 #[derive(Parser)]
@@ -29,10 +30,12 @@ struct Arguments {
 enum Command {
     /// Play a bundled example, and print the link to watch it
     Demo(demo::Arguments),
-    /// Start a scenario folder from an example
+    /// Start a scenario folder from an example or from your inject list
     New(new::Arguments),
-    /// List all that is wrong with a scenario
+    /// List all that is wrong with a scenario, and review its design
     Check(check::Arguments),
+    /// Show how an inject list is read, and export it to Excel
+    Injects(injects::Arguments),
     /// Play a scenario with every organisation simulated, and write its report
     Run(run::Arguments),
     /// Serve live exercises to browsers and other programs
@@ -48,6 +51,7 @@ pub fn command_line() -> ExitCode {
         Command::Demo(arguments) => demo::run(&arguments),
         Command::New(arguments) => new::run(&arguments),
         Command::Check(arguments) => check::run(&arguments),
+        Command::Injects(arguments) => injects::run(&arguments),
         Command::Run(arguments) => run::run(&arguments),
         Command::Serve(arguments) => serve::run(&arguments),
         Command::Cap(command) => cap::run(command),

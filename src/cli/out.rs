@@ -20,6 +20,9 @@ pub fn results(folder: &Path, scored: &Scored, log: &[Entry]) -> Done {
     let empty = || serde_json::json!({ "type": "FeatureCollection", "features": [] });
     let map = Layers::new(scored).map_or_else(empty, |layers| layers.geojson());
     stream(&folder.join("map.geojson"), |file| Ok(serde_json::to_writer(file, &map)?))?;
+    stream(&folder.join("injects-played.xlsx"), |file| {
+        file.write_all(&report::workbook::played(&scored.situation).map_err(io::Error::other)?)
+    })?;
     alerts(&folder.join("alerts"), scored)
 }
 

@@ -43,6 +43,11 @@ impl Arguments {
             |files| scenario::read(&files, &self.set),
         );
         show(&findings);
+        match errors(&findings) {
+            0 => {}
+            1 => terminal::remark("The scenario has 1 error.\n"),
+            errors => terminal::remark(&format!("The scenario has {errors} errors.\n")),
+        }
         let checked = Checked { findings };
         if scenario.is_none() && self.json {
             terminal::print_json(&checked)?;
@@ -95,19 +100,18 @@ fn open(path: &Path) -> Result<Files, Fault> {
     })
 }
 
-fn show(findings: &[Finding]) {
+pub fn show(findings: &[Finding]) {
     for file in findings.chunk_by(|a, b| a.origin.file == b.origin.file) {
         for finding in file.iter().take(MOST_SHOWN_A_FILE) {
             terminal::remark(&format!("{finding}\n"));
         }
         if let Some(more @ [first, ..]) = file.get(MOST_SHOWN_A_FILE..) {
             let (more, name) = (more.len(), crate::input::text::printable(&first.origin.file));
-            terminal::remark(&format!("and {more} more in {name}, which check --json lists\n\n"));
+            terminal::remark(&format!("and {more} more in {name}, which --json lists\n\n"));
         }
     }
-    match findings.iter().filter(|finding| finding.level == Level::Error).count() {
-        0 => {}
-        1 => terminal::remark("The scenario has 1 error.\n"),
-        errors => terminal::remark(&format!("The scenario has {errors} errors.\n")),
-    }
+}
+
+pub fn errors(findings: &[Finding]) -> usize {
+    findings.iter().filter(|finding| finding.level == Level::Error).count()
 }

@@ -6,6 +6,7 @@ use utoipa::ToSchema;
 
 use super::{Event, Refusal};
 use crate::input::Time;
+use crate::scenario::sheet::Pace;
 
 pub type Wall = DateTime<Utc>;
 
@@ -28,7 +29,7 @@ pub enum ClockAction {
     Start,
     Hold,
     Resume,
-    /// So many scenario seconds to a real one, from 0.01 to 100,000.
+    /// So many times the inject list's own pace, which is usually real time: 0.01 to 100,000.
     Speed {
         factor: f64,
     },
@@ -73,12 +74,12 @@ impl Clock {
         Self { phase: Phase::Ready, factor: 1.0, reading: Time::ZERO, since: Wall::UNIX_EPOCH };
 
     /// If the machine's clock is set back, this one waits for it.
-    pub fn time(&self, wall: Wall) -> Time {
+    pub fn time(&self, wall: Wall, pace: &Pace) -> Time {
         if self.phase != Phase::Running {
             return self.reading;
         }
         let passed = (wall - self.since).num_milliseconds().max(0);
-        self.reading + Time::from_millis((passed as f64 * self.factor) as i64)
+        pace.after(self.reading, Time::from_millis((passed as f64 * self.factor) as i64))
     }
 
     pub(super) fn decide(

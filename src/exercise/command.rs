@@ -40,6 +40,15 @@ pub enum Command {
     Log {
         text: String,
     },
+    /// Now, whatever its time or trigger.
+    SendInject {
+        inject: String,
+    },
+    Respond {
+        inject: String,
+        organisation: String,
+        text: String,
+    },
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -68,6 +77,8 @@ impl Command {
             | Self::HandBack { organisation }
             | Self::CompleteEarlyAction { organisation, .. } => Duty::Desk(organisation),
             Self::Log { .. } => Duty::Logbook,
+            Self::SendInject { .. } => Duty::Injects,
+            Self::Respond { organisation, .. } => Duty::Response(organisation),
         }
     }
 }
@@ -133,11 +144,33 @@ impl Exercise {
                 Err(Refusal::Faulty(format!("write an entry of 1 to {LONGEST_ENTRY} characters")))
             }
             Command::Log { text } => Ok(self.record(now, Event::Logged { text })?),
+            Command::SendInject { inject } => Ok(self.send(self.inject(&inject, seat)?, now)?),
+            Command::Respond { text, .. } if text.chars().count() > LONGEST_ENTRY => Err(
+                Refusal::Faulty(format!("write a response of up to {LONGEST_ENTRY} characters")),
+            ),
+            Command::Respond { inject, organisation, text } => {
+                let (index, own) = (self.inject(&inject, seat)?, self.organisation(&organisation)?);
+                if self.state.injects[index].sent.is_none()
+                    || !scenario.injects[index].to.contains(&own)
+                {
+                    let why = format!(
+                        "inject {} has not been sent to {}",
+                        quoted(&inject),
+                        quoted(&organisation)
+                    );
+                    return Err(Refusal::NotNow(why));
+                }
+                Ok(self.respond(index, own, text, now)?)
+            }
         }
     }
 
     fn issue(&mut self, alert: &Alert, own: usize, now: Time) -> Result<(), Refusal> {
         let scenario = Arc::clone(&self.state.scenario);
+        if let Some(obstacle) = scenario.ground().geocode_faults(alert).pop() {
+            let finding = obstacle.finding("");
+            return Err(Refusal::Faulty(format!("{}: {}", finding.message, finding.mend)));
+        }
         let is_known = |named| copy::named(named, &self.state).next().is_some();
         if alert.msg_type == Some(MsgType::Cancel) && !alert.references.iter().any(is_known) {
             let why = "this Cancel names no alert of the exercise: give its sender and identifier";
@@ -161,6 +194,16 @@ impl Exercise {
             (true, false) => Ok(self.record(now, Event::SeatHandedBack { organisation })?),
             _ => Ok(()),
         }
+    }
+
+    /// An inject that a seat has not been shown is, to it, one that does not exist.
+    fn inject(&self, id: &str, seat: &Seat) -> Result<usize, Refusal> {
+        if !self.state.clock.phase.is_in_play() {
+            return Err(self.state.clock.phase.refusal());
+        }
+        let known =
+            self.state.scenario.inject(id).filter(|inject| seat.has_inject(*inject, &self.state));
+        known.ok_or_else(|| Refusal::Unknown(format!("you have no inject {}", quoted(id))))
     }
 
     fn organisation(&self, id: &str) -> Result<usize, Refusal> {

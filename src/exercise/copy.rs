@@ -3,7 +3,7 @@
 use chrono::SubsecRound;
 
 use super::State;
-use crate::cap::{self, Alert, Info, Reference, Status, mark};
+use crate::cap::{self, Alert, Reference, mark};
 use crate::input::Time;
 
 const PREFIX: &str = "EXERCISE-";
@@ -11,12 +11,9 @@ const PREFIX: &str = "EXERCISE-";
 /// The copy for the exercise's next alert, sent at `at`.
 pub fn marked(original: &Alert, exercise: &str, state: &State, at: Time) -> Alert {
     let mut copy = original.clone();
-    copy.drop_markup();
     copy.upgrade();
+    mark::stamp(&mut copy);
     copy.identifier = format!("{PREFIX}{exercise}-{}", state.alerts.len() + 1);
-    if copy.status != Some(Status::Test) {
-        copy.status = Some(Status::Exercise);
-    }
     let name = mark::marked(&state.scenario.name, "en");
     copy.note = Some(original.note.as_ref().map_or(name.clone(), |note| format!("{name}. {note}")));
     copy.references =
@@ -32,7 +29,6 @@ pub fn marked(original: &Alert, exercise: &str, state: &State, at: Time) -> Aler
         for time in [&mut info.effective, &mut info.onset, &mut info.expires] {
             *time = shifted(time.take());
         }
-        mark_texts(info);
     }
     copy
 }
@@ -58,41 +54,7 @@ fn references(reference: &Reference, state: &State) -> Vec<Reference> {
     copies
 }
 
-fn mark_texts(info: &mut Info) {
-    let language = info.language_tag().to_owned();
-    info.headline.get_or_insert_with(|| info.event.clone());
-    let spoken = info.parameters.iter_mut().filter(|parameter| is_spoken(&parameter.value_name));
-    let own = [&mut info.headline, &mut info.description, &mut info.instruction];
-    for text in own.into_iter().flatten().chain(spoken.map(|parameter| &mut parameter.value)) {
-        *text = mark::marked(text, &language);
-    }
-    // A recording cannot be marked.
-    info.resources.retain(|resource| !is_recording(resource));
-}
-
 /// The check at the exit.
 pub fn is_marked(alert: &Alert) -> bool {
-    let info_is_marked = |info: &Info| {
-        let spoken = info.parameters.iter().filter(|parameter| is_spoken(&parameter.value_name));
-        let own = [&info.headline, &info.description, &info.instruction];
-        let mut texts = own.into_iter().flatten().chain(spoken.map(|parameter| &parameter.value));
-        info.headline.is_some()
-            && texts.all(|text| mark::is_marked(text))
-            && !info.resources.iter().any(is_recording)
-    };
-    matches!(alert.status, Some(Status::Exercise | Status::Test))
-        && alert.identifier.starts_with(PREFIX)
-        && alert.signature.is_none()
-        && alert.infos.iter().all(info_is_marked)
-}
-
-/// Phones and radios present `CMAMtext`, `EASText`, `…:Broadcast_Text` and their like in place
-/// of the alert's own texts.
-fn is_spoken(parameter: &str) -> bool {
-    parameter.to_ascii_lowercase().ends_with("text")
-}
-
-fn is_recording(resource: &cap::Resource) -> bool {
-    let kind = resource.mime_type.as_deref().unwrap_or_default().to_ascii_lowercase();
-    kind.starts_with("audio/") || kind.starts_with("video/")
+    mark::is_stamped(alert) && alert.identifier.starts_with(PREFIX)
 }

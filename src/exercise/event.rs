@@ -4,7 +4,9 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::{Seat, Wall};
+use crate::channel::Payload;
 use crate::input::Time;
+use crate::scenario::sheet::InjectKind;
 
 /// One line of an exercise's log.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
@@ -37,12 +39,28 @@ pub enum Event {
     },
     Ended,
     Aborted,
+    /// A jump that the inject list plans.
+    TimeSkipped {
+        to_s: Time,
+    },
     InjectSent {
         inject: String,
+        kind: InjectKind,
         title: String,
         text: String,
         from: String,
         to: Vec<String>,
+        means: String,
+        attachment: String,
+    },
+    /// What a contingency was to remind of had been done.
+    InjectNotNeeded {
+        inject: String,
+    },
+    Responded {
+        inject: String,
+        organisation: String,
+        text: String,
     },
     /// The marked copy of an alert was made, and handed to `to`.
     AlertPrepared {
@@ -87,6 +105,18 @@ pub enum Event {
     OnAir {
         alert: String,
         channel: String,
+        /// What it sent.
+        payload: Option<Box<Payload>>,
+        /// The sites that sent it.
+        sites: Vec<String>,
+        /// Those that should have, and were down.
+        failed_sites: Vec<String>,
+    },
+    /// Restored sites took up an alert that their channel was sending.
+    SitesOnAir {
+        alert: String,
+        channel: String,
+        sites: Vec<String>,
     },
     /// When an organisation or channel could take the alert up, it was no longer in force.
     Lapsed {

@@ -4,10 +4,12 @@
 //! what [`State::apply`] makes of it, live and in replay alike.
 
 mod agenda;
+mod airing;
 mod clock;
 mod command;
 mod copy;
 mod event;
+mod injects;
 mod luck;
 mod played;
 mod reducer;
@@ -24,6 +26,7 @@ use std::sync::Arc;
 pub use clock::{ClockAction, Phase, Wall};
 pub use command::{Command, Refusal};
 pub use event::{Entry, Event};
+pub use injects::Sending;
 pub use luck::Luck;
 pub use played::{Handling, Played};
 pub use reducer::BrokenLog;
@@ -95,7 +98,11 @@ impl Exercise {
     }
 
     pub fn now(&self) -> Time {
-        self.state.clock.time(self.wall).max(self.state.latest).min(self.state.scenario.duration)
+        self.state
+            .clock
+            .time(self.wall, &self.state.scenario.pace)
+            .max(self.state.latest)
+            .min(self.state.scenario.duration)
     }
 
     fn record(&mut self, at_s: Time, event: Event) -> Result<(), BrokenLog> {

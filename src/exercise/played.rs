@@ -24,6 +24,8 @@ pub struct Played {
     pub expires: Option<Time>,
     /// The earlier alerts that it replaces or cancels, and those that they did.
     pub ends: Vec<usize>,
+    /// The inject that brought it.
+    pub inject: Option<usize>,
     pub luck: Luck,
     pub issued: Option<Time>,
     /// By organisation.
@@ -50,6 +52,8 @@ pub struct Airing {
     /// The organisation that released it first.
     pub by: Option<usize>,
     pub on_air: Option<Time>,
+    /// Of an SMS, for each recipient.
+    pub parts: usize,
 }
 
 impl Played {

@@ -4,6 +4,7 @@
 use std::sync::Arc;
 
 use super::agenda::Task;
+use super::injects::Response;
 use super::played::Airing;
 use super::{Call, Entry, Event, Handling, Played, State, copy};
 use crate::area::Area;
@@ -28,10 +29,17 @@ impl State {
     fn fold(&mut self, event: &Event, at: Time) -> Option<()> {
         let scenario = Arc::clone(&self.scenario);
         match event {
-            Event::InjectSent { inject, .. } => {
-                let index = scenario.injects.iter().position(|other| other.id == *inject)?;
-                self.sent[index] = Some(at);
+            Event::InjectSent { inject, .. } => self.note_sent(scenario.inject(inject)?, at),
+            Event::InjectNotNeeded { inject } => self.note_not_needed(scenario.inject(inject)?),
+            Event::Responded { inject, organisation, text } => {
+                let response = Response {
+                    organisation: scenario.organisation(organisation)?,
+                    at,
+                    text: text.clone(),
+                };
+                self.note_response(scenario.inject(inject)?, response);
             }
+            Event::TimeSkipped { to_s } => self.agenda.remove(Task::Announce { to: *to_s }),
             Event::AlertPrepared { alert, inject, original_identifier, xml, to } => {
                 self.prepare(alert, inject.as_deref(), original_identifier, xml, at)?;
                 for id in to {
@@ -69,9 +77,12 @@ impl State {
                     self.release(alert, channel, by, at);
                 }
             }
-            Event::OnAir { alert, channel } => {
+            Event::OnAir { alert, channel, payload, .. } => {
                 let (alert, channel) = (self.alert(alert)?, scenario.channel(channel)?);
-                self.alerts[alert].airing[channel].on_air = Some(at);
+                let airing = &mut self.alerts[alert].airing[channel];
+                airing.on_air = Some(at);
+                airing.parts =
+                    payload.as_ref().and_then(|payload| payload.sms_parts()).unwrap_or(1);
                 self.agenda.remove(Task::GoOnAir { alert, channel });
             }
             Event::Lapsed { alert, target } => self.lapse(self.alert(alert)?, target)?,
@@ -99,6 +110,7 @@ impl State {
             | Event::Jumped { .. }
             | Event::Ended
             | Event::Aborted
+            | Event::SitesOnAir { .. }
             | Event::Logged { .. } => {}
         }
         Some(())
@@ -131,12 +143,13 @@ impl State {
         self.alerts.push(Played {
             id: id.to_owned(),
             original_identifier: original_identifier.to_owned(),
-            area: Arc::new(Area::new(alert::shapes(&alert))),
+            area: Arc::new(Area::new(alert::ground(&alert, &self.scenario.boundaries))),
             gravity,
             level: AlertLevel::of(&alert),
             sent,
             expires: expires.map(|date| self.scenario.calendar.time(date)),
             ends,
+            inject: inject.and_then(|id| self.scenario.inject(id)),
             luck: match inject {
                 Some(inject) => self.luck().of("inject").of(inject),
                 None => self.luck().of("alert").of(id),
@@ -195,7 +208,8 @@ impl State {
     fn release(&mut self, alert: usize, channel: usize, by: usize, at: Time) {
         let (played, own) = (&mut self.alerts[alert], &self.scenario.channels[channel]);
         if played.airing[channel].released.is_none() {
-            played.airing[channel] = Airing { released: Some(at), by: Some(by), on_air: None };
+            played.airing[channel] =
+                Airing { released: Some(at), by: Some(by), ..Airing::default() };
             let on_air = at + played.luck.of(&own.id).of("delay").time(&own.delay);
             self.agenda.add(Task::GoOnAir { alert, channel }, on_air);
         }

@@ -3,9 +3,10 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{Entry, Event, Played, Refusal};
+use super::{Entry, Event, Played, Refusal, State};
 use crate::cap::Scope;
 use crate::scenario::Scenario;
+use crate::scenario::sheet::InjectKind;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "lowercase")]
@@ -31,6 +32,9 @@ pub enum Duty<'a> {
     /// The seat and the early actions of this organisation.
     Desk(&'a str),
     Logbook,
+    Injects,
+    /// Noting this organisation's response to an inject.
+    Response(&'a str),
 }
 
 impl Role {
@@ -69,6 +73,11 @@ impl Seat {
                 self.role == Role::Control || self.plays(organisation),
                 "only this organisation's player, or control, does that",
             ),
+            Duty::Injects => (self.role == Role::Control, "only control sends injects"),
+            Duty::Response(organisation) => (
+                self.sees_everything() || self.plays(organisation),
+                "only this organisation's player, control or an observer notes its response",
+            ),
             Duty::Logbook => (self.role != Role::Wall, "the wall does not write"),
         };
         if may { Ok(()) } else { Err(Refusal::WrongSeat(only)) }
@@ -102,9 +111,19 @@ impl Seat {
                 | Event::Resumed
                 | Event::SpeedSet { .. }
                 | Event::Jumped { .. }
+                | Event::TimeSkipped { .. }
                 | Event::Ended
                 | Event::Aborted
                 | Event::Issued { .. } => true,
+                Event::InjectSent { kind: InjectKind::ExpectedAction, .. }
+                | Event::InjectNotNeeded { .. } => false,
+                Event::Responded { inject, organisation, .. } => {
+                    let is_shown = |inject: usize| {
+                        scenario.injects[inject].cue.kind != InjectKind::ExpectedAction
+                    };
+                    self.plays(organisation) && scenario.inject(inject).is_some_and(is_shown)
+                }
+                Event::SitesOnAir { channel, .. } => runs(channel),
                 Event::InjectSent { to, .. } => {
                     to.len() == scenario.organisations.len() || to.iter().any(|id| self.plays(id))
                 }
@@ -128,6 +147,17 @@ impl Seat {
                 | Event::EarlyActionCalledOff { organisation, .. }
                 | Event::EarlyActionDone { organisation, .. } => self.plays(organisation),
             }
+    }
+
+    /// An inject that it was shown.
+    pub fn has_inject(&self, inject: usize, state: &State) -> bool {
+        let (planned, everybody) = (&state.scenario.injects[inject], state.desks.len());
+        let is_for_it = planned.to.len() == everybody
+            || self.own(&state.scenario).is_some_and(|own| planned.to.contains(&own));
+        self.sees_everything()
+            || (is_for_it
+                && state.injects[inject].sent.is_some()
+                && planned.cue.kind != InjectKind::ExpectedAction)
     }
 
     pub fn may_read(&self, played: &Played, scenario: &Scenario) -> bool {

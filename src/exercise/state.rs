@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::agenda::Agenda;
 use super::clock::Clock;
-use super::{Luck, Played, Uptime};
+use super::{Luck, Played, Sending, Uptime};
 use crate::input::Time;
 use crate::scenario::{AlertLevel, Scenario};
 
@@ -15,8 +15,8 @@ pub struct State {
     pub clock: Clock,
     /// The time of the last event.
     pub latest: Time,
-    /// By inject: when it was sent.
-    pub sent: Vec<Option<Time>>,
+    /// By inject.
+    pub injects: Vec<Sending>,
     pub alerts: Vec<Played>,
     /// By organisation.
     pub desks: Vec<Desk>,
@@ -66,17 +66,19 @@ impl State {
             sites: vec![Uptime::default(); channel.site_ids().len()],
             ..Network::default()
         });
-        Self {
+        let mut state = Self {
             seed,
             clock: Clock::READY,
             latest: Time::ZERO,
-            sent: vec![None; scenario.injects.len()],
+            injects: vec![Sending::default(); scenario.injects.len()],
             alerts: Vec::new(),
             desks: desks.collect(),
             networks: networks.collect(),
             agenda: Agenda::default(),
             scenario,
-        }
+        };
+        state.plan();
+        state
     }
 
     pub fn luck(&self) -> Luck {

@@ -85,7 +85,13 @@ impl Exercise {
                 channels,
             }),
         ];
-        events.into_iter().flatten().try_for_each(|event| self.record(at, event))
+        let awaits = |inject: &usize| {
+            let planned = &scenario.injects[*inject];
+            planned.to.contains(&own) && planned.awaits_response(&scenario.injects)
+        };
+        let answered = played.inject.filter(awaits);
+        events.into_iter().flatten().try_for_each(|event| self.record(at, event))?;
+        answered.map_or(Ok(()), |inject| self.respond(inject, own, String::new(), at))
     }
 
     pub(super) fn complete(

@@ -128,7 +128,7 @@ proptest! {
 
         prop_assert_eq!(world(&live), world(&unattended));
         let sent = live.log().iter().filter(|entry| matches!(entry.event, Event::InjectSent { .. }));
-        let planned = scenario.injects.iter().map(|inject| inject.at);
+        let planned = scenario.injects.iter().filter_map(|inject| inject.cue.at_s);
         prop_assert_eq!(sent.map(|entry| entry.at_s).collect::<Vec<_>>(), planned.collect::<Vec<_>>());
     }
 

@@ -1,17 +1,20 @@
 //! The files of a scenario, in a folder, a zip or the program itself.
 
 use std::collections::BTreeMap;
-use std::io::{self, Cursor, Read, Write};
+use std::fs::File;
+use std::io::{self, BufReader, Cursor, Read, Seek, Write};
 use std::path::PathBuf;
 
+use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
-use zip::{ZipArchive, ZipWriter};
 
+use super::archive::{self, MOST_BYTES};
 use super::text::quoted;
 use super::{Fault, nearest};
 
-const UNPACKED_BYTES: u64 = 512 << 20;
-const ENTRIES: usize = 10_000;
+pub trait Source: Read + Seek {}
+
+impl<T: Read + Seek> Source for T {}
 
 pub enum Files {
     Folder(PathBuf),
@@ -22,31 +25,7 @@ pub enum Files {
 impl Files {
     /// Unpacks the folder that holds `main`, which zip programs often put one level down.
     pub fn from_zip(bytes: &[u8], main: &str) -> Result<Self, Fault> {
-        let broken = |error: &dyn std::fmt::Display| {
-            let mend = "zip the scenario's folder again, without a password";
-            Fault::new(format!("this is not a readable zip archive ({error})"), mend)
-        };
-        let too_large = |what: String| Fault::new(what, "leave out what the scenario does not use");
-        let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|error| broken(&error))?;
-        if archive.len() > ENTRIES {
-            return Err(too_large(format!("the zip holds over {ENTRIES} files")));
-        }
-        let mut files = BTreeMap::new();
-        let mut room = UNPACKED_BYTES;
-        for index in 0..archive.len() {
-            let entry = archive.by_index(index).map_err(|error| broken(&error))?;
-            // Many programs write UTF-8 names without saying so.
-            let name = tidy(&String::from_utf8_lossy(entry.name_raw()));
-            if entry.is_dir() || name.starts_with("__MACOSX/") {
-                continue;
-            }
-            let mut content = Vec::new();
-            entry.take(room + 1).read_to_end(&mut content).map_err(|error| broken(&error))?;
-            room = room.checked_sub(content.len() as u64).ok_or_else(|| {
-                too_large(format!("the zip unpacks to over {} MiB", UNPACKED_BYTES >> 20))
-            })?;
-            files.insert(name, content);
-        }
+        let files = archive::unzip(bytes)?;
         let roots: Vec<String> = files
             .keys()
             .filter_map(|name| name.strip_suffix(main))
@@ -73,21 +52,44 @@ impl Files {
         Ok(archive.finish()?.into_inner())
     }
 
-    pub fn read(&self, name: &str) -> Result<Vec<u8>, Fault> {
-        let tidied = tidy(name);
+    /// For a file that is read in parts, and so may be of any size.
+    pub fn open(&self, name: &str) -> Result<Box<dyn Source + '_>, Fault> {
         match self {
-            Self::Packed(files) => files.get(&tidied).cloned().ok_or_else(|| self.missing(name)),
-            Self::Folder(folder) => {
-                let path = folder.join(tidied);
-                if !path.is_file() {
-                    return Err(self.missing(name));
-                }
-                std::fs::read(path).map_err(|error| {
-                    let message = format!("the file {} cannot be read: {error}", quoted(name));
-                    Fault::new(message, "close it in other programs, and check its permissions")
-                })
+            Self::Packed(files) => {
+                let content = files.get(&tidy(name)).ok_or_else(|| self.missing(name))?;
+                Ok(Box::new(Cursor::new(content)))
             }
+            Self::Folder(folder) if self.has(name) => {
+                let file = File::open(folder.join(tidy(name)))
+                    .map_err(|error| unreadable(name, &error))?;
+                Ok(Box::new(BufReader::new(file)))
+            }
+            Self::Folder(_) => Err(self.missing(name)),
         }
+    }
+
+    pub fn read(&self, name: &str) -> Result<Vec<u8>, Fault> {
+        let mut content = Vec::new();
+        let read = self.open(name)?.take(MOST_BYTES + 1).read_to_end(&mut content);
+        if read.map_err(|error| unreadable(name, &error))? as u64 > MOST_BYTES {
+            let message = format!("the file {} is over {} MiB", quoted(name), MOST_BYTES >> 20);
+            return Err(Fault::new(message, "cut it down to the exercise's area"));
+        }
+        Ok(content)
+    }
+
+    pub fn has(&self, name: &str) -> bool {
+        match self {
+            Self::Packed(files) => files.contains_key(&tidy(name)),
+            Self::Folder(folder) => folder.join(tidy(name)).is_file(),
+        }
+    }
+
+    /// The name of the file beside `name` that has another ending, in either case.
+    pub fn beside(&self, name: &str, ending: &str) -> Option<String> {
+        let names = [ending.to_owned(), ending.to_uppercase()]
+            .map(|ending| format!("{}.{ending}", stem(name)));
+        names.into_iter().find(|name| self.has(name))
     }
 
     fn missing(&self, name: &str) -> Fault {
@@ -108,6 +110,18 @@ impl Files {
     }
 }
 
-fn tidy(name: &str) -> String {
+/// A file's name without its last ending.
+pub fn stem(name: &str) -> &str {
+    name.rsplit_once('.')
+        .filter(|(_, ending)| !ending.contains(['/', '\\']))
+        .map_or(name, |(stem, _)| stem)
+}
+
+pub(super) fn tidy(name: &str) -> String {
     name.replace('\\', "/").trim_start_matches("./").to_owned()
+}
+
+fn unreadable(name: &str, error: &io::Error) -> Fault {
+    let message = format!("the file {} cannot be read: {error}", quoted(name));
+    Fault::new(message, "close it in other programs, and check its permissions")
 }

@@ -13,15 +13,19 @@ use super::text::printable;
 pub struct Origin {
     /// The file within the scenario, or the `--set` that is meant.
     pub file: String,
-    /// The line, counted from 1.
+    /// In a workbook, the sheet's name.
+    pub sheet: Option<String>,
+    /// The line or row, counted from 1. In a shapefile, the feature.
     pub line: Option<usize>,
+    /// In a table, the cell as a spreadsheet names it: `C7`.
+    pub cell: Option<String>,
     /// In a table, the column's heading.
     pub heading: Option<String>,
 }
 
 impl Origin {
     pub fn file(file: &str) -> Self {
-        Self { file: file.to_owned(), line: None, heading: None }
+        Self { file: file.to_owned(), ..Self::default() }
     }
 
     pub fn line(file: &str, line: usize) -> Self {
@@ -32,8 +36,16 @@ impl Origin {
 impl fmt::Display for Origin {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(&self.file)?;
-        if let Some(line) = self.line {
-            write!(formatter, ", line {line}")?;
+        if let Some(sheet) = &self.sheet {
+            write!(formatter, ", sheet \"{sheet}\"")?;
+        }
+        let is_shapefile = self.file.to_lowercase().ends_with(".shp");
+        match (self.line, &self.sheet, &self.cell) {
+            (_, Some(_), Some(cell)) => write!(formatter, ", cell {cell}")?,
+            (Some(row), Some(_), None) => write!(formatter, ", row {row}")?,
+            (Some(feature), ..) if is_shapefile => write!(formatter, ", feature {feature}")?,
+            (Some(line), ..) => write!(formatter, ", line {line}")?,
+            (None, ..) => {}
         }
         if let Some(heading) = &self.heading {
             write!(formatter, ", column {heading}")?;
@@ -77,11 +89,15 @@ impl fmt::Display for Finding {
 
 /// Readers add to this and go on, so that one reading lists every fault.
 #[derive(Clone, Debug, Default)]
-pub struct Findings(Vec<Finding>);
+pub struct Findings {
+    found: Vec<Finding>,
+    errors: usize,
+}
 
 impl Findings {
     pub fn add(&mut self, level: Level, origin: &Origin, Fault { message, mend }: Fault) {
-        self.0.push(Finding { level, message, mend, origin: origin.clone() });
+        self.errors += usize::from(level == Level::Error);
+        self.found.push(Finding { level, message, mend, origin: origin.clone() });
     }
 
     pub fn error(&mut self, origin: &Origin, message: impl Into<String>, mend: impl Into<String>) {
@@ -92,20 +108,24 @@ impl Findings {
         self.add(Level::Warning, origin, Fault::new(message, mend));
     }
 
+    pub fn advise(&mut self, origin: &Origin, message: impl Into<String>, mend: impl Into<String>) {
+        self.add(Level::Advice, origin, Fault::new(message, mend));
+    }
+
     /// The value, or nothing and an error at `origin`.
     pub fn keep<T>(&mut self, origin: &Origin, read: Result<T, Fault>) -> Option<T> {
         read.map_err(|fault| self.add(Level::Error, origin, fault)).ok()
     }
 
     pub fn errors(&self) -> usize {
-        self.0.iter().filter(|finding| finding.level == Level::Error).count()
+        self.errors
     }
 
     /// File by file in the order they were first faulted, then by line, without repeats.
     pub fn into_sorted(self) -> Vec<Finding> {
         let mut files: Vec<String> = Vec::new();
-        let mut ranked = Vec::with_capacity(self.0.len());
-        for finding in self.0 {
+        let mut ranked = Vec::with_capacity(self.found.len());
+        for finding in self.found {
             let rank = files.iter().position(|file| *file == finding.origin.file);
             let rank = rank.unwrap_or_else(|| {
                 files.push(finding.origin.file.clone());
@@ -114,7 +134,8 @@ impl Findings {
             ranked.push((rank, finding));
         }
         ranked.sort_by(|(a_rank, a), (b_rank, b)| {
-            (a_rank, a.origin.line, &a.message).cmp(&(b_rank, b.origin.line, &b.message))
+            let place = |finding: &Finding| (finding.origin.sheet.clone(), finding.origin.line);
+            (a_rank, place(a), &a.message).cmp(&(b_rank, place(b), &b.message))
         });
         ranked.dedup();
         ranked.into_iter().map(|(_, finding)| finding).collect()

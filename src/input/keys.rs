@@ -46,6 +46,7 @@ macro_rules! section {
     }) => {
         $(#[doc = $about])*
         #[derive(Clone, Debug)]
+        #[allow(dead_code, reason = "a key may be read ahead of its section")]
         $visibility struct $section {
             $($(#[doc = $doc])+ pub $key: $crate::input::keys::Key<$kind>,)+
         }

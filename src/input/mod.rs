@@ -1,26 +1,34 @@
 //! Bytes as people save them, into text, tables, times and map layers, with positions.
 
+mod archive;
+mod calendar;
+pub mod degrees;
 mod delay;
 mod figure;
 mod files;
 mod finding;
+mod foreign;
 pub mod keys;
 pub mod layer;
 mod level;
-mod moment;
+mod mapping;
 mod nearest;
 mod number;
+mod projection;
+pub mod raster;
 pub mod settings;
+pub mod spelling;
 pub mod table;
 pub mod text;
 mod time;
 pub mod units;
 
+pub use calendar::{Calendar, time_of_day, zone};
 pub use delay::Delay;
 pub use figure::{Figure, Standing};
-pub use files::Files;
+pub use files::{Files, stem};
 pub use finding::{Fault, Finding, Findings, Origin};
 pub use level::Level;
-pub use moment::{Calendar, time_of_day};
+pub use mapping::{DateOrder, Mapping, Unit};
 pub use nearest::{nearest, suggest};
 pub use time::Time;

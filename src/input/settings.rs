@@ -49,6 +49,19 @@ impl Node {
         }
     }
 
+    /// A section with these texts, such as a table's row gives.
+    pub fn section(
+        origin: Origin,
+        entries: impl IntoIterator<Item = (&'static str, Self)>,
+    ) -> Self {
+        Self {
+            origin,
+            value: Value::Table(
+                entries.into_iter().map(|(key, node)| (key.to_owned(), node)).collect(),
+            ),
+        }
+    }
+
     pub fn get(&self, key: &str) -> Option<&Self> {
         match &self.value {
             Value::Table(entries) => entries.iter().find(|(k, _)| k == key).map(|(_, node)| node),

@@ -4,6 +4,8 @@ use std::borrow::Cow;
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
 
 use super::{Fault, Findings, Origin};
 
@@ -23,7 +25,7 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, Fault> {
         Some((encoding, mark)) => (encoding, &bytes[mark..], false),
         None => match unmarked_utf16(bytes) {
             Some(encoding) => (encoding, bytes, false),
-            None if std::str::from_utf8(bytes).is_ok() => (UTF_8, bytes, false),
+            None if is_meant_as_utf8(bytes) => (UTF_8, bytes, false),
             None => (likeliest_code_page(bytes), bytes, true),
         },
     };
@@ -80,7 +82,17 @@ fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     }
 }
 
-fn likeliest_code_page(bytes: &[u8]) -> &'static Encoding {
+/// A stray byte in UTF-8 is a fault to name, not a reason to garble every other letter.
+fn is_meant_as_utf8(bytes: &[u8]) -> bool {
+    let (mut sound, mut stray) = (0, 0);
+    for chunk in bytes.utf8_chunks() {
+        sound += chunk.valid().len() - chunk.valid().chars().count();
+        stray += chunk.invalid().len();
+    }
+    stray == 0 || sound > 2 * stray
+}
+
+pub fn likeliest_code_page(bytes: &[u8]) -> &'static Encoding {
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(bytes, true);
     detector.guess(None, Utf8Detection::Deny)
@@ -97,6 +109,27 @@ pub fn quoted(text: &str) -> String {
         Some((cut, _)) => format!("\"{}…\"", &text[..cut]),
         None => format!("\"{text}\""),
     }
+}
+
+/// Lower case, without accents, and with one space wherever there were spaces or punctuation:
+/// the form in which users' words are compared with known ones.
+pub fn plain(text: &str) -> String {
+    let mut words = String::with_capacity(text.len());
+    for letter in
+        text.nfkd().filter(|letter| !is_combining_mark(*letter)).flat_map(char::to_lowercase)
+    {
+        match letter {
+            'ß' => words.push_str("ss"),
+            '#' => {
+                words.push_str(if words.is_empty() || words.ends_with(' ') { "# " } else { " # " })
+            }
+            letter if letter.is_alphanumeric() => words.push(letter),
+            _ if words.is_empty() || words.ends_with(' ') => {}
+            _ => words.push(' '),
+        }
+    }
+    words.truncate(words.trim_end().len());
+    words
 }
 
 /// Turns byte offsets into line numbers.

@@ -67,12 +67,29 @@ fn decimal(number: &str) -> Option<f64> {
     number.replace(',', ".").parse().ok().filter(|value: &f64| value.is_finite() && *value >= 0.0)
 }
 
-fn unit_seconds(unit: &str) -> Option<f64> {
+pub fn unit_seconds(unit: &str) -> Option<f64> {
     match unit.to_lowercase().as_str() {
-        "s" | "sec" | "secs" | "second" | "seconds" => Some(1.0),
-        "min" | "mins" | "minute" | "minutes" => Some(60.0),
-        "h" | "hr" | "hrs" | "hour" | "hours" => Some(3600.0),
-        "d" | "day" | "days" => Some(86_400.0),
+        "s" | "sec" | "secs" | "second" | "seconds" | "sek" | "seg" => Some(1.0),
+        "min" | "mins" | "minute" | "minutes" | "mn" | "minuten" | "minuti" | "minutos" => {
+            Some(60.0)
+        }
+        "h" | "hr" | "hrs" | "hour" | "hours" | "heures" | "horas" | "ore" | "std" | "stunden" => {
+            Some(3600.0)
+        }
+        "d" | "day" | "days" | "jours" | "dias" | "días" | "giorni" | "tage" => Some(86_400.0),
         _ => None,
     }
+}
+
+/// As [`duration`] reads it: `1h30min`.
+pub fn written(time: Time) -> String {
+    match time.millis() % 1000 {
+        0 => time.to_string().replace(' ', ""),
+        _ => format!("{}s", time.seconds()),
+    }
+}
+
+/// As a moment: `H+1h30min`.
+pub fn from_h(time: Time) -> String {
+    format!("H{}{}", if time < Time::ZERO { "" } else { "+" }, written(time))
 }

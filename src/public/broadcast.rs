@@ -51,6 +51,7 @@ impl<'a> Broadcast<'a> {
             played.airing[index].on_air.filter(|_| channel.kind.covers != Covers::Neighbours)?;
         let until = state.stops(alert, index).map_or(situation.now, |stop| stop.min(situation.now));
         let share = if scenario.is_night(on_air) { channel.night_share } else { channel.share };
+        let parts = if channel.rate_is_of_parts { played.airing[index].parts } else { 1 };
         let network = &state.networks[index];
 
         let mut site_spells = Vec::new();
@@ -77,7 +78,9 @@ impl<'a> Broadcast<'a> {
             spells: network.uptime.spells(on_air, until),
             site_spells,
             sending,
-            queue_s: channel.rate.map_or(0.0, |rate| share * in_area() as f64 / rate),
+            queue_s: channel
+                .rate
+                .map_or(0.0, |rate| share * in_area() as f64 * parts as f64 / rate),
             reachable: for_all_alerts.of("share"),
             fenced: for_all_alerts.of("geofence"),
             turn: for_this.of("queue"),

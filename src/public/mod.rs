@@ -4,6 +4,7 @@
 //! are made a neighbourhood at a time, counted, and forgotten.
 
 mod broadcast;
+mod ledger;
 mod neighbourhood;
 mod person;
 mod race;
@@ -12,15 +13,15 @@ mod tally;
 mod tests;
 mod word_of_mouth;
 
-use std::sync::Mutex;
-
 use rayon::prelude::*;
 
 pub use person::{Person, Stage};
 pub use tally::{AtRisk, Funnel, Minute, People, Tally};
 
+use crate::area::Position;
 use crate::exercise::Situation;
 use crate::input::Time;
+use ledger::Ledger;
 use race::Race;
 use tally::Dot;
 
@@ -34,6 +35,8 @@ pub struct Outcome {
     pub everyone: Funnel,
     /// By place.
     pub places: Vec<Funnel>,
+    /// By district of the first layer of boundaries.
+    pub districts: Vec<Funnel>,
     /// Each person in `tally.sample` stands for so many.
     pub people_per_dot: u64,
     /// By channel: when it first carried an alert that the public acts on.
@@ -45,7 +48,9 @@ pub fn simulate(situation: &Situation, progress: &(dyn Fn(u64) + Sync)) -> Outco
     let race = Race::new(situation);
     let population = &situation.scenario().population;
     let people_per_dot = population.total.div_ceil(DOTS).max(1);
-    let places: Vec<Mutex<Funnel>> = population.places.iter().map(|_| Mutex::default()).collect();
+    let boundaries = situation.scenario().boundaries.first();
+    let places = Ledger::new(population.places.len());
+    let districts = Ledger::new(boundaries.map_or(0, |layer| layer.districts.len()));
     let empty = || Tally::new(situation);
     let mut tally = (0..race.map.len())
         .into_par_iter()
@@ -54,9 +59,11 @@ pub fn simulate(situation: &Situation, progress: &(dyn Fn(u64) + Sync)) -> Outco
             |(mut tally, mut people), index| {
                 let neighbourhood = race.map.neighbourhood(index);
                 race.run(&neighbourhood, &mut people, &mut tally);
-                let funnel = tally.count(&people, race.now, race.horizon);
-                if let Ok(mut place) = places[neighbourhood.place].lock() {
-                    *place += funnel;
+                tally.count(&people, race.horizon);
+                let funnel = |people: &[Person]| Funnel::of(people, race.now, race.horizon);
+                places.add(neighbourhood.patch.place, funnel(&people));
+                if let Some(layer) = boundaries {
+                    districts.add_by_district(layer, &neighbourhood, &people, funnel);
                 }
                 let first = neighbourhood.people.start.next_multiple_of(people_per_dot);
                 let sampled = people.iter().skip((first - neighbourhood.people.start) as usize);
@@ -72,11 +79,10 @@ pub fn simulate(situation: &Situation, progress: &(dyn Fn(u64) + Sync)) -> Outco
         .map(|(tally, _)| tally)
         .reduce(empty, Tally::merged);
     tally.accumulate();
-    let places: Vec<Funnel> =
-        places.into_iter().map(|p| p.into_inner().unwrap_or_default()).collect();
+    let (places, districts) = (places.into_rows(), districts.into_rows());
     let mut everyone = Funnel::default();
     places.iter().for_each(|place| everyone += *place);
-    Outcome { tally, everyone, places, people_per_dot, on_air: race.on_air() }
+    Outcome { tally, everyone, places, districts, people_per_dot, on_air: race.on_air() }
 }
 
 /// Everyone, in the order of their numbers. `describe` runs in parallel on each neighbourhood's
@@ -97,9 +103,24 @@ pub fn list<T: Send, E>(
                 person.position = neighbourhood.position(person.number);
                 person.forget_the_future(race.now, race.horizon);
             }
-            describe(neighbourhood.place, people)
+            describe(neighbourhood.patch.place, people)
         });
         described.collect::<Vec<T>>().into_iter().try_for_each(&mut take)?;
     }
     Ok(())
+}
+
+/// A sample of those at risk, each with how many it stands for.
+pub fn at_risk(situation: &Situation) -> Vec<(Position, f64)> {
+    const ABOUT: usize = 200_000;
+    let race = Race::new(situation);
+    let (stride, each) =
+        (race.map.len().div_ceil(ABOUT).max(1), (ABOUT / race.map.len().max(1)).max(1));
+    let sample = |index: usize| {
+        let neighbourhood = race.map.neighbourhood(index);
+        let people = race.threatened(&neighbourhood, each as u64);
+        let weight = (neighbourhood.people.count() * stride) as f64 / people.len() as f64;
+        people.into_iter().filter(Person::is_at_risk).map(move |person| (person.position, weight))
+    };
+    (0..race.map.len()).into_par_iter().step_by(stride).flat_map_iter(sample).collect()
 }

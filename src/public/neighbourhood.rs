@@ -1,14 +1,14 @@
-//! Places cut into neighbourhoods of about a square kilometre.
+//! The population cut into neighbourhoods of about a square kilometre.
 //!
-//! A place's disc is cut into rings, and each ring into sectors, all of one area. Any
-//! neighbourhood can be worked out from its number, so none is kept.
+//! A disc is cut into rings, and each ring into sectors, all of one area. Any neighbourhood can be
+//! worked out from its number, so none is kept.
 
 use std::f64::consts::{FRAC_PI_2, PI, TAU};
 use std::ops::Range;
 
-use crate::area::{Bounds, METRES_PER_DEGREE, Position};
+use crate::area::{Bounds, Disc, METRES_PER_DEGREE, Position};
 use crate::exercise::Luck;
-use crate::scenario::{Place, Population};
+use crate::scenario::{Patch, Population, Spread, Triangle};
 
 const AREA_M2: f64 = 1e6;
 /// Denser ones are cut smaller, which bounds the memory that a thread needs.
@@ -17,93 +17,116 @@ const MOST_PEOPLE: u64 = 20_000;
 const MARGIN_DEGREES: f64 = 1e-8;
 
 pub struct Map<'a> {
-    places: &'a [Place],
-    /// By place: how many neighbourhoods there are up to and with it.
+    patches: &'a [Patch],
+    /// By patch: how many neighbourhoods there are up to and with it.
     ends: Vec<usize>,
-    radial: Luck,
-    angular: Luck,
+    luck: [Luck; 3],
 }
 
-pub struct Neighbourhood {
-    pub place: usize,
+pub struct Neighbourhood<'a> {
+    pub patch: &'a Patch,
     /// Their numbers.
     pub people: Range<u64>,
+    /// Of a disc.
+    sector: Option<Sector>,
+    luck: [Luck; 3],
+}
+
+struct Sector {
     centre: Position,
     /// Degrees of longitude to one of latitude.
     stretch: f64,
     /// In square degrees, so that an even draw between them is even by area.
     squared_radii: Range<f64>,
     angles: Range<f64>,
-    radial: Luck,
-    angular: Luck,
 }
 
 impl<'a> Map<'a> {
     pub fn new(population: &'a Population, luck: Luck) -> Self {
-        let ends = population.places.iter().scan(0, |so_far, place| {
-            *so_far += count(place) as usize;
+        let ends = population.patches.iter().scan(0, |so_far, patch| {
+            *so_far += count(patch) as usize;
             Some(*so_far)
         });
-        Self {
-            places: &population.places,
-            ends: ends.collect(),
-            radial: luck.of("distance from the centre"),
-            angular: luck.of("bearing from the centre"),
-        }
+        let luck = ["distance from the centre", "bearing from the centre", "triangle"]
+            .map(|purpose| luck.of(purpose));
+        Self { patches: &population.patches, ends: ends.collect(), luck }
     }
 
     pub fn len(&self) -> usize {
         self.ends.last().copied().unwrap_or(0)
     }
 
-    pub fn neighbourhood(&self, index: usize) -> Neighbourhood {
+    pub fn neighbourhood(&self, index: usize) -> Neighbourhood<'a> {
         let number = self.ends.partition_point(|end| *end <= index);
-        let place = &self.places[number];
-        let count = count(place);
+        let patch = &self.patches[number];
+        let count = count(patch);
         let within = count - (self.ends[number] - index) as u64;
-        let person = |sector: u64| place.first_person + place.people * sector / count;
-        let ring = ring(within, count);
-        let radius = place.disc.radius_m / METRES_PER_DEGREE;
-        let squared = |sector: u64| radius * radius * sector as f64 / count as f64;
-        let angle =
-            |sector: u64| TAU * (sector - ring.start) as f64 / (ring.end - ring.start) as f64;
-        Neighbourhood {
-            place: number,
-            people: person(within)..person(within + 1),
-            centre: place.disc.centre,
-            stretch: 1.0 / place.disc.centre.parallel_scale(),
-            squared_radii: squared(ring.start)..squared(ring.end),
-            angles: angle(within)..angle(within + 1),
-            radial: self.radial,
-            angular: self.angular,
-        }
+        let person = |part: u64| patch.first_person + patch.people * part / count;
+        let sector = if let Spread::Disc(disc) = &patch.spread {
+            Some(Sector::new(disc, within, count))
+        } else {
+            None
+        };
+        Neighbourhood { patch, people: person(within)..person(within + 1), sector, luck: self.luck }
     }
 }
 
-impl Neighbourhood {
+impl Neighbourhood<'_> {
     #[inline]
     pub fn position(&self, person: u64) -> Position {
-        let between = |range: &Range<f64>, luck: Luck| {
-            range.start + (range.end - range.start) * luck.draw(person)
-        };
-        self.at(between(&self.squared_radii, self.radial), between(&self.angles, self.angular))
+        let draws = (self.luck[0].draw(person), self.luck[1].draw(person));
+        match (&self.sector, &self.patch.spread) {
+            (Some(sector), _) => sector.position(draws),
+            (_, Spread::Cells(cells)) => cells.position(person - self.patch.first_person, draws),
+            (_, Spread::Triangles(all)) => {
+                Triangle::position(all, self.luck[2].draw(person), draws)
+            }
+            (_, Spread::Disc(disc)) => disc.centre,
+        }
     }
 
     pub fn bounds(&self) -> Bounds {
-        let (inner, outer) = (self.squared_radii.start, self.squared_radii.end);
-        let (from, to) = (self.angles.start, self.angles.end);
-        let compass = [1.0, 2.0, 3.0].map(|quarter| quarter * FRAC_PI_2);
-        let bulges = compass.into_iter().filter(|angle| self.angles.contains(angle));
-        let extremes =
-            [(inner, to), (outer, from), (outer, to)].into_iter().chain(bulges.map(|a| (outer, a)));
-        let first = Bounds::at(self.at(inner, from));
-        let tight = extremes.fold(first, |all, (r, angle)| all.with(Bounds::at(self.at(r, angle))));
+        let tight = self.sector.as_ref().map_or_else(|| self.patch.spread.bounds(), Sector::bounds);
         Bounds {
             south: tight.south - MARGIN_DEGREES,
             west: tight.west - MARGIN_DEGREES,
             north: tight.north + MARGIN_DEGREES,
             east: tight.east + MARGIN_DEGREES,
         }
+    }
+}
+
+impl Sector {
+    fn new(disc: &Disc, within: u64, count: u64) -> Self {
+        let (ring, radius) = (ring(within, count), disc.radius_m / METRES_PER_DEGREE);
+        let squared = |sector: u64| radius * radius * sector as f64 / count as f64;
+        let angle =
+            |sector: u64| TAU * (sector - ring.start) as f64 / (ring.end - ring.start) as f64;
+        Self {
+            centre: disc.centre,
+            stretch: 1.0 / disc.centre.parallel_scale(),
+            squared_radii: squared(ring.start)..squared(ring.end),
+            angles: angle(within)..angle(within + 1),
+        }
+    }
+
+    #[inline]
+    fn position(&self, (out, round): (f64, f64)) -> Position {
+        let between =
+            |range: &Range<f64>, draw: f64| range.start + (range.end - range.start) * draw;
+        self.at(between(&self.squared_radii, out), between(&self.angles, round))
+    }
+
+    fn bounds(&self) -> Bounds {
+        let (inner, outer) = (self.squared_radii.start, self.squared_radii.end);
+        let (from, to) = (self.angles.start, self.angles.end);
+        let compass = [1.0, 2.0, 3.0].map(|quarter| quarter * FRAC_PI_2);
+        let bulges = compass.into_iter().filter(|angle| self.angles.contains(angle));
+        let extremes =
+            [(inner, to), (outer, from), (outer, to)].into_iter().chain(bulges.map(|a| (outer, a)));
+        extremes.fold(Bounds::at(self.at(inner, from)), |all, (r, angle)| {
+            all.with(Bounds::at(self.at(r, angle)))
+        })
     }
 
     #[inline]
@@ -116,9 +139,12 @@ impl Neighbourhood {
     }
 }
 
-fn count(place: &Place) -> u64 {
-    let by_area = (PI * place.disc.radius_m * place.disc.radius_m / AREA_M2).round() as u64;
-    by_area.min(place.people).max(place.people.div_ceil(MOST_PEOPLE))
+fn count(patch: &Patch) -> u64 {
+    let by_area = match &patch.spread {
+        Spread::Disc(disc) => (PI * disc.radius_m * disc.radius_m / AREA_M2).round() as u64,
+        Spread::Cells(_) | Spread::Triangles(_) => 1,
+    };
+    by_area.min(patch.people).max(patch.people.div_ceil(MOST_PEOPLE))
 }
 
 /// The sectors of the ring that holds `sector`. Rings are about as wide as their sectors are long.

@@ -40,7 +40,7 @@ struct Issued<'a> {
 
 /// A neighbourhood while it is being run.
 struct Residents<'a> {
-    neighbourhood: &'a Neighbourhood,
+    neighbourhood: &'a Neighbourhood<'a>,
     bounds: Bounds,
     people: &'a mut [Person],
     placed: bool,
@@ -101,7 +101,12 @@ impl<'a> Race<'a> {
     }
 
     /// Fills `people` with the neighbourhood's, and adds each alert's and channel's reach to `tally`.
-    pub fn run(&self, neighbourhood: &Neighbourhood, people: &mut Vec<Person>, tally: &mut Tally) {
+    pub fn run(
+        &self,
+        neighbourhood: &Neighbourhood<'_>,
+        people: &mut Vec<Person>,
+        tally: &mut Tally,
+    ) {
         let bounds = neighbourhood.bounds();
         people.clear();
         people.extend(
@@ -123,8 +128,34 @@ impl<'a> Race<'a> {
         self.respond(people, tally);
     }
 
+    /// Some of a neighbourhood's people, with where they are and when the hazard reaches them.
+    pub fn threatened(&self, neighbourhood: &Neighbourhood<'_>, most: u64) -> Vec<Person> {
+        let (bounds, all) = (neighbourhood.bounds(), neighbourhood.people.clone());
+        let numbers = all.clone().step_by((all.end - all.start).div_ceil(most) as usize);
+        let mut people: Vec<Person> =
+            numbers.map(|number| Person::new(number, bounds.centre())).collect();
+        let mut residents = Residents {
+            neighbourhood,
+            bounds,
+            people: &mut people,
+            placed: false,
+            progress: Vec::new(),
+        };
+        residents.place();
+        self.threaten(&mut residents);
+        people
+    }
+
     fn threaten(&self, residents: &mut Residents<'_>) {
         let Some(hazard) = &self.scenario.hazard else { return };
+        if let Some(raster) = &hazard.raster {
+            let Some(arrival) = raster.over(residents.bounds) else { return };
+            residents.place();
+            return residents
+                .people
+                .iter_mut()
+                .for_each(|person| person.arrives = arrival(person.position));
+        }
         for zone in hazard.area.over(residents.bounds) {
             if !zone.whole {
                 residents.place();

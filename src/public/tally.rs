@@ -105,6 +105,28 @@ impl AddAssign for Minute {
     }
 }
 
+impl Funnel {
+    pub(super) fn of(people: &[Person], now: f64, horizon: f64) -> Self {
+        let mut funnel = Self::default();
+        for person in people {
+            let by = |until: f64| person.steps().map(|time| u64::from(time <= until));
+            let (targeted, [alerted, informed, acted, _]) =
+                (u64::from(person.targeted < NEVER), by(now));
+            funnel.people += People { total: 1, targeted, alerted, informed, acted };
+            if !person.is_at_risk() {
+                funnel.needlessly_targeted += targeted;
+                continue;
+            }
+            let [alerted, informed, acted, protected] = by(person.arrives.min(horizon));
+            let targeted = u64::from(person.targeted <= person.arrives);
+            funnel.at_risk += AtRisk { people: 1, targeted, alerted, informed, acted, protected };
+            funnel.lead_ms +=
+                u128::from(((person.arrives - person.targeted) * 1000.0 + 0.5) as u64);
+        }
+        funnel
+    }
+}
+
 impl Tally {
     pub(super) fn new(situation: &Situation) -> Self {
         Self {
@@ -115,47 +137,19 @@ impl Tally {
         }
     }
 
-    pub(super) fn count(&mut self, people: &[Person], now: f64, horizon: f64) -> Funnel {
-        let mut funnel = Funnel::default();
-        funnel.people.total = people.len() as u64;
+    /// Adds people to the timeline, and to their first channel.
+    pub(super) fn count(&mut self, people: &[Person], horizon: f64) {
         for person in people {
-            let targeted = u64::from(person.targeted < NEVER);
-            funnel.people.targeted += targeted;
-            if person.is_at_risk() {
-                self.count_at_risk(person, person.arrives.min(horizon), &mut funnel);
-            } else {
-                funnel.needlessly_targeted += targeted;
-            }
             let Some(channel) = person.first else { continue };
             self.channels[channel].first += 1;
-            let People { alerted, informed, acted, .. } = &mut funnel.people;
-            let steps =
-                [(person.alerted, alerted), (person.informed, informed), (person.acted, acted)];
-            for (step, (time, count)) in steps.into_iter().enumerate() {
-                *count += u64::from(time <= now);
-                if let Some(minute) = self.minute(time) {
-                    minute.everyone[step] += 1;
+            let in_time =
+                if person.is_at_risk() { person.arrives.min(horizon) } else { f64::NEG_INFINITY };
+            for (step, time) in person.steps().into_iter().enumerate() {
+                let Some(minute) = self.minute(time) else { break };
+                minute.at_risk[step] += u64::from(time <= in_time);
+                if let Some(count) = minute.everyone.get_mut(step) {
+                    *count += 1;
                 }
-            }
-        }
-        funnel
-    }
-
-    #[inline]
-    fn count_at_risk(&mut self, person: &Person, until: f64, funnel: &mut Funnel) {
-        let AtRisk { people, targeted, alerted, informed, acted, protected } = &mut funnel.at_risk;
-        *people += 1;
-        if person.targeted <= person.arrives {
-            *targeted += 1;
-            funnel.lead_ms +=
-                u128::from(((person.arrives - person.targeted) * 1000.0 + 0.5) as u64);
-        }
-        let times = [person.alerted, person.informed, person.acted, person.finished];
-        let steps = times.into_iter().zip([alerted, informed, acted, protected]).enumerate();
-        for (step, (time, count)) in steps.take_while(|(_, (time, _))| *time <= until) {
-            *count += 1;
-            if let Some(minute) = self.minute(time) {
-                minute.at_risk[step] += 1;
             }
         }
     }

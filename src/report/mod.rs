@@ -11,6 +11,7 @@ mod story;
 mod summary;
 mod tables;
 mod words;
+pub mod workbook;
 
 pub use chain::Chain;
 pub use curves::Curves;

@@ -24,8 +24,14 @@ struct Report<'a> {
 
 pub fn page(scored: &Scored, log: &[Entry]) -> askama::Result<String> {
     let (state, scenario) = (&scored.situation.state, scored.situation.scenario());
-    let tables =
-        [Table::channels, Table::early_actions, Table::places, Table::organisations, Table::alerts];
+    let tables = [
+        Table::channels,
+        Table::early_actions,
+        Table::responses,
+        Table::places,
+        Table::organisations,
+        Table::alerts,
+    ];
     let report = Report {
         scored,
         start: scenario.calendar.date(Time::ZERO).format("%-d %B %Y, %H:%M").to_string(),

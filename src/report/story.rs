@@ -4,12 +4,20 @@ use super::Table;
 use super::words::list;
 use crate::exercise::{Entry, Event, Role, State};
 use crate::input::Time;
+use crate::scenario::sheet::InjectKind;
+
+/// Of a longer log, only the first entries.
+const MOST_ROWS: usize = 5000;
 
 pub fn story<'a>(entries: impl IntoIterator<Item = &'a Entry>, state: &State) -> Table {
     let told = |entry: &Entry| {
         Some(vec![state.scenario.calendar.clock(entry.at_s), Teller(state).sentence(entry)?])
     };
-    Table::new("What happened", &[">Time", "Event"], entries.into_iter().filter_map(told))
+    Table::new(
+        "What happened",
+        &[">Time", "Event"],
+        entries.into_iter().filter_map(told).take(MOST_ROWS),
+    )
 }
 
 struct Teller<'a>(&'a State);
@@ -31,13 +39,32 @@ impl Teller<'_> {
                 return None;
             }
             Event::Jumped { to_s } => format!("The clock jumps to {}.", clock(to_s)),
+            Event::TimeSkipped { to_s } => format!("Time jumps to {}.", clock(to_s)),
+            Event::InjectNotNeeded { inject } => format!("Not needed: {}.", self.title(inject)?),
+            Event::Responded { inject, organisation, text } => format!(
+                "{} responds to \"{}\". {text}",
+                self.name(organisation),
+                self.title(inject)?
+            )
+            .trim_end()
+            .to_owned(),
+            Event::SitesOnAir { alert, channel, sites } => {
+                format!("On air with {}: {}.", self.alert(alert), self.sites(channel, sites))
+            }
             Event::Ended => "The exercise ends.".to_owned(),
             Event::Aborted => "The exercise is aborted.".to_owned(),
-            Event::InjectSent { title, text, to, .. } => {
+            Event::InjectSent { kind, title, text, to, attachment, .. } => {
                 let everybody = to.len() == self.0.scenario.organisations.len();
                 let to = if everybody { "everybody".to_owned() } else { self.names(to) };
                 let title = title.trim_end_matches('.');
-                format!("Inject for {to}: {title}. {text}").trim_end().to_owned()
+                let what =
+                    if *kind == InjectKind::ExpectedAction { "Expected of" } else { "Inject for" };
+                let attached = if attachment.is_empty() {
+                    String::new()
+                } else {
+                    format!(" (with {attachment})")
+                };
+                format!("{what} {to}: {title}{attached}. {text}").trim_end().to_owned()
             }
             Event::Received { alert, organisation, .. } => {
                 step(organisation, "receives", alert) + "."
@@ -58,7 +85,18 @@ impl Teller<'_> {
             Event::Released { alert, organisation, channels } => {
                 format!("{} on {}.", step(organisation, "releases", alert), self.names(channels))
             }
-            Event::OnAir { alert, channel } => step(channel, "is on air with", alert) + ".",
+            Event::OnAir { alert, channel, payload, sites, failed_sites } => {
+                let at = match (sites.len(), sites.len() + failed_sites.len()) {
+                    (_, 0) => String::new(),
+                    (working, all) => format!(" at {working} of {all} sites"),
+                };
+                let fault = payload.as_ref().and_then(|payload| payload.summary());
+                format!(
+                    "{}{at}{}.",
+                    step(channel, "is on air with", alert),
+                    fault.map(|fault| format!(": {fault}")).unwrap_or_default()
+                )
+            }
             Event::Lapsed { alert, target } => {
                 step(target, "drops", alert) + ", which is no longer in force."
             }
@@ -92,6 +130,15 @@ impl Teller<'_> {
             scenario.organisation(id).map(|index| &scenario.organisations[index].name);
         let channel = || scenario.channel(id).map(|index| &scenario.channels[index].name);
         organisation.or_else(channel).map_or(id, String::as_str)
+    }
+
+    fn title(&self, inject: &str) -> Option<&str> {
+        Some(
+            self.0.scenario.injects[self.0.scenario.inject(inject)?]
+                .cue
+                .title
+                .trim_end_matches('.'),
+        )
     }
 
     fn names(&self, ids: &[String]) -> String {

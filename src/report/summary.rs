@@ -26,8 +26,12 @@ pub fn summary(scored: &Scored) -> String {
     }
     text.extend(funnel.skill.map(|skill| skill + "\n"));
     let alerts = Some(Table::alerts(scored)).filter(|alerts| alerts.rows.len() > 1);
-    let tables =
-        [Table::organisations(scored), Table::channels(scored), Table::early_actions(scored)];
+    let tables = [
+        Table::organisations(scored),
+        Table::channels(scored),
+        Table::early_actions(scored),
+        Table::responses(scored),
+    ];
     for table in tables.into_iter().chain(alerts).filter(|table| !table.rows.is_empty()) {
         text += &format!("\n{}\n{}", table.title, table.text());
     }

@@ -4,10 +4,12 @@ use askama::Template;
 
 use super::Scored;
 use super::words::{count, percent};
+use crate::input::Time;
 use crate::input::text::printable;
-use crate::score::{AlertScore, EarlyActionScore, Timeliness};
+use crate::score::{AlertScore, Timeliness};
 
 const MOST_PLACES: usize = 20;
+const MOST_RESPONSES: usize = 100;
 
 #[derive(Template)]
 #[template(path = "table.html", config = "src/askama.toml")]
@@ -19,7 +21,7 @@ pub struct Table {
 }
 
 impl Table {
-    pub(super) fn new(
+    pub fn new(
         title: &'static str,
         headings: &[&'static str],
         rows: impl IntoIterator<Item = Vec<String>>,
@@ -88,15 +90,64 @@ impl Table {
         let rows = actions.into_iter().map(|(organisation, action)| {
             let (what, due) =
                 (format!("{} ({})", action.action, action.level), scored.clock(action.due_s));
-            vec![organisation.name.clone(), what, due, verdict(action)]
+            vec![
+                organisation.name.clone(),
+                what,
+                due,
+                verdict(action.status, action.due_s, action.done_s),
+            ]
         });
         Self::new("Early actions", &["Organisation", "Action", ">Due", "Outcome"], rows)
     }
 
+    /// The injects that expect a response, the overdue and the late first.
+    pub fn responses(scored: &Scored) -> Self {
+        let planned = &scored.situation.scenario().injects;
+        let mut expected: Vec<_> = planned
+            .iter()
+            .zip(&scored.score.injects)
+            .filter_map(|(p, s)| Some((&p.cue, s, s.status?)))
+            .collect();
+        expected.sort_by_key(|(.., status)| {
+            (*status != Timeliness::Overdue, *status != Timeliness::Late)
+        });
+        let title = if expected.len() > MOST_RESPONSES {
+            "Expected actions, the first 100"
+        } else {
+            "Expected actions"
+        };
+        let rows = expected.into_iter().take(MOST_RESPONSES).map(|(cue, inject, status)| {
+            let outcome = verdict(status, inject.due_s, inject.done_s);
+            vec![
+                format!("{} {}", cue.id, cue.title),
+                cue.expected.clone(),
+                scored.clock(inject.sent_s),
+                scored.clock(inject.due_s),
+                outcome,
+            ]
+        });
+        Self::new(title, &["Inject", "Expected", ">Sent", ">Due", "Outcome"], rows)
+    }
+
     /// Those with the most people left unprotected, or else unwarned, first.
     pub fn places(scored: &Scored) -> Self {
-        let places = &scored.situation.scenario().population.places;
-        let mut places: Vec<_> = places.iter().zip(&scored.outcome.places).collect();
+        let (scenario, outcome) = (scored.situation.scenario(), &scored.outcome);
+        let mut places: Vec<_> = match scenario.boundaries.first() {
+            Some(layer) => layer
+                .districts
+                .iter()
+                .map(|district| &district.name)
+                .zip(&outcome.districts)
+                .collect(),
+            None => scenario
+                .population
+                .places
+                .iter()
+                .map(|place| &place.name)
+                .zip(&outcome.places)
+                .collect(),
+        };
+        places.retain(|(_, funnel)| funnel.people.total > 0);
         places.sort_by_key(|(_, funnel)| {
             let unprotected = funnel.at_risk.people - funnel.at_risk.protected;
             std::cmp::Reverse((
@@ -110,7 +161,7 @@ impl Table {
         let rows = places.into_iter().take(MOST_PLACES).map(|(place, funnel)| {
             let (people, at_risk) = (funnel.people, funnel.at_risk);
             let cells = [
-                place.name.clone(),
+                place.clone(),
                 count(people.total),
                 percent(people.targeted, people.total),
                 percent(people.alerted, people.total),
@@ -185,12 +236,13 @@ impl Table {
     }
 }
 
-fn verdict(action: &EarlyActionScore) -> String {
-    match (action.status, action.due_s.zip(action.done_s)) {
+pub(super) fn verdict(status: Timeliness, due: Option<Time>, done: Option<Time>) -> String {
+    match (status, due.zip(done)) {
         (Timeliness::Late, Some((due, done))) => format!("done {} late", done - due),
         (Timeliness::OnTime, Some((due, done))) if done < due => {
             format!("done {} early", due - done)
         }
+        (Timeliness::OnTime, None) => "done".to_owned(),
         (Timeliness::OnTime | Timeliness::Late, _) => "done in time".to_owned(),
         (Timeliness::NotCalled, _) => "not called for".to_owned(),
         (Timeliness::CalledOff, _) => "called off".to_owned(),

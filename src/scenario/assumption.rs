@@ -64,9 +64,12 @@ fn defaults(key: &str, section: &Node) -> Vec<&'static Figure> {
         "public" => Preset::or_general(text("preset").as_deref()).defaults.iter().collect(),
         "channel" => {
             let kind = text("kind").and_then(|name| Kind::named(&name));
-            // A stated share holds by night too.
-            let applies =
-                |figure: &&Figure| figure.key != "night_share" || section.get("share").is_none();
+            // A stated share holds by night too, and a rate of parts stands for the rate.
+            let applies = |figure: &&Figure| match figure.key {
+                "night_share" => section.get("share").is_none(),
+                "rate" => section.get("part_rate").is_none(),
+                _ => true,
+            };
             kind.map_or(&[][..], |kind| kind.defaults).iter().filter(applies).collect()
         }
         _ => Vec::new(),

@@ -4,6 +4,7 @@ use super::keys::ChannelKeys;
 use super::site;
 use crate::area::{Area, Disc};
 use crate::channel::{KINDS, Kind};
+use crate::input::keys::Item;
 use crate::input::text::quoted;
 use crate::input::{Delay, Files, Findings, Origin, suggest};
 
@@ -20,6 +21,9 @@ pub struct Channel {
     pub geofence_share: f64,
     /// So many a second.
     pub rate: Option<f64>,
+    /// `rate` counts message parts, not recipients.
+    pub rate_is_of_parts: bool,
+    pub origin: Origin,
 }
 
 pub struct Sites {
@@ -35,7 +39,12 @@ pub struct Sites {
 
 impl Channel {
     /// `keys` has been filled from its kind's defaults.
-    pub(super) fn read(keys: ChannelKeys, files: &Files, findings: &mut Findings) -> Option<Self> {
+    pub(super) fn read(
+        section: Item<ChannelKeys>,
+        files: &Files,
+        findings: &mut Findings,
+    ) -> Option<Self> {
+        let Item { origin, value: keys } = section;
         let name = keys.kind.value.as_ref()?;
         let Some(kind) = Kind::named(name) else {
             let mend = suggest(name, KINDS.map(|kind| kind.name));
@@ -58,7 +67,9 @@ impl Channel {
             informs: keys.informs.value.unwrap_or(kind.informs),
             sites,
             geofence_share: keys.geofence_share.value.map_or(0.0, |share| share.0),
-            rate: keys.rate.value.map(|rate| rate.0),
+            rate: keys.rate.value.or(keys.part_rate.value).map(|rate| rate.0),
+            rate_is_of_parts: keys.part_rate.stated,
+            origin,
         })
     }
 
@@ -77,6 +88,13 @@ fn refuse_foreign_keys(keys: &ChannelKeys, kind: &Kind, findings: &mut Findings)
         ("geofence_share", keys.geofence_share.stated, &keys.geofence_share.origin),
         ("rate", keys.rate.stated, &keys.rate.origin),
     ];
+    if keys.part_rate.stated && (keys.rate.stated || kind.name != "sms") {
+        findings.error(
+            &keys.part_rate.origin,
+            "part_rate is for sms, in place of rate",
+            "keep only one",
+        );
+    }
     for (key, stated, origin) in own {
         if stated && !kind.own_keys.contains(&key) {
             let takers = KINDS.iter().filter(|other| other.own_keys.contains(&key));

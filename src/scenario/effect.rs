@@ -35,7 +35,11 @@ impl Effect {
 
     fn read(written: &str, roster: &Roster) -> Result<Self, Fault> {
         let apart = |letter: char| letter.is_whitespace() || letter == ',';
-        let mut words = written.split(apart).filter(|word| !word.is_empty());
+        // Every second piece is in quotation marks, and is one id whatever it holds.
+        let pieces = written.split(['"', '“', '”']).zip([false, true].into_iter().cycle());
+        let words =
+            pieces.flat_map(|(piece, is_one)| piece.split(move |letter| !is_one && apart(letter)));
+        let mut words = words.filter(|word| !word.is_empty());
         let verb = words.next().unwrap_or_default().to_lowercase();
         let (Some(target), "fail" | "restore") = (words.next(), verb.as_str()) else {
             return Err(Fault::new(format!("{} is not an effect", quoted(written.trim())), FORM));

@@ -1,7 +1,9 @@
 //! Whether a scenario's parts fit together: its layers lie on its people, and its Updates and
 //! Cancels name its alerts.
 
-use super::{Channel, Hazard, Inject, Population, alert};
+use std::collections::HashSet;
+
+use super::{Boundaries, Channel, Hazard, Inject, Population, alert};
 use crate::area::{Area, Disc};
 use crate::cap::MsgType;
 use crate::input::text::quoted;
@@ -29,6 +31,7 @@ pub fn check_layers(
     hazard: Option<&Hazard>,
     channels: &[Channel],
     injects: &[Inject],
+    boundaries: &Boundaries,
     findings: &mut Findings,
 ) {
     let mut layers = Vec::new();
@@ -42,8 +45,13 @@ pub fn check_layers(
             });
         }
     };
-    for handed in injects.iter().filter_map(|inject| inject.alert.as_ref()) {
-        let shapes = alert::shapes(&handed.alert);
+    let mut seen = HashSet::new();
+    for handed in injects
+        .iter()
+        .filter_map(|inject| inject.alert.as_ref())
+        .filter(|handed| seen.insert(&handed.file))
+    {
+        let shapes = alert::ground(&handed.alert, boundaries);
         let areas = handed.alert.infos.iter().flat_map(|info| &info.areas);
         let mut lines = areas.flat_map(|area| {
             let circles = area.circles.iter().map(|circle| circle.origin.line);
@@ -55,7 +63,7 @@ pub fn check_layers(
         }
     }
     if let Some(hazard) = hazard {
-        add("the hazard", "GeoJSON has longitude first", &hazard.origin, &hazard.area);
+        add("the hazard", "a map layer has longitude first", &hazard.origin, &hazard.area);
     }
     for sites in channels.iter().filter_map(|channel| channel.sites.as_ref()) {
         add(
@@ -100,8 +108,7 @@ fn report(layers: &[Layer], population: &Population, findings: &mut Findings) {
 }
 
 fn lies(area: &Area, population: &Population) -> Lies {
-    let discs =
-        || population.places.iter().filter(|place| place.people > 0).map(|place| place.disc);
+    let discs = || population.patches.iter().map(|patch| patch.spread.disc());
     let mirror = |disc: Disc| Some(Disc::new(disc.centre.swapped()?, disc.radius_m));
     if discs().any(|disc| area.touches(&disc)) {
         Lies::OnThePeople
@@ -112,9 +119,14 @@ fn lies(area: &Area, population: &Population) -> Lies {
     }
 }
 
-/// `injects` is in the order of their times.
 pub fn check_references(injects: &[Inject], findings: &mut Findings) {
-    let handed: Vec<_> = injects.iter().filter_map(|inject| inject.alert.as_ref()).collect();
+    let mut handed: Vec<_> = injects
+        .iter()
+        .filter_map(|inject| Some((inject.cue.at_s, inject.alert.as_ref()?)))
+        .collect();
+    // An inject without a time may come before any other, or after.
+    handed.sort_by_key(|(at, handed)| (at.is_none() && !handed.alert.references.is_empty(), *at));
+    let handed: Vec<_> = handed.into_iter().map(|(_, handed)| handed).collect();
     for (index, later) in handed.iter().enumerate() {
         let earlier = || handed[..index].iter().map(|handed| &handed.alert);
         let ends_one = later.alert.references.iter().any(|named| {

@@ -1,201 +1,305 @@
-//! The inject list: what happens to whom, and when.
+//! A scenario's injects: the rows of its list, tied to its organisations, files and each other.
 
+use std::collections::HashMap;
+use std::sync::Arc;
+
+use super::alert::{self, Ground};
 use super::roster::Roster;
-use super::{Channel, Effect, Set, alert, position};
+use super::sheet::columns::{ALERT, ATTACHMENT, EFFECT, SIMULATED, TIME, TO, TRIGGER};
+use super::sheet::{Cue, InjectKind, Sheet, Trigger};
+use super::{Channel, Effect, Set, position};
 use crate::cap::Alert;
-use crate::input::keys::{Key, Setting};
-use crate::input::settings::{Node, Value};
-use crate::input::table::{Column, Row, Table};
+use crate::input::keys::Setting;
+use crate::input::settings::Node;
+use crate::input::table::Column;
 use crate::input::text::quoted;
-use crate::input::{Calendar, Fault, Files, Findings, Origin, Time, suggest};
+use crate::input::{Fault, Files, Findings, Origin, Time, suggest};
 
-const ID: Column = Column::optional(&["id", "no", "number", "#"]);
-const TIME: Column = Column::required(&["time", "when"]);
-const TITLE: Column = Column::required(&["title", "subject"]);
-const TEXT: Column = Column::optional(&["text", "description", "message"]);
-const FROM: Column = Column::optional(&["from", "sender"]);
-const TO: Column = Column::optional(&["to", "recipient", "recipients"]);
-const ALERT: Column = Column::optional(&["alert", "cap"]);
-const EFFECT: Column = Column::optional(&["effect", "effects"]);
-const COLUMNS: [Column; 8] = [TIME, TITLE, ID, TEXT, FROM, TO, ALERT, EFFECT];
-
-const SETTABLE: [&str; 9] =
-    ["time", "title", "text", "from", "to", "alert", "effect", "skip", "widen_m"];
+const SETTABLE: [&str; 15] = [
+    "time",
+    "simulated",
+    "trigger",
+    "title",
+    "text",
+    "from",
+    "to",
+    "respond",
+    "expected",
+    "deadline",
+    "kind",
+    "alert",
+    "effect",
+    "skip",
+    "widen_m",
+];
 
 pub struct Inject {
-    pub id: String,
-    pub at: Time,
-    pub title: String,
-    pub text: String,
-    pub from: String,
+    pub cue: Cue,
+    pub when: When,
+    /// The injects whose triggers name this one.
+    pub followers: Vec<usize>,
     /// Organisations. Where the list names nobody, all of them.
     pub to: Vec<usize>,
     pub alert: Option<Handed>,
     pub effects: Vec<Effect>,
+    pub attachment: Option<Arc<[u8]>>,
+    /// Its time's cell.
+    pub origin: Origin,
+}
+
+/// Other injects go by their place in the list.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum When {
+    At(Time),
+    ByHand,
+    After {
+        inject: usize,
+        done: bool,
+        delay: Time,
+    },
+    /// Without a time, at the other's deadline.
+    NotDone {
+        inject: usize,
+        by: Option<Time>,
+    },
 }
 
 /// The alert that an inject hands over, as its file has it.
 pub struct Handed {
-    pub alert: Alert,
+    pub alert: Arc<Alert>,
     pub file: String,
+}
+
+impl Inject {
+    /// Whether its recipients have something to do, which a simulated one then does.
+    pub fn awaits_response(&self, all: &[Self]) -> bool {
+        let waits =
+            |follower: &usize| !matches!(all[*follower].when, When::After { done: false, .. });
+        let Cue { expected, deadline, kind, .. } = &self.cue;
+        !expected.is_empty()
+            || deadline.is_some()
+            || *kind == InjectKind::ExpectedAction
+            || self.followers.iter().any(waits)
+    }
 }
 
 /// What an inject list is read against.
 pub(super) struct Reader<'a> {
+    pub sheet: &'a Sheet,
     pub files: &'a Files,
     pub sets: &'a [Set],
     pub roster: &'a Roster,
     pub channels: &'a [Channel],
-    /// The calendar and the duration, unless they are at fault.
-    pub span: Option<(Calendar, Time)>,
-    pub has_public: bool,
+    pub duration: Time,
+    pub ground: Ground<'a>,
+    /// Files that several injects name are read once.
+    pub alerts: HashMap<String, Option<Arc<Alert>>>,
+    pub attachments: HashMap<String, Option<Arc<[u8]>>>,
 }
 
 impl Reader<'_> {
-    pub fn read(&self, file: &Key<String>, findings: &mut Findings) -> Vec<Inject> {
-        let table = file.value.as_ref().and_then(|name| {
-            let bytes = findings.keep(&file.origin, self.files.read(name))?;
-            Table::read(name, &bytes, &COLUMNS, findings)
-        });
-        let mut ids: Vec<String> = Vec::new();
-        let mut injects = Vec::new();
-        if let Some(table) = &table {
-            table.warn_of_misspelt(&COLUMNS, findings);
-            for row in table.rows() {
-                let id = match row.text(&ID) {
-                    "" if table.rows().all(|row| row.text(&ID).is_empty()) => {
-                        (ids.len() + 1).to_string()
-                    }
-                    "" => format!("line-{}", row.line()),
-                    id => id.to_owned(),
-                };
-                if ids.contains(&id) {
-                    let message = format!("two injects have the id {}", quoted(&id));
-                    findings.error(&row.origin(&ID), message, "give each its own");
-                }
-                injects.extend(self.inject(&Cells { row, id: &id, sets: self.sets }, findings));
-                ids.push(id);
+    pub fn read(mut self, findings: &mut Findings) -> Vec<Inject> {
+        let is_skipped = |cue: &&Cue| {
+            self.set(cue, "skip").and_then(|node| bool::read(&node, findings)) == Some(true)
+        };
+        let (skipped, cues): (Vec<&Cue>, Vec<&Cue>) = self.sheet.in_play().partition(is_skipped);
+        let places: HashMap<&str, usize> =
+            cues.iter().enumerate().map(|(place, cue)| (cue.id.as_str(), place)).collect();
+        let mut injects: Vec<Inject> = cues.iter().map(|cue| self.inject(cue, findings)).collect();
+        for (place, cue) in cues.iter().enumerate() {
+            let named = cue.trigger.as_ref().and_then(Trigger::inject);
+            let other = named.and_then(|id| places.get(id).copied());
+            if let Some(id) =
+                named.filter(|id| other.is_none() && skipped.iter().all(|cue| cue.id != *id))
+            {
+                let message =
+                    format!("inject {} is omitted, so this one is only sent by hand", quoted(id));
+                findings.warn(
+                    &self.origin(cue, &TRIGGER),
+                    message,
+                    "name another, or omit this one too",
+                );
             }
+            injects[place].when = self.when(cue, other.map(|other| (other, cues[other])), findings);
+            other.into_iter().for_each(|other| injects[other].followers.push(place));
         }
-        if table.is_some() || !file.stated {
-            self.check_sets(&ids, findings);
-        }
-        injects.sort_by_key(|inject| inject.at);
+        refuse_circles(&injects, findings);
         injects
     }
 
-    fn check_sets(&self, ids: &[String], findings: &mut Findings) {
-        for (set, (id, key)) in self.sets.iter().filter_map(|set| Some((set, set.on_inject()?))) {
-            let origin = set.value().origin;
-            if !ids.iter().any(|other| other == id) {
-                let mend = suggest(id, ids.iter().map(String::as_str));
-                findings.error(&origin, format!("there is no inject {}", quoted(id)), mend);
+    fn inject(&mut self, cue: &Cue, findings: &mut Findings) -> Inject {
+        let effects = Effect::read_all(&cue.effect, self.roster, self.channels);
+        let time = if self.sheet.written(cue, &SIMULATED) == cue.label { TIME } else { SIMULATED };
+        Inject {
+            when: When::ByHand,
+            followers: Vec::new(),
+            to: self.recipients(cue, findings),
+            effects: effects
+                .into_iter()
+                .filter_map(|read| findings.keep(&self.origin(cue, &EFFECT), read))
+                .collect(),
+            alert: self.alert(cue, findings),
+            attachment: self.attachment(cue, findings),
+            origin: self.origin(cue, &time),
+            cue: cue.clone(),
+        }
+    }
+
+    fn set(&self, cue: &Cue, key: &str) -> Option<Node> {
+        self.sets.iter().rfind(|set| set.on_inject() == Some((&cue.id, key))).map(Set::value)
+    }
+
+    fn origin(&self, cue: &Cue, column: &Column) -> Origin {
+        self.set(cue, column.name)
+            .map_or_else(|| self.sheet.origin(cue, column), |node| node.origin)
+    }
+
+    fn when(&self, cue: &Cue, other: Option<(usize, &Cue)>, findings: &mut Findings) -> When {
+        match (&cue.trigger, other, cue.at_s) {
+            (Some(Trigger::After { done, delay_s, .. }), Some((inject, _)), _) => {
+                When::After { inject, done: *done, delay: *delay_s }
             }
-            if !SETTABLE.contains(&key) {
-                let message = format!("an inject has no key {}", quoted(key));
-                findings.error(&origin, message, suggest(key, SETTABLE));
+            (Some(Trigger::NotDone { by_s, .. }), Some((inject, other)), _) => {
+                if by_s.is_none() && other.deadline.is_none() {
+                    let mend = format!(
+                        "write \"{} not done by 09:30\", or give that inject a deadline",
+                        other.id
+                    );
+                    findings.error(
+                        &self.origin(cue, &TRIGGER),
+                        "nothing says by when it must be done",
+                        mend,
+                    );
+                }
+                When::NotDone { inject, by: *by_s }
             }
+            (None, _, Some(at)) => {
+                let origin = || self.origin(cue, &TIME);
+                if at < Time::ZERO {
+                    let message =
+                        format!("this is {} before the start, so it is sent at H", Time::ZERO - at);
+                    findings.warn(&origin(), message, "move the inject, or start earlier");
+                } else if at > self.duration {
+                    let message = format!(
+                        "this is {} after the end, so it is never sent",
+                        at - self.duration
+                    );
+                    findings.warn(&origin(), message, "move the inject, or lengthen the duration");
+                }
+                When::At(at.max(Time::ZERO))
+            }
+            _ => When::ByHand,
         }
     }
 
-    fn inject(&self, cells: &Cells<'_>, findings: &mut Findings) -> Option<Inject> {
-        let skipped = cells.set("skip").and_then(|node| bool::read(&node, findings));
-        let at = self.time(cells, findings);
-        let (title, origin) = cells.get(&TITLE);
-        if title.is_empty() {
-            findings.error(&origin, "this inject has no title", "say in a few words what happens");
-        }
-        let to = self.recipients(cells, findings);
-        let alert = self.alert(cells, findings);
-        let (written, origin) = cells.get(&EFFECT);
-        let effects = Effect::read_all(&written, self.roster, self.channels);
-        let effects = effects.into_iter().filter_map(|read| findings.keep(&origin, read)).collect();
-        let (text, from) = (cells.get(&TEXT).0, cells.get(&FROM).0);
-        let at = at.filter(|_| skipped != Some(true))?;
-        Some(Inject { id: cells.id.to_owned(), at, title, text, from, to, alert, effects })
-    }
-
-    fn time(&self, cells: &Cells<'_>, findings: &mut Findings) -> Option<Time> {
-        let (written, origin) = cells.get(&TIME);
-        let (calendar, duration) = self.span?;
-        let at = findings.keep(&origin, calendar.moment(&written))?;
-        if at < Time::ZERO {
-            let message =
-                format!("this is {} before the start, so it is sent at H", Time::ZERO - at);
-            findings.warn(&origin, message, "move the inject, or start earlier");
-        } else if at > duration {
-            let message = format!("this is {} after the end, so it is never sent", at - duration);
-            findings.warn(&origin, message, "move the inject, or lengthen the duration");
-        }
-        Some(at.max(Time::ZERO))
-    }
-
-    fn recipients(&self, cells: &Cells<'_>, findings: &mut Findings) -> Vec<usize> {
-        let (written, origin) = cells.get(&TO);
-        if let Some(one) = self.roster.recipient(&written).ok().filter(|_| !written.is_empty()) {
-            return vec![one];
-        }
-        if matches!(written.to_lowercase().as_str(), "" | "all" | "everybody" | "everyone") {
+    fn recipients(&self, cue: &Cue, findings: &mut Findings) -> Vec<usize> {
+        if cue.to.is_empty() {
             return (0..self.roster.organisations.len()).collect();
         }
+        // A name may have a comma in it.
+        if let Some(one) = self.roster.named(&cue.to.join(" ")) {
+            return vec![one];
+        }
         let mut to = Vec::new();
-        for name in written.split([',', ';', '\n']).map(str::trim).filter(|name| !name.is_empty()) {
-            let as_words = || name.split_whitespace().map(|id| self.roster.organisation(id));
-            let found = self
+        for name in &cue.to {
+            let apart = |marks: &[char]| {
+                name.split(marks)
+                    .filter(|part| !part.is_empty())
+                    .map(|part| self.roster.named(part))
+                    .collect::<Option<Vec<_>>>()
+            };
+            match self
                 .roster
-                .recipient(name)
+                .named(name)
                 .map(|one| vec![one])
-                .or_else(|fault| as_words().collect::<Result<Vec<_>, _>>().map_err(|_| fault));
-            to.extend(findings.keep(&origin, found).into_iter().flatten());
+                .or_else(|| apart(&['/', '&', '+']))
+                .or_else(|| apart(&[' ']))
+            {
+                Some(found) => to.extend(found),
+                None => drop(findings.keep(&self.origin(cue, &TO), self.roster.recipient(name))),
+            }
         }
         to.sort_unstable();
         to.dedup();
         to
     }
 
-    fn alert(&self, cells: &Cells<'_>, findings: &mut Findings) -> Option<Handed> {
-        let (file, origin) = cells.get(&ALERT);
-        let widen_m = cells.set("widen_m").and_then(|node| {
+    fn alert(&mut self, cue: &Cue, findings: &mut Findings) -> Option<Handed> {
+        let file = cue.alert.clone();
+        let widen_m = self.set(cue, "widen_m").and_then(|node| {
             let metres = position::distance(f64::read(&node, findings)?).and_then(|metres| {
                 let nothing = || Fault::new("this inject has no alert", "widen one that has");
                 Some(metres).filter(|_| !file.is_empty()).ok_or_else(nothing)
             });
             findings.keep(&node.origin, metres)
         });
-        if file.is_empty() {
-            return None;
+        if !file.is_empty() && !self.alerts.contains_key(&file) {
+            let bytes = findings.keep(&self.origin(cue, &ALERT), self.files.read(&file))?;
+            self.alerts.insert(
+                file.clone(),
+                alert::read(&file, &bytes, self.ground, findings).map(Arc::new),
+            );
         }
-        let bytes = findings.keep(&origin, self.files.read(&file))?;
-        let mut alert = alert::read(&file, &bytes, self.has_public, findings)?;
+        let mut alert = self.alerts.get(&file)?.clone()?;
         if let Some(metres) = widen_m.filter(|metres| *metres > 0.0) {
-            alert::widen(&mut alert, metres);
+            alert::widen(Arc::make_mut(&mut alert), metres, self.ground.boundaries);
         }
         Some(Handed { alert, file })
     }
-}
 
-/// A row with the what-ifs that are laid over it.
-struct Cells<'a> {
-    row: Row<'a>,
-    id: &'a str,
-    sets: &'a [Set],
-}
-
-impl Cells<'_> {
-    fn set(&self, key: &str) -> Option<Node> {
-        self.sets.iter().rfind(|set| set.on_inject() == Some((self.id, key))).map(Set::value)
-    }
-
-    fn get(&self, column: &Column) -> (String, Origin) {
-        let Some(node) = self.set(column.name()) else {
-            return (self.row.text(column).to_owned(), self.row.origin(column));
-        };
-        let text = |node: &Node| node.text().unwrap_or_else(|| node.shown());
-        match &node.value {
-            Value::List(items) => {
-                (items.iter().map(text).collect::<Vec<_>>().join(";"), node.origin)
-            }
-            _ => (text(&node), node.origin),
+    fn attachment(&mut self, cue: &Cue, findings: &mut Findings) -> Option<Arc<[u8]>> {
+        let name = &cue.attachment;
+        if !name.is_empty() && !self.attachments.contains_key(name) {
+            let read = self.files.read(name).map_err(|Fault { message, mend }| {
+                findings.warn(
+                    &self.origin(cue, &ATTACHMENT),
+                    format!("{message}, so players are told only its name"),
+                    mend,
+                );
+            });
+            self.attachments.insert(name.clone(), read.ok().map(Arc::from));
         }
+        self.attachments.get(name)?.clone()
+    }
+}
+
+/// `ids` are those of the whole list.
+pub(super) fn check_sets(sets: &[Set], ids: &[&str], findings: &mut Findings) {
+    for (set, (id, key)) in sets.iter().filter_map(|set| Some((set, set.on_inject()?))) {
+        let origin = set.value().origin;
+        if !ids.contains(&id) {
+            findings.error(
+                &origin,
+                format!("there is no inject {}", quoted(id)),
+                suggest(id, ids.iter().copied()),
+            );
+        }
+        if !SETTABLE.contains(&key) {
+            findings.error(
+                &origin,
+                format!("an inject has no key {}", quoted(key)),
+                suggest(key, SETTABLE),
+            );
+        }
+    }
+}
+
+fn refuse_circles(injects: &[Inject], findings: &mut Findings) {
+    let starts = |place: &usize| {
+        !matches!(injects[*place].when, When::After { .. } | When::NotDone { by: None, .. })
+    };
+    let mut waiting: Vec<usize> = (0..injects.len()).filter(starts).collect();
+    let mut reached = vec![false; injects.len()];
+    while let Some(place) = waiting.pop() {
+        if !std::mem::replace(&mut reached[place], true) {
+            waiting.extend(&injects[place].followers);
+        }
+    }
+    for (inject, _) in injects.iter().zip(reached).filter(|(_, reached)| !reached) {
+        findings.error(
+            &inject.origin,
+            "this inject waits for others that wait in a circle",
+            "give one of them a time",
+        );
     }
 }

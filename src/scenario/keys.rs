@@ -1,7 +1,8 @@
 //! Every key of `scenario.toml`.
 
+use super::population::Clip;
 use crate::input::keys::{Item, Rate, Share, section};
-use crate::input::{Delay, Time};
+use crate::input::{Delay, Time, Unit};
 
 section! {
     pub struct ScenarioKeys {
@@ -17,8 +18,18 @@ section! {
         duration: Time = required,
         /// The hours in which night shares hold: "22:00-06:00" if left out, or "none".
         night: String,
-        /// The inject list, a CSV file.
+        /// The profile that channels follow, such as "US" or "DE". A generic one if left out.
+        country: String,
+        /// The inject list: a table.
         injects: String,
+        /// A table of organisations, beside or in place of the sections.
+        organisations: String,
+        /// A table of whom to call at each organisation. Nothing is ever sent to them.
+        contacts: String,
+        /// What the exercise is to test.
+        objective: Vec<Item<ObjectiveKeys>>,
+        /// Shapes for CAP geocodes. The first layer also gives the result's districts.
+        boundaries: Vec<Item<BoundaryKeys>>,
         /// Who lives where. Without it only the organisations play.
         population: PopulationKeys,
         /// What really happens.
@@ -36,23 +47,61 @@ section! {
 
 section! {
     pub struct PopulationKeys {
-        /// A CSV table of places, with lat, lon and people, and optionally name and radius_m.
+        /// A table of places, a layer of points or polygons, or a GeoTIFF of people per cell.
         file: String = required,
         /// The radius of a place that has none of its own, in metres.
         radius_m: f64,
+        /// The column or property that holds the count.
+        people: String,
+        /// A census table that holds the count for each polygon.
+        table: String,
+        /// The polygons' property that the census table is joined by.
+        key: String,
+        /// The census table's column that it is joined to; the same as key if left out.
+        table_key: String,
+        /// Leaves out whoever is outside it: a layer of polygons, or { south, west, north, east }.
+        clip: Clip,
     }
 }
 
 section! {
     pub struct HazardKeys {
-        /// GeoJSON polygons, each with a property "arrives".
+        /// Polygons that each say when the hazard arrives, or a GeoTIFF of arrival times.
         file: String = required,
+        /// The polygons' property that holds the time, if it is not "arrives".
+        arrives: String,
+        /// The unit of times that are plain numbers from H, as a raster's are.
+        unit: Unit,
+        /// A raster's value for "never", where the file itself does not name it.
+        no_data: f64,
+    }
+}
+
+section! {
+    pub struct BoundaryKeys {
+        /// A layer of polygons.
+        file: String = required,
+        /// The valueName of the CAP geocodes that it gives shapes to.
+        geocode: String,
+        /// The property that holds each polygon's code.
+        code: String,
+        /// The property that holds each polygon's name.
+        name: String,
+    }
+}
+
+section! {
+    pub struct ObjectiveKeys {
+        /// What the inject list calls it.
+        id: String = required,
+        /// The objective, in a sentence.
+        text: String,
     }
 }
 
 section! {
     pub struct MapKeys {
-        /// GeoJSON polygons to draw as land, in place of the world's coastlines.
+        /// A layer of polygons to draw as land, in place of the world's coastlines.
         land: String = required,
     }
 }
@@ -126,7 +175,7 @@ section! {
         notice: Delay,
         /// Whether it tells people what to do.
         informs: bool,
-        /// A CSV table of sirens, cells or transmitters.
+        /// A table or a point layer of sirens, cells or transmitters.
         sites: String,
         /// More sites, as pairs of latitude and longitude.
         extra_sites: Vec<Item<(f64, f64)>>,
@@ -140,5 +189,7 @@ section! {
         geofence_share: Share,
         /// Recipients served in a given time; for word of mouth, how fast news spreads.
         rate: Rate,
+        /// For sms, in place of rate: message parts sent in a given time.
+        part_rate: Rate,
     }
 }

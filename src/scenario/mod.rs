@@ -2,6 +2,7 @@
 
 pub mod alert;
 mod assumption;
+mod boundaries;
 mod channel;
 mod effect;
 pub mod example;
@@ -11,24 +12,31 @@ mod inject;
 mod keys;
 mod night;
 mod organisation;
+mod organisations;
+mod polygons;
 mod population;
 mod position;
 mod preset;
 mod read;
 mod roster;
 mod set;
+pub mod sheet;
 mod site;
+
+use std::collections::HashMap;
 
 pub use alert::AlertLevel;
 pub use assumption::Assumption;
+pub use boundaries::{Boundaries, Layer};
 pub use channel::{Channel, Sites};
 pub use effect::Effect;
 pub use hazard::Hazard;
-pub use inject::Inject;
+pub use inject::{Inject, When};
 pub use organisation::Organisation;
-pub use population::{Place, Population};
+pub use organisations::{Contact, id_for};
+pub use population::{Patch, Population, Spread, Triangle};
 pub use preset::Public;
-pub use read::read;
+pub use read::{LONGEST, read};
 pub use set::Set;
 #[cfg(test)]
 pub use {
@@ -36,7 +44,8 @@ pub use {
 };
 
 use crate::area::Shape;
-use crate::input::{Calendar, Time};
+use crate::channel::Country;
+use crate::input::{Calendar, Origin, Time};
 
 /// The file that makes a folder a scenario.
 pub const MAIN_FILE: &str = "scenario.toml";
@@ -45,17 +54,28 @@ pub struct Scenario {
     pub name: String,
     pub calendar: Calendar,
     pub duration: Time,
+    pub pace: sheet::Pace,
     pub night: night::Night,
+    pub country: &'static Country,
     pub population: Population,
     pub hazard: Option<Hazard>,
+    pub boundaries: Boundaries,
     /// The land to draw under the map, where the world's coastlines will not do.
     pub land: Option<Vec<Shape>>,
     pub public: Public,
     pub organisations: Vec<Organisation>,
     pub channels: Vec<Channel>,
-    /// In the order of their times.
+    /// In the list's order.
     pub injects: Vec<Inject>,
+    inject_places: HashMap<String, usize>,
+    pub objectives: Vec<Objective>,
     pub assumptions: Vec<Assumption>,
+}
+
+pub struct Objective {
+    pub id: String,
+    pub text: String,
+    pub origin: Origin,
 }
 
 impl Scenario {
@@ -65,6 +85,18 @@ impl Scenario {
 
     pub fn channel(&self, id: &str) -> Option<usize> {
         self.channels.iter().position(|channel| channel.id == id)
+    }
+
+    pub fn inject(&self, id: &str) -> Option<usize> {
+        self.inject_places.get(id).copied()
+    }
+
+    pub fn ground(&self) -> alert::Ground<'_> {
+        alert::Ground {
+            has_public: self.population.total > 0,
+            boundaries: &self.boundaries,
+            is_whole: true,
+        }
     }
 
     pub fn is_night(&self, time: Time) -> bool {

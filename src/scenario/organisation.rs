@@ -1,10 +1,10 @@
 //! A link of the warning chain.
 
-use super::AlertLevel;
 use super::keys::{EarlyActionKeys, OrganisationKeys};
 use super::roster::{self, Roster};
+use super::{AlertLevel, Contact};
 use crate::input::keys::{Item, Key};
-use crate::input::{Delay, Fault, Findings, Time};
+use crate::input::{Delay, Fault, Findings, Origin, Time};
 
 pub struct Organisation {
     pub id: String,
@@ -14,6 +14,8 @@ pub struct Organisation {
     pub tells: Vec<usize>,
     pub releases: Vec<usize>,
     pub early_actions: Vec<EarlyAction>,
+    pub contacts: Vec<Contact>,
+    pub origin: Origin,
 }
 
 pub struct EarlyAction {
@@ -26,7 +28,12 @@ pub struct EarlyAction {
 
 impl Organisation {
     /// What is faulty is reported and stands as a default, to keep the roster's numbering.
-    pub(super) fn read(keys: OrganisationKeys, roster: &Roster, findings: &mut Findings) -> Self {
+    pub(super) fn read(
+        section: Item<OrganisationKeys>,
+        roster: &Roster,
+        findings: &mut Findings,
+    ) -> Self {
+        let Item { origin, value: keys } = section;
         let id = keys.id.value.unwrap_or_default();
         let mut actions = keys.early_action.value.unwrap_or_default();
         for (index, action) in actions.iter_mut().enumerate() {
@@ -36,6 +43,8 @@ impl Organisation {
         Self {
             name: keys.name.value.unwrap_or_else(|| id.clone()),
             id,
+            origin,
+            contacts: Vec::new(),
             acknowledge: keys.acknowledge.value.unwrap_or_default(),
             delay: keys.delay.value.unwrap_or_default(),
             tells: look_up(keys.tells, |id| roster.organisation(id), findings),

@@ -1,18 +1,27 @@
 //! Positions and distances as tables and keys state them.
 
 use crate::area::Position;
+use crate::input::degrees::{self, Axis};
 use crate::input::table::{Column, Row};
 use crate::input::{Fault, Findings};
 
-pub const LAT: Column = Column::required(&["lat", "latitude", "y"]).small();
-pub const LON: Column = Column::required(&["lon", "longitude", "lng", "long", "x"]).small();
+pub const LAT: Column =
+    Column::new("lat", "latitude|latitud|latitudine|breite|breitengrad|y|ycoord|point y")
+        .required()
+        .small();
+pub const LON: Column = Column::new(
+    "lon",
+    "longitude|longitud|longitudine|lange|laenge|langengrad|lng|long|x|xcoord|point x",
+)
+.required()
+.small();
 
 /// Beyond this a place or a transmitter is a slip of unit.
 const FURTHEST_M: f64 = 1_000_000.0;
 
 pub fn in_row(row: Row<'_>, findings: &mut Findings) -> Option<Position> {
-    let lat = row.keep(&LAT, row.small_number(&LAT), findings);
-    let lon = row.keep(&LON, row.small_number(&LON), findings);
+    let lat = row.keep(&LAT, degrees::read(row.text(&LAT), Axis::Latitude), findings);
+    let lon = row.keep(&LON, degrees::read(row.text(&LON), Axis::Longitude), findings);
     let (lat, lon) = lat.zip(lon)?;
     row.keep(if lat.abs() > 90.0 { &LAT } else { &LON }, on_the_globe(lat, lon), findings)
 }
@@ -24,7 +33,7 @@ pub fn on_the_globe(lat: f64, lon: f64) -> Result<Position, Fault> {
     let mend = if lat.abs() <= 180.0 && lon.abs() <= 90.0 {
         "latitude and longitude look swapped: latitude is the one from -90 to 90"
     } else {
-        "give decimal degrees (WGS 84): latitude from -90 to 90, longitude from -180 to 180"
+        "give degrees (WGS 84): latitude from -90 to 90, longitude from -180 to 180"
     };
     Err(Fault::new(format!("latitude {lat}, longitude {lon} is not on the globe"), mend))
 }
@@ -35,12 +44,4 @@ pub fn distance(metres: f64) -> Result<f64, Fault> {
     }
     let mend = format!("give a distance in metres, from 0 to {FURTHEST_M}");
     Err(Fault::new(format!("{metres} m is out of range"), mend))
-}
-
-/// The distance in a cell; nothing inside if the cell is empty, nothing at all if it is faulty.
-pub fn distance_in(row: Row<'_>, column: &Column, findings: &mut Findings) -> Option<Option<f64>> {
-    if row.text(column).is_empty() {
-        return Some(None);
-    }
-    row.keep(column, row.large_number(column).and_then(distance), findings).map(Some)
 }

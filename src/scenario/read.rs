@@ -1,22 +1,26 @@
 //! Reading a scenario: each part on its own, then how they fit.
 
-use chrono_tz::{TZ_VARIANTS, Tz};
+use std::collections::HashMap;
 
+use chrono_tz::Tz;
+
+use super::alert::Ground;
 use super::keys::{OrganisationKeys, ScenarioKeys};
 use super::night::{self, Night};
 use super::roster::Roster;
+use super::sheet::{Sheet, columns};
 use super::{
-    Assumption, Channel, Hazard, MAIN_FILE, Organisation, Population, Public, Scenario, Set,
-    assumption, fit, hazard, inject,
+    Assumption, Boundaries, Channel, Hazard, MAIN_FILE, Objective, Organisation, Population,
+    Public, Scenario, Set, assumption, fit, inject, organisations, polygons,
 };
-use crate::channel::Covers;
+use crate::channel::{Country, Covers};
 use crate::input::keys::{Item, Setting};
-use crate::input::settings::Node;
-use crate::input::text::quoted;
-use crate::input::{Calendar, Fault, Files, Finding, Findings, Origin, Time, nearest};
+use crate::input::settings::{Node, Value};
+use crate::input::table::Opened;
+use crate::input::{Calendar, Files, Finding, Findings, Origin, Time, zone};
 
 const FORMAT: f64 = 1.0;
-const LONGEST: Time = Time::from_millis(60 * 86_400_000);
+pub const LONGEST: Time = Time::from_millis(60 * 86_400_000);
 
 /// The scenario, unless there is an error, and all that was found.
 pub fn read(files: &Files, sets: &[Set]) -> (Option<Scenario>, Vec<Finding>) {
@@ -30,54 +34,107 @@ fn parts(files: &Files, sets: &[Set], findings: &mut Findings) -> Option<Scenari
     let span = span(&keys, findings);
     let night = Night::read(keys.night.value.as_deref().unwrap_or(night::USUAL));
     let night = findings.keep(&keys.night.origin, night);
-    let has_public = keys.population.stated;
-    let population =
-        keys.population.value.and_then(|k| Population::read(k, files, &mut assumptions, findings));
-    let hazard = keys.hazard.value.and_then(|k| Hazard::read(&k.file, files, span, findings));
-    let land = keys.map.value.and_then(|keys| hazard::polygons(&keys.land, files, findings));
-    let public = keys.public.value.and_then(|keys| Public::read(keys, findings));
+    let country =
+        keys.country.value.as_ref().map_or(Ok(Country::generic()), |code| Country::named(code));
+    let country = findings.keep(&keys.country.origin, country);
+    let population = keys
+        .population
+        .value
+        .as_ref()
+        .and_then(|k| Population::read(k, files, &mut assumptions, findings));
+    let bounds = population.as_ref().and_then(Population::bounds);
+    let hazard =
+        keys.hazard.value.as_ref().and_then(|k| Hazard::read(k, files, span, bounds, findings));
+    let boundaries =
+        Boundaries::read(keys.boundaries.value.as_deref().unwrap_or_default(), files, findings);
+    let land = keys.map.value.as_ref().and_then(|keys| polygons::all(&keys.land, files, findings));
+    let public = keys.public.value.clone().and_then(|keys| Public::read(keys, findings));
 
-    let organisations = keys.organisation.value.unwrap_or_default();
-    let channels = keys.channel.value.unwrap_or_default();
-    if organisations.is_empty() {
-        let mend = "add a section [[organisation]] with an id and a delay";
-        findings.error(&keys.organisation.origin, "the scenario has no organisation", mend);
+    let list = Opened::by(&keys.injects, files, findings);
+    let sheet = list
+        .zip(span)
+        .and_then(|(list, (calendar, _))| Sheet::read(&list, calendar, sets, findings));
+    if sheet.is_some() || !keys.injects.stated {
+        let ids: Vec<&str> =
+            sheet.iter().flat_map(|sheet| &sheet.cues).map(|cue| cue.id.as_str()).collect();
+        inject::check_sets(sets, &ids, findings);
     }
-    let roster = Roster::new(&organisations, &channels, findings);
-    let channels: Vec<Channel> = channels
-        .into_iter()
-        .filter_map(|item| Channel::read(item.value, files, findings))
-        .collect();
-    warn_of_released_talk(&organisations, &channels, findings);
-    let organisations = organisations
-        .into_iter()
-        .map(|item| Organisation::read(item.value, &roster, findings))
-        .collect();
+    let stated = stated_or_offered(&keys, sheet.as_ref(), &mut assumptions, findings);
+    let channels = keys.channel.value.clone().unwrap_or_default();
+    let roster = Roster::new(&stated, &channels, findings);
+    let channels: Vec<Channel> =
+        channels.into_iter().filter_map(|item| Channel::read(item, files, findings)).collect();
+    warn_of_released_talk(&stated, &channels, findings);
     drop_unused_levels(&mut assumptions, &channels);
+    let mut organisations: Vec<_> =
+        stated.into_iter().map(|item| Organisation::read(item, &roster, findings)).collect();
+    organisations::add_contacts(&keys.contacts, files, &roster, &mut organisations, findings);
 
-    let errors = findings.errors();
-    let reader =
-        inject::Reader { files, sets, roster: &roster, channels: &channels, span, has_public };
-    let injects = reader.read(&keys.injects, findings);
+    let (errors, none) = (findings.errors(), Boundaries::default());
+    let ground = Ground {
+        has_public: keys.population.stated,
+        boundaries: boundaries.as_ref().unwrap_or(&none),
+        is_whole: boundaries.is_some(),
+    };
+    let injects = sheet.as_ref().zip(span).map_or_else(Vec::new, |(sheet, (_, duration))| {
+        let (alerts, attachments) = (HashMap::new(), HashMap::new());
+        inject::Reader {
+            sheet,
+            files,
+            sets,
+            roster: &roster,
+            channels: &channels,
+            duration,
+            ground,
+            alerts,
+            attachments,
+        }
+        .read(findings)
+    });
     if findings.errors() == errors {
         fit::check_references(&injects, findings);
     }
     if let Some(population) = population.as_ref().filter(|population| population.total > 0) {
-        fit::check_layers(population, hazard.as_ref(), &channels, &injects, findings);
+        fit::check_layers(
+            population,
+            hazard.as_ref(),
+            &channels,
+            &injects,
+            ground.boundaries,
+            findings,
+        );
     }
+    let objective = |Item { origin, value }: Item<super::keys::ObjectiveKeys>| {
+        Some(Objective { id: value.id.value?, text: value.text.value.unwrap_or_default(), origin })
+    };
     let (calendar, duration) = span?;
     Some(Scenario {
         name: keys.name.value?,
         calendar,
         duration,
+        pace: sheet.map(|sheet| sheet.pace).unwrap_or_default(),
         night: night?,
+        country: country?,
         population: population.unwrap_or_default(),
         hazard,
-        land: land.map(|features| features.into_iter().flat_map(|(_, shapes)| shapes).collect()),
+        boundaries: boundaries?,
+        land,
         public: public?,
         organisations,
         channels,
+        inject_places: injects
+            .iter()
+            .enumerate()
+            .map(|(place, inject)| (inject.cue.id.clone(), place))
+            .collect(),
         injects,
+        objectives: keys
+            .objective
+            .value
+            .unwrap_or_default()
+            .into_iter()
+            .filter_map(objective)
+            .collect(),
         assumptions,
     })
 }
@@ -89,9 +146,14 @@ fn settings(
 ) -> Option<(ScenarioKeys, Vec<Assumption>)> {
     let bytes = findings.keep(&Origin::file(MAIN_FILE), files.read(MAIN_FILE))?;
     let mut root = Node::read(MAIN_FILE, &bytes, findings)?;
-    for set in sets.iter().filter(|set| set.on_inject().is_none()) {
-        set.apply(&mut root, findings);
-    }
+    // A what-if may name the table of organisations, or change one of its rows.
+    let (first, later): (Vec<_>, Vec<_>) = sets
+        .iter()
+        .filter(|set| set.on_inject().is_none())
+        .partition(|set| set.is("organisations"));
+    first.iter().for_each(|set| set.apply(&mut root, findings));
+    organisations::add_table(&mut root, files, findings);
+    later.iter().for_each(|set| set.apply(&mut root, findings));
     let assumptions = assumption::fill(&mut root);
     let keys = ScenarioKeys::read(&root, findings)?;
     if let Some(format) = keys.format.value.filter(|format| *format != FORMAT) {
@@ -121,17 +183,44 @@ fn span(keys: &ScenarioKeys, findings: &mut Findings) -> Option<(Calendar, Time)
     Some((findings.keep(&keys.start.origin, calendar)?, duration))
 }
 
-fn zone(name: &str) -> Result<Tz, Fault> {
-    name.parse().map_err(|_| {
-        let names = || TZ_VARIANTS.iter().map(|zone| zone.name());
-        let city = format!("/{}", name.to_lowercase().replace(' ', "_"));
-        let meant = names().find(|known| known.to_lowercase().ends_with(&city));
-        let mend = match meant.or_else(|| nearest(name, names())) {
-            Some(meant) if !name.contains(['+', '-']) => format!("did you mean \"{meant}\"?"),
-            _ => "name it by continent and city, such as \"Europe/Rome\", or write \"UTC\"".into(),
-        };
-        Fault::new(format!("{} is not a time zone", quoted(name)), mend)
-    })
+/// A scenario that states no organisation is played by its inject list's recipients.
+fn stated_or_offered(
+    keys: &ScenarioKeys,
+    sheet: Option<&Sheet>,
+    assumptions: &mut Vec<Assumption>,
+    findings: &mut Findings,
+) -> Vec<Item<OrganisationKeys>> {
+    if let Some(stated) = keys.organisation.value.clone().filter(|stated| !stated.is_empty()) {
+        return stated;
+    }
+    let origin = &keys.organisation.origin;
+    let offered = sheet.map_or_else(Vec::new, |sheet| {
+        sheet
+            .recipients()
+            .into_iter()
+            .map(|(name, cue)| organisations::offered(name, &sheet.origin(cue, &columns::TO)))
+            .collect()
+    });
+    if offered.is_empty() && findings.errors() == 0 {
+        findings.error(
+            origin,
+            "the scenario has no organisation",
+            "add a section [[organisation]] with an id and a delay",
+        );
+    } else if !offered.is_empty() {
+        let message = "the scenario states no organisation, so the inject list's recipients play";
+        findings.advise(
+            origin,
+            message,
+            "to give them delays and a chain, add a section [[organisation]] for each",
+        );
+    }
+    let mut root = Node::section(
+        origin.clone(),
+        [("organisation", Node { origin: origin.clone(), value: Value::List(offered) })],
+    );
+    assumptions.extend(assumption::fill(&mut root));
+    root.get("organisation").and_then(|list| Setting::read(list, findings)).unwrap_or_default()
 }
 
 fn warn_of_released_talk(

@@ -2,15 +2,19 @@
 //!
 //! A faulty section still has its id here, so one fault does not set off others.
 
+use std::collections::HashMap;
+
+use super::id_for;
 use super::keys::{ChannelKeys, OrganisationKeys};
 use crate::input::keys::{Item, Key};
 use crate::input::text::quoted;
-use crate::input::{Fault, Findings, suggest};
+use crate::input::{Fault, Findings, nearest, suggest};
 
 pub struct Roster {
     /// Each id with its name.
     pub organisations: Vec<(String, String)>,
     pub channels: Vec<String>,
+    by_plain_name: HashMap<String, usize>,
 }
 
 impl Roster {
@@ -23,8 +27,15 @@ impl Roster {
         check_ids(ids.chain(channels.iter().map(|item| &item.value.id)), findings);
         let text = |key: &Key<String>| key.value.clone().unwrap_or_default();
         let named = |item: &Item<OrganisationKeys>| (text(&item.value.id), text(&item.value.name));
+        let organisations: Vec<_> = organisations.iter().map(named).collect();
+        let names = organisations
+            .iter()
+            .enumerate()
+            .rev()
+            .flat_map(|(index, (id, name))| [(id_for(name), index), (id_for(id), index)]);
         Self {
-            organisations: organisations.iter().map(named).collect(),
+            by_plain_name: names.filter(|(name, _)| !name.is_empty()).collect(),
+            organisations,
             channels: channels.iter().map(|item| text(&item.value.id)).collect(),
         }
     }
@@ -41,11 +52,25 @@ impl Roster {
         find("channel", id, self.channels.iter().map(String::as_str))
     }
 
-    /// An organisation as a sheet names it: by id or by name, in any case.
+    /// An organisation as a sheet names it: by id or by name, whatever its case and punctuation.
+    pub fn named(&self, written: &str) -> Option<usize> {
+        let by_id = || self.organisation_ids().position(|id| id == written);
+        by_id().or_else(|| self.by_plain_name.get(&id_for(written)).copied())
+    }
+
     pub fn recipient(&self, written: &str) -> Result<usize, Fault> {
-        let is = |name: &String| name.to_lowercase() == written.to_lowercase();
-        self.organisation(written).or_else(|fault| {
-            self.organisations.iter().position(|(id, name)| is(id) || is(name)).ok_or(fault)
+        self.named(written).ok_or_else(|| {
+            let names = self.organisations.iter().flat_map(|(id, name)| [id.as_str(), name]);
+            let mend = match nearest(written, names) {
+                Some(meant) => format!("did you mean \"{meant}\"?"),
+                None => format!(
+                    "{}; or add to scenario.toml: [[organisation]] id = \"{}\" name = {}",
+                    suggest(written, self.organisation_ids()),
+                    id_for(written),
+                    quoted(written),
+                ),
+            };
+            Fault::new(format!("there is no organisation {}", quoted(written)), mend)
         })
     }
 }

@@ -35,6 +35,10 @@ impl Set {
         Node::parse(&self.written, &Origin::file(&format!("--set {self}")))
     }
 
+    pub(super) fn is(&self, path: &str) -> bool {
+        self.path == path
+    }
+
     /// The inject's id and its key, if this changes the inject list. An id may hold dots.
     pub(super) fn on_inject(&self) -> Option<(&str, &str)> {
         let rest = self.path.strip_prefix("inject.")?;

@@ -8,13 +8,28 @@ use super::position::{self, LAT, LON};
 use crate::area::{Area, Disc, Shape};
 use crate::channel::{Covers, Kind, siren};
 use crate::input::keys::Key;
-use crate::input::table::{Column, Row, Table};
+use crate::input::table::{Column, Opened, Row};
 use crate::input::text::quoted;
 use crate::input::{Fault, Files, Findings};
 
-const ID: Column = Column::optional(&["id", "site", "site_id", "name"]);
-const DB: Column = Column::optional(&["db", "decibels", "level_db"]);
-const RANGE: Column = Column::optional(&["range_m", "range", "radius_m"]);
+const ID: Column = Column::new(
+    "id",
+    "site|site id|code|no|n|nr|#|number|numero|nummer|name|nom|nombre|nome|standort",
+)
+.exact();
+const DB: Column =
+    Column::new("db", "dba|dbc|decibels|level db|level|niveau|nivel|livello|pegel|schallpegel");
+const RANGE: Column = Column::new(
+    "range_m",
+    "range|radius m|radius|portee|rayon|alcance|portata|raggio|reichweite|raio",
+);
+/// Together, these name a cell in OpenCelliD's exports.
+const CELL_ID: [Column; 4] = [
+    Column::new("mcc", "").exact(),
+    Column::new("net", "mnc").exact(),
+    Column::new("area", "lac|tac").exact(),
+    Column::new("cell", "cid|cellid").exact(),
+];
 
 /// How a site's range is found, and the range of one that states nothing.
 struct Ranging {
@@ -43,15 +58,14 @@ pub fn read(
     let ranging = Ranging::read(keys, kind, findings)?;
     let (mut ids, mut ranges, mut uses_default) = (Vec::new(), Vec::new(), false);
     let mut origin = keys.extra_sites.origin.clone();
-    if let Some(file) = &keys.sites.value {
-        let bytes = findings.keep(&keys.sites.origin, files.read(file))?;
-        let columns = [LAT, LON, ID, ranging.column()];
-        let table = Table::read(file, &bytes, &columns, findings)?;
-        table.warn_of_misspelt(&columns, findings);
+    if keys.sites.stated {
+        let columns = [&[LAT, LON, ID, ranging.column()][..], &CELL_ID].concat();
+        let table = Opened::by(&keys.sites, files, findings)?.table(&columns, findings)?;
+        let rows = table.entries(findings);
         origin = table.origin();
-        ids = site_ids(&table, findings);
-        uses_default = table.rows().any(|row| row.text(&ranging.column()).is_empty());
-        ranges.extend(table.rows().filter_map(|row| ranging.of_row(row, findings)));
+        ids = site_ids(&rows, findings);
+        uses_default = rows.iter().any(|row| row.text(&ranging.column()).is_empty());
+        ranges.extend(rows.iter().filter_map(|row| ranging.of_row(*row, findings)));
     }
     for (index, extra) in keys.extra_sites.value.iter().flatten().enumerate() {
         let centre = position::on_the_globe(extra.value.0, extra.value.1);
@@ -96,7 +110,7 @@ impl Ranging {
             Some(threshold) => {
                 row.small_number(&DB).and_then(decibels).map(|db| siren::earshot_m(db, threshold))
             }
-            None => row.large_number(&RANGE).and_then(position::distance),
+            None => row.metres(&RANGE).and_then(position::distance),
         };
         let range_m = row.keep(&column, range_m, findings);
         Some(Disc::new(centre?, range_m?))
@@ -104,12 +118,15 @@ impl Ranging {
 }
 
 /// A site without an id goes by its number.
-fn site_ids(table: &Table, findings: &mut Findings) -> Vec<String> {
+fn site_ids(rows: &[Row<'_>], findings: &mut Findings) -> Vec<String> {
     let mut seen = HashSet::new();
-    let id = |(index, row): (usize, Row<'_>)| {
-        let id = match row.text(&ID) {
-            "" => (index + 1).to_string(),
-            id => id.to_owned(),
+    let id = |(number, row): (usize, &Row<'_>)| {
+        let cell = CELL_ID.map(|column| row.text(&column));
+        let id = match (row.text(&ID), cell) {
+            ("", [.., ""]) => return number.to_string(),
+            ("", ["", .., id]) => id.to_owned(),
+            ("", cell) => return cell.join("-"),
+            (id, _) => id.to_owned(),
         };
         if !seen.insert(id.clone()) {
             let mend = "give each its own id, or they fail and are restored together";
@@ -117,7 +134,7 @@ fn site_ids(table: &Table, findings: &mut Findings) -> Vec<String> {
         }
         id
     };
-    table.rows().enumerate().map(id).collect()
+    (1..).zip(rows).map(id).collect()
 }
 
 fn decibels(level: f64) -> Result<f64, Fault> {

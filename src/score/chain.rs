@@ -153,13 +153,13 @@ fn steps(id: &str, handling: &Handling) -> Steps {
     }
 }
 
-fn timeliness(call: &Call, now: Time) -> Timeliness {
+pub(super) fn timeliness(call: &Call, now: Time) -> Timeliness {
     match (call.due, call.done) {
         (Some(due), Some(done)) if done > due => Timeliness::Late,
         (_, Some(_)) => Timeliness::OnTime,
-        (None, None) => Timeliness::NotCalled,
+        _ if call.called.is_none() => Timeliness::NotCalled,
         _ if call.called_off.is_some() => Timeliness::CalledOff,
         (Some(due), None) if now > due => Timeliness::Overdue,
-        (Some(_), None) => Timeliness::Open,
+        _ => Timeliness::Open,
     }
 }

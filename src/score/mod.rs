@@ -1,12 +1,16 @@
 //! Log and outcome into figures. These types are `result.json`: add keys, never rename or remove.
 
 mod chain;
+mod injects;
+mod review;
 mod skill;
 
 use serde::Serialize;
 use utoipa::ToSchema;
 
-pub use chain::{AlertScore, EarlyActionScore, OrganisationScore, Timeliness};
+pub use chain::{AlertScore, OrganisationScore, Timeliness};
+pub use injects::{InjectScore, injects};
+pub use review::review;
 pub use skill::Skill;
 
 use crate::exercise::{Phase, Situation};
@@ -36,6 +40,9 @@ pub struct Score {
     pub organisations: Vec<OrganisationScore>,
     pub channels: Vec<ChannelScore>,
     pub alerts: Vec<AlertScore>,
+    pub injects: Vec<InjectScore>,
+    /// By the first layer of boundaries.
+    pub districts: Vec<DistrictScore>,
     /// A row a minute, each with the counts so far.
     pub timeline: Vec<TimelineRow>,
     pub assumptions: Vec<Assumption>,
@@ -54,6 +61,15 @@ pub struct ChannelScore {
     pub reached: u64,
     /// Noticed it before any other.
     pub first: u64,
+}
+
+#[derive(Serialize, ToSchema)]
+pub struct DistrictScore {
+    pub code: String,
+    pub name: String,
+    pub people: People,
+    /// Null without a hazard.
+    pub at_risk: Option<AtRisk>,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -94,6 +110,8 @@ impl Score {
             organisations: chain::organisations(situation),
             channels: channels(situation, outcome),
             alerts: chain::alerts(situation, outcome),
+            injects: injects(situation),
+            districts: districts(situation, outcome),
             timeline: minutes.map(|(minute, counts)| row(minute, counts, has_hazard)).collect(),
             assumptions: scenario.assumptions.clone(),
         }
@@ -130,6 +148,23 @@ fn channels(situation: &Situation, outcome: &Outcome) -> Vec<ChannelScore> {
             first: reach.first,
         })
         .collect()
+}
+
+fn districts(situation: &Situation, outcome: &Outcome) -> Vec<DistrictScore> {
+    let scenario = situation.scenario();
+    let each = scenario
+        .boundaries
+        .first()
+        .into_iter()
+        .flat_map(|layer| &layer.districts)
+        .zip(&outcome.districts);
+    each.map(|(district, funnel)| DistrictScore {
+        code: district.code.clone(),
+        name: district.name.clone(),
+        people: funnel.people,
+        at_risk: scenario.hazard.is_some().then_some(funnel.at_risk),
+    })
+    .collect()
 }
 
 fn row(minute: i64, counts: &Minute, has_hazard: bool) -> TimelineRow {

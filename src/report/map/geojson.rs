@@ -8,18 +8,21 @@ use crate::area::Position;
 /// Finer than a projector shows, even when zoomed in a good way.
 const SCREEN_DETAIL: f64 = 1.0 / 8000.0;
 
+const MOST_PLACES: usize = 20_000;
+const MOST_NAMES: usize = 40;
+
 impl Layers<'_> {
     /// Every layer but the land, with every point, for a GIS.
     pub fn geojson(&self) -> Value {
-        let features = self.hazard(0.0).chain(self.warnings(0.0)).chain(self.places());
+        let features = self.hazard(0.0).chain(self.warnings(0.0)).chain(self.places(MOST_PLACES));
         self.collection(features.chain(self.site_points()).chain(self.people()))
     }
 
     /// What stays the same throughout an exercise.
     pub fn backdrop(&self) -> Value {
-        let land = self.land(SCREEN_DETAIL);
-        let land = feature(polygons(&land), json!({ "layer": "land" }));
-        self.collection(std::iter::once(land).chain(self.places()))
+        let land = self.land(SCREEN_DETAIL).into_iter();
+        let land = land.map(|rings| feature(polygons(&[rings]), json!({ "layer": "land" })));
+        self.collection(land.chain(self.places(MOST_NAMES)))
     }
 
     /// What moves as the exercise runs.
@@ -60,9 +63,12 @@ impl Layers<'_> {
         })
     }
 
-    fn places(&self) -> impl Iterator<Item = Value> {
+    /// The largest.
+    fn places(&self, most: usize) -> impl Iterator<Item = Value> {
         let places = &self.scored.situation.scenario().population.places;
-        places.iter().zip(&self.scored.outcome.places).map(|(place, funnel)| {
+        let mut places: Vec<_> = places.iter().zip(&self.scored.outcome.places).collect();
+        places.sort_by_key(|(place, _)| std::cmp::Reverse(place.people));
+        places.into_iter().take(most).map(|(place, funnel)| {
             let properties = json!({
                 "layer": "place",
                 "name": place.is_named.then_some(&place.name),

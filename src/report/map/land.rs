@@ -50,7 +50,26 @@ impl Layers<'_> {
                 &world
             }
         };
-        shapes.iter().map(|shape| self.rings(shape, detail)).collect()
+        // Districts are land too, and their edges are drawn as a border is.
+        let districts = self
+            .scored
+            .situation
+            .scenario()
+            .boundaries
+            .first()
+            .map_or(&[][..], |layer| layer.area.shapes());
+        let window = padded(self.bounds, 2.0);
+        let is_near = |shape: &&Shape| {
+            geo::Intersects::intersects(
+                &shape.bounds().beside(window.centre().lon).rectangle(),
+                &window.rectangle(),
+            )
+        };
+        shapes
+            .iter()
+            .chain(districts.iter().filter(is_near))
+            .map(|shape| self.rings(shape, detail))
+            .collect()
     }
 }
 

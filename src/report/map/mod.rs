@@ -9,7 +9,7 @@ use geo::{Coord, LineString, Simplify};
 pub use picture::{Legend, Picture};
 
 use super::Scored;
-use crate::area::{Bounds, METRES_PER_DEGREE, Position, Shape};
+use crate::area::{Area, Bounds, METRES_PER_DEGREE, Position, Shape};
 use crate::exercise::Played;
 use crate::public::Stage;
 
@@ -40,8 +40,7 @@ impl<'a> Layers<'a> {
         let bounds = scenario.population.bounds().or_else(|| {
             let alerts = scored.situation.state.alerts.iter().map(|played| played.area.as_ref());
             let areas = scenario.hazard.iter().map(|hazard| &hazard.area).chain(alerts);
-            let each = areas.flat_map(|area| area.shapes()).map(Shape::bounds);
-            each.reduce(|all, next| all.with(next.beside(all.west)))
+            areas.filter_map(Area::bounds).reduce(|all, next| all.with(next.beside(all.west)))
         })?;
         Some(Self { scored, bounds: padded(bounds, 0.08) })
     }

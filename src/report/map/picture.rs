@@ -118,8 +118,8 @@ impl Picture {
         let view = Projection::new(bounds);
         let scenario = layers.scored.situation.scenario();
         let outline = |shape| view.outline(&layers.rings(shape, DETAIL));
-        let mut paths =
-            vec![("land".to_owned(), land.iter().map(|rings| view.outline(rings)).collect())];
+        let mut paths: Vec<_> =
+            land.iter().map(|rings| ("land".to_owned(), view.outline(rings))).collect();
         if let Some(hazard) = &scenario.hazard {
             paths.extend(
                 hazard.area.shapes().iter().map(|shape| ("hazard".to_owned(), outline(shape))),

@@ -5,10 +5,39 @@ use super::area;
 use crate::cap::{self, Alert, Level, MsgType, Point, Scope, Severity};
 use crate::input::text::quoted;
 use crate::input::{Fault, Finding, Findings, Origin};
-use crate::scenario::position;
+use crate::scenario::{Boundaries, position};
 
 /// Half way round the globe.
 const WIDEST_KM: f64 = 20_000.0;
+
+/// What an alert is played on.
+#[derive(Clone, Copy)]
+pub struct Ground<'a> {
+    pub has_public: bool,
+    pub boundaries: &'a Boundaries,
+    /// The boundaries could all be read, so a code that is not among them is the alert's fault.
+    pub is_whole: bool,
+}
+
+impl Ground<'_> {
+    /// What [`faults`] leaves open: whether its geocodes have shapes here.
+    pub fn geocode_faults(&self, alert: &Alert) -> Vec<Obstacle> {
+        if !self.is_whole || !needs_area(alert, self.has_public) {
+            return Vec::new();
+        }
+        let undrawn =
+            area::areas(alert).filter(|area| area.polygons.is_empty() && area.circles.is_empty());
+        let unknown = undrawn.flat_map(|area| &area.geocodes).filter_map(|code| {
+            Some(Obstacle::new("geocode", code.origin.line, self.boundaries.resolve(code).err()?))
+        });
+        let unknown: Vec<Obstacle> = unknown.collect();
+        if unknown.is_empty() && area::ground(alert, self.boundaries).is_empty() {
+            vec![no_area(alert)]
+        } else {
+            unknown
+        }
+    }
+}
 
 /// What keeps an alert from being played.
 pub struct Obstacle {
@@ -30,7 +59,12 @@ impl Obstacle {
 }
 
 /// The one alert in a file, unless it cannot be played.
-pub fn read(file: &str, bytes: &[u8], has_public: bool, findings: &mut Findings) -> Option<Alert> {
+pub fn read(
+    file: &str,
+    bytes: &[u8],
+    ground: Ground<'_>,
+    findings: &mut Findings,
+) -> Option<Alert> {
     let report = cap::check(file, bytes, &[]);
     let errors = findings.errors();
     for fault in report.findings.iter().filter(|finding| finding.level == Level::Error) {
@@ -48,7 +82,11 @@ pub fn read(file: &str, bytes: &[u8], has_public: bool, findings: &mut Findings)
     }
     let mut blemishes: Vec<&cap::Finding> =
         checked.findings.iter().filter(|finding| finding.level == Level::Error).collect();
-    for Obstacle { element, line, fault } in faults(&checked.alert, has_public) {
+    let obstacles =
+        Some(faults(&checked.alert, ground.has_public)).filter(|faults| !faults.is_empty());
+    for Obstacle { element, line, fault } in
+        obstacles.unwrap_or_else(|| ground.geocode_faults(&checked.alert))
+    {
         // Where the CAP check found the same, it knows the very line.
         let same = |found: &&cap::Finding| {
             found
@@ -67,10 +105,13 @@ pub fn read(file: &str, bytes: &[u8], has_public: bool, findings: &mut Findings)
         let message = format!("{}; it is played as it is", blemish.message);
         findings.warn(&Origin::line(file, blemish.line), message, &blemish.mend);
     }
-    warn_of_surprises(file, &checked.alert, has_public, findings);
+    if findings.errors() == errors {
+        warn_of_surprises(file, &checked.alert, ground, findings);
+    }
     (findings.errors() == errors).then(|| checked.alert.clone())
 }
 
+/// What keeps it from being played anywhere.
 pub fn faults(alert: &Alert, has_public: bool) -> Vec<Obstacle> {
     let mut faults = Vec::new();
     let line = alert.origin.line;
@@ -116,7 +157,10 @@ pub fn faults(alert: &Alert, has_public: bool) -> Vec<Obstacle> {
     }
     let before = faults.len();
     faults.extend(shape_faults(alert));
-    if faults.len() == before && needs_area(alert, has_public) && area::shapes(alert).is_empty() {
+    let has_area = || {
+        !area::shapes(alert).is_empty() || area::areas(alert).any(|area| !area.geocodes.is_empty())
+    };
+    if faults.len() == before && needs_area(alert, has_public) && !has_area() {
         faults.push(no_area(alert));
     }
     faults
@@ -133,7 +177,7 @@ fn no_area(alert: &Alert) -> Obstacle {
     let area = alert.infos.iter().flat_map(|info| &info.areas).next();
     let mend = match area {
         Some(area) if !area.geocodes.is_empty() => {
-            "add a <polygon> or a <circle>: a geocode alone has no shape"
+            "add a <polygon> or a <circle>, or [[boundaries]] that give its geocodes their shapes"
         }
         _ => "give it an <area> with a <polygon>, or a <circle> with a radius above 0 km",
     };
@@ -168,12 +212,17 @@ fn shape_faults(alert: &Alert) -> Vec<Obstacle> {
     faults
 }
 
-fn warn_of_surprises(file: &str, alert: &Alert, has_public: bool, findings: &mut Findings) {
-    if !has_public || area::shapes(alert).is_empty() {
+fn warn_of_surprises(file: &str, alert: &Alert, ground: Ground<'_>, findings: &mut Findings) {
+    if !ground.has_public || !ground.is_whole || !needs_area(alert, true) {
         return;
     }
     for area in super::warnings(alert).flat_map(|info| &info.areas) {
-        if area.polygons.is_empty() && area.circles.is_empty() {
+        let has_shape =
+            |code| ground.boundaries.resolve(code).is_ok_and(|shapes| !shapes.is_empty());
+        if area.polygons.is_empty()
+            && area.circles.is_empty()
+            && !area.geocodes.iter().any(has_shape)
+        {
             findings.warn(
                 &Origin::line(file, area.origin.line),
                 format!(

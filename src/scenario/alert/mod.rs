@@ -4,8 +4,8 @@ mod area;
 mod check;
 mod level;
 
-pub use area::{shapes, widen};
-pub use check::{faults, read};
+pub use area::{ground, outline_geocodes, shapes, widen};
+pub use check::{Ground, faults, read};
 pub use level::{AlertLevel, Gravity};
 
 use crate::cap::{Alert, Info, MsgType, ResponseType};

@@ -1,11 +1,11 @@
-//! Moments as people write them, and the calendar that ties scenario time to dates.
+//! The calendar that ties scenario time to dates.
 
 use chrono::offset::LocalResult;
 use chrono::{DateTime, NaiveDateTime, NaiveTime, TimeDelta, TimeZone};
-use chrono_tz::Tz;
+use chrono_tz::{TZ_VARIANTS, Tz};
 
 use super::text::quoted;
-use super::{Fault, Time, units};
+use super::{Fault, Time, nearest};
 
 /// H, in the scenario's zone.
 #[derive(Clone, Copy, Debug)]
@@ -46,32 +46,24 @@ impl Calendar {
         date.format(if first_day { "%H:%M:%S" } else { "%-d %b %H:%M:%S" }).to_string()
     }
 
-    /// Reads `H+45min`, a local date and time, or a time of day, which is its first from H on.
-    pub fn moment(&self, written: &str) -> Result<Time, Fault> {
-        let text = written.trim();
-        if let Some(offset) = text.strip_prefix(['H', 'h']).map(str::trim_start) {
-            if offset.is_empty() || offset == "+0" {
-                return Ok(Time::ZERO);
-            } else if let Some(after) = offset.strip_prefix('+') {
-                return units::duration(after);
-            } else if let Some(before) = offset.strip_prefix(['-', '−']) {
-                return units::duration(before).map(|before| Time::ZERO - before);
-            }
-        }
-        if let Some(date) = date_and_time(text, self.zone()) {
-            return date.map(|date| self.time(date));
-        }
-        if let Some(clock) = time_of_day(text) {
-            let days = TimeDelta::days(i64::from(clock < self.start.time()));
-            let local = self.start.date_naive().and_time(clock) + days;
-            return in_zone(local, self.zone()).map(|date| self.time(date));
-        }
-        let example = self.start.format("%Y-%m-%d %H:%M");
-        Err(Fault::new(
-            format!("{} is not a moment", quoted(written)),
-            format!("write the time from the start, \"H+45min\", or a local one, \"{example}\""),
-        ))
+    /// A local date and time, unless the clocks skip it or repeat it.
+    pub fn local(&self, local: NaiveDateTime) -> Result<Time, Fault> {
+        in_zone(local, self.zone()).map(|date| self.time(date))
     }
+}
+
+/// A time zone by its name in the tz database.
+pub fn zone(name: &str) -> Result<Tz, Fault> {
+    name.parse().map_err(|_| {
+        let names = || TZ_VARIANTS.iter().map(|zone| zone.name());
+        let city = format!("/{}", name.to_lowercase().replace(' ', "_"));
+        let meant = names().find(|known| known.to_lowercase().ends_with(&city));
+        let mend = match meant.or_else(|| nearest(name, names())) {
+            Some(meant) if !name.contains(['+', '-']) => format!("did you mean \"{meant}\"?"),
+            _ => "name it by continent and city, such as \"Europe/Rome\", or write \"UTC\"".into(),
+        };
+        Fault::new(format!("{} is not a time zone", quoted(name)), mend)
+    })
 }
 
 pub fn time_of_day(text: &str) -> Option<NaiveTime> {

@@ -1,0 +1,82 @@
+//! Zip and gzip, unpacked into memory within limits. Nothing is ever written to disk.
+
+use std::collections::BTreeMap;
+use std::io::{self, Cursor, Read};
+
+use zip::ZipArchive;
+
+use super::Fault;
+use super::files::tidy;
+use super::text::quoted;
+
+/// Of a file that is read whole, and of all that an archive unpacks to.
+pub const MOST_BYTES: u64 = 512 << 20;
+const MOST_ENTRIES: usize = 10_000;
+
+pub fn is_zip(bytes: &[u8]) -> bool {
+    bytes.starts_with(b"PK\x03\x04")
+}
+
+pub fn names(bytes: &[u8]) -> Option<Vec<String>> {
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).ok()?;
+    let name = |index| {
+        Some(String::from_utf8_lossy(archive.by_index_raw(index).ok()?.name_raw()).into_owned())
+    };
+    Some((0..MOST_ENTRIES).map_while(name).collect())
+}
+
+pub fn unzip(bytes: &[u8]) -> Result<BTreeMap<String, Vec<u8>>, Fault> {
+    let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|error| broken("zip", &error))?;
+    if archive.len() > MOST_ENTRIES {
+        return Err(too_large(format!("the zip holds over {MOST_ENTRIES} files")));
+    }
+    let (mut files, mut room) = (BTreeMap::new(), MOST_BYTES);
+    for index in 0..archive.len() {
+        let entry = archive.by_index(index).map_err(|error| broken("zip", &error))?;
+        // Many programs write UTF-8 names without saying so.
+        let name = tidy(&String::from_utf8_lossy(entry.name_raw()));
+        if name.starts_with('/') || name.split('/').any(|step| step == ".." || step.ends_with(':'))
+        {
+            let message = format!("the zip has a file outside its own folder, {}", quoted(&name));
+            return Err(Fault::new(message, "put all the files in one folder, and zip that"));
+        }
+        if !entry.is_dir() && !name.starts_with("__MACOSX/") {
+            let content = within(entry, room, "zip")?;
+            room -= content.len() as u64;
+            files.insert(name, content);
+        }
+    }
+    Ok(files)
+}
+
+/// The content of a gzip file; any other file as it is.
+pub fn gunzip(bytes: Vec<u8>) -> Result<Vec<u8>, Fault> {
+    if bytes.starts_with(b"\x1f\x8b") {
+        return within(flate2::read::MultiGzDecoder::new(&bytes[..]), MOST_BYTES, "gzip");
+    }
+    Ok(bytes)
+}
+
+/// By what really comes out: the size that an archive states may be false.
+fn within(packed: impl Read, room: u64, kind: &str) -> Result<Vec<u8>, Fault> {
+    let mut content = Vec::new();
+    packed
+        .take(room + 1)
+        .read_to_end(&mut content)
+        .map_err(|error: io::Error| broken(kind, &error))?;
+    if content.len() as u64 > room {
+        return Err(too_large(format!("the {kind} unpacks to over {} MiB", MOST_BYTES >> 20)));
+    }
+    Ok(content)
+}
+
+fn broken(kind: &str, error: &dyn std::fmt::Display) -> Fault {
+    Fault::new(
+        format!("this is not a readable {kind} archive ({error})"),
+        "save or pack it again, without a password",
+    )
+}
+
+fn too_large(message: String) -> Fault {
+    Fault::new(message, "leave out what the exercise does not use")
+}

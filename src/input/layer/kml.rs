@@ -1,0 +1,117 @@
+//! KML: each placemark, with its name and extended data as properties. Links are not followed.
+
+use geo::{Coord, LineString, Polygon};
+use quick_xml::Reader;
+use quick_xml::escape::unescape;
+use quick_xml::events::{BytesStart, Event};
+
+use super::{Drawn, Feature};
+use crate::input::text::{Lines, quoted};
+use crate::input::{Fault, Findings, Origin};
+
+/// Where the reader is in the document.
+#[derive(Default)]
+struct Walk {
+    /// The names of the open elements.
+    path: Vec<String>,
+    text: String,
+    /// The name of the data element that is open.
+    key: String,
+    placemark: Option<Feature>,
+    features: Vec<Feature>,
+}
+
+pub(super) fn read(file: &str, text: &str, findings: &mut Findings) -> Option<Drawn> {
+    let (mut reader, lines, mut walk) = (Reader::from_str(text), Lines::of(text), Walk::default());
+    let broken =
+        |cause: String| Fault::new(format!("this is not KML: {cause}"), "export the layer again");
+    loop {
+        let offset = reader.buffer_position() as usize;
+        let origin = || Origin::line(file, lines.at(offset));
+        let step = match reader.read_event() {
+            Ok(Event::Start(tag)) if walk.path.is_empty() && tag.local_name().as_ref() != "kml" => {
+                Err(broken(format!("it begins with <{}>", tag.local_name().as_ref())))
+            }
+            Ok(Event::Start(tag)) => {
+                walk.open(&tag, origin);
+                Ok(())
+            }
+            Ok(Event::End(_)) => walk.close(),
+            Ok(Event::Text(part)) => Ok(walk.text.push_str(&part)),
+            Ok(Event::CData(part)) => Ok(walk.text.push_str(&part)),
+            Ok(Event::GeneralRef(name)) => {
+                let written = format!("&{};", &*name);
+                Ok(walk
+                    .text
+                    .push_str(&unescape(&written).unwrap_or_else(|_| written.as_str().into())))
+            }
+            Ok(Event::Eof) if walk.path.is_empty() => break,
+            Ok(Event::Eof) => Err(broken("it ends too soon".to_owned())),
+            Ok(_) => Ok(()),
+            Err(error) => Err(broken(error.to_string())),
+        };
+        if step.is_err() {
+            findings.keep(&origin(), step)?;
+        }
+    }
+    Some(Drawn { features: walk.features, crs: Ok("CRS84".to_owned()), origin: Origin::file(file) })
+}
+
+impl Walk {
+    fn open(&mut self, tag: &BytesStart<'_>, origin: impl Fn() -> Origin) {
+        let name = tag.local_name().as_ref().to_owned();
+        match name.as_str() {
+            "Placemark" => self.placemark = Some(Feature::new(origin())),
+            "Data" | "SimpleData" => {
+                let key = tag.try_get_attribute("name").ok().flatten();
+                self.key = key.map(|key| key.value.into_owned()).unwrap_or_default();
+            }
+            _ => {}
+        }
+        self.path.push(name);
+        self.text.clear();
+    }
+
+    fn close(&mut self) -> Result<(), Fault> {
+        let (name, text) = (self.path.pop().unwrap_or_default(), std::mem::take(&mut self.text));
+        let within = |ancestor: &str| self.path.iter().rev().take(3).any(|open| open == ancestor);
+        let Some(feature) = &mut self.placemark else { return Ok(()) };
+        let mut keep =
+            |key: &str| drop(feature.properties.insert(key.to_owned(), text.trim().into()));
+        match name.as_str() {
+            "Placemark" => self.features.extend(self.placemark.take()),
+            "name" | "description"
+                if self.path.last().is_some_and(|parent| parent == "Placemark") =>
+            {
+                keep(&name)
+            }
+            "SimpleData" => keep(&self.key),
+            "value" if within("Data") => keep(&self.key),
+            "coordinates" if within("Point") => feature.points.extend(coordinates(&text)?.points()),
+            "coordinates" if within("outerBoundaryIs") => {
+                feature.polygons.push(Polygon::new(coordinates(&text)?, Vec::new()))
+            }
+            "coordinates" if within("innerBoundaryIs") => {
+                if let Some(polygon) = feature.polygons.last_mut() {
+                    polygon.interiors_push(coordinates(&text)?);
+                }
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+}
+
+fn coordinates(text: &str) -> Result<LineString, Fault> {
+    let point = |tuple: &str| {
+        let mut numbers =
+            tuple.split(',').map(|number| number.parse::<f64>().ok().filter(|n| n.is_finite()));
+        let read =
+            numbers.next().flatten().zip(numbers.next().flatten()).filter(|_| numbers.count() < 2);
+        let mend =
+            "write longitude,latitude with points as decimal marks, and spaces between the pairs";
+        read.map(Coord::from)
+            .ok_or_else(|| Fault::new(format!("{} is not a position", quoted(tuple)), mend))
+    };
+    text.replace(", ", ",").split_whitespace().map(point).collect()
+}

@@ -1,0 +1,96 @@
+//! An inject list as people write it. It needs no scenario to be read, only a start and a zone.
+
+pub mod columns;
+mod cue;
+mod ids;
+mod pace;
+mod rows;
+mod schedule;
+mod trigger;
+
+use std::collections::HashSet;
+
+pub use cue::{Cue, Deadline, InjectKind, Respond};
+pub use pace::Pace;
+pub use trigger::Trigger;
+
+use super::Set;
+use super::organisations::id_for;
+use crate::input::table::{Column, Opened, Table};
+use crate::input::{Calendar, Findings, Level, Origin};
+use columns::{DAY, EVENT, SIMULATED, TEXT, TIME, TITLE, TRIGGER};
+
+pub struct Sheet {
+    pub tables: Vec<Table>,
+    /// In the list's order, with those that are marked as omitted.
+    pub cues: Vec<Cue>,
+    pub pace: Pace,
+}
+
+impl Sheet {
+    /// A row with a fault is kept, without what could not be read. `sets` are laid over the cells.
+    pub fn read(
+        file: &Opened<'_>,
+        calendar: Calendar,
+        sets: &[Set],
+        findings: &mut Findings,
+    ) -> Option<Self> {
+        let mut tables = file.tables(&columns::ALL, findings)?;
+        for table in &mut tables {
+            settle_columns(table, file, findings)?;
+        }
+        let mut lines = rows::lines(&tables, sets);
+        ids::assign(&mut lines, findings);
+        let mut cues: Vec<Cue> = lines.iter().map(|line| line.cue(findings)).collect();
+        let pace = schedule::read(&tables, &lines, &mut cues, calendar, &file.mapping, findings);
+        drop(lines);
+        Some(Self { tables, cues, pace })
+    }
+
+    pub fn in_play(&self) -> impl Iterator<Item = &Cue> {
+        self.cues.iter().filter(|cue| !cue.is_omitted())
+    }
+
+    pub fn origin(&self, cue: &Cue, column: &Column) -> Origin {
+        let (table, row) = cue.place;
+        self.tables[table].row(row).origin(column)
+    }
+
+    /// A cell as it was written.
+    pub fn written(&self, cue: &Cue, column: &Column) -> &str {
+        self.tables[cue.place.0].row(cue.place.1).text(column)
+    }
+
+    /// Each recipient once, with the first inject that names it.
+    pub fn recipients(&self) -> Vec<(&str, &Cue)> {
+        let mut seen = HashSet::new();
+        let named =
+            self.in_play().flat_map(|cue| cue.to.iter().map(move |name| (name.as_str(), cue)));
+        named.filter(|(name, _)| seen.insert(id_for(name))).collect()
+    }
+}
+
+/// What the headings alone cannot tell.
+fn settle_columns(table: &mut Table, file: &Opened<'_>, findings: &mut Findings) -> Option<()> {
+    let letter = |table: &Table, column: &Column| {
+        table.headings().find(|h| h.read_as == Some(column.name)).map(|h| h.letter)
+    };
+    let is_stated = |column: &Column| file.mapping.columns.contains_key(column.name);
+    if !is_stated(&columns::ID) && !is_stated(&EVENT) {
+        ids::tell_from_events(table);
+    }
+    for (missing, stand_in) in [(&[TITLE, TEXT][..], EVENT), (&[TIME, SIMULATED], DAY)] {
+        if let Some(letter) =
+            letter(table, &stand_in).filter(|_| !missing.iter().any(|column| table.has(column)))
+        {
+            table.reread(&letter, &missing[0]);
+        }
+    }
+    let errors = findings.errors();
+    for wanted in [&[TITLE, TEXT][..], &[TIME, SIMULATED, TRIGGER]] {
+        if !wanted.iter().any(|column| table.has(column)) {
+            findings.add(Level::Error, &table.origin(), table.lacks(&wanted[0], &file.mapping));
+        }
+    }
+    (findings.errors() == errors).then_some(())
+}

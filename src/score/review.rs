@@ -1,0 +1,225 @@
+//! A review of a scenario's design: what would make a poor exercise, though it runs.
+
+use std::collections::{HashMap, HashSet};
+
+use crate::area::Area;
+use crate::channel::Covers;
+use crate::exercise::Situation;
+use crate::input::text::{plain, quoted};
+use crate::input::{Finding, Findings, Origin, Time};
+use crate::public;
+use crate::scenario::alert::{self, Gravity};
+use crate::scenario::sheet::InjectKind;
+use crate::scenario::{Inject, Objective, Scenario};
+
+/// These are in real time, and are our own judgement.
+const IDLE: Time = Time::from_millis(60 * 60_000);
+const BURST: Time = Time::from_millis(10 * 60_000);
+const MOST_IN_A_BURST: usize = 5;
+/// The share of those at risk whom no alert may hold before it is remarked on.
+const MISSED: f64 = 0.05;
+
+/// `rehearsal` is the scenario played unattended.
+pub fn review(rehearsal: &Situation) -> Vec<Finding> {
+    let mut findings = Findings::default();
+    objectives(rehearsal.scenario(), &mut findings);
+    workload(rehearsal, &mut findings);
+    reach(rehearsal.scenario(), &mut findings);
+    aim(rehearsal, &mut findings);
+    findings.into_sorted()
+}
+
+fn objectives(scenario: &Scenario, findings: &mut Findings) {
+    let names = |objective: &Objective, written: &str| {
+        let mut parts = written.split([',', ';', '/', '\n']).chain([written]).map(plain);
+        let (id, text) = (plain(&objective.id), plain(&objective.text));
+        parts.any(|part| {
+            part == id
+                || part.starts_with(&format!("{id} "))
+                || part.ends_with(&format!(" {id}"))
+                || (part == text && !text.is_empty())
+        })
+    };
+    let mut written: HashMap<&str, &Inject> = HashMap::new();
+    for inject in scenario.injects.iter().filter(|inject| !inject.cue.objective.is_empty()) {
+        written.entry(&inject.cue.objective).or_insert(inject);
+    }
+    for objective in scenario
+        .objectives
+        .iter()
+        .filter(|objective| !written.keys().any(|cell| names(objective, cell)))
+    {
+        let mend = "write its id in the objective column of an inject that tests it";
+        findings.warn(
+            &objective.origin,
+            format!("the objective {} has no inject", quoted(&objective.id)),
+            mend,
+        );
+    }
+    for (cell, inject) in written.into_iter().filter(|_| !scenario.objectives.is_empty()) {
+        if !scenario.objectives.iter().any(|objective| names(objective, cell)) {
+            let mend = "correct it, or add a section [[objective]] with that id";
+            findings.warn(&row_of(inject), format!("there is no objective {}", quoted(cell)), mend);
+        }
+    }
+}
+
+fn workload(rehearsal: &Situation, findings: &mut Findings) {
+    let (state, scenario) = (&rehearsal.state, rehearsal.scenario());
+    let shown = || {
+        scenario
+            .injects
+            .iter()
+            .zip(&state.injects)
+            .filter(|(inject, _)| inject.cue.kind != InjectKind::ExpectedAction)
+    };
+    let mut times: Vec<Vec<Time>> = vec![Vec::new(); scenario.organisations.len()];
+    let mut has_inject = vec![false; times.len()];
+    for (inject, sending) in shown() {
+        for &own in &inject.to {
+            has_inject[own] = true;
+            times[own].extend(sending.sent);
+        }
+    }
+    let last = times.iter().flatten().copied().max().unwrap_or_default();
+    let (real, clock) =
+        (|time: Time| scenario.pace.real(time), |time: Time| scenario.calendar.clock(time));
+    for (own, (organisation, mut times)) in scenario.organisations.iter().zip(times).enumerate() {
+        let (name, origin) = (quoted(&organisation.name), &organisation.origin);
+        if !has_inject[own] {
+            findings.advise(
+                origin,
+                format!("{name} gets no inject"),
+                "if a person plays it, address one to it",
+            );
+            continue;
+        }
+        times.sort_unstable();
+        if let Some(burst) = times
+            .windows(MOST_IN_A_BURST + 1)
+            .find(|burst| real(burst[MOST_IN_A_BURST]) - real(burst[0]) < BURST)
+        {
+            let message = format!(
+                "{name} is swamped: it gets over {MOST_IN_A_BURST} injects in {BURST} of play, from {}",
+                clock(burst[0])
+            );
+            findings.advise(origin, message, "spread them out, unless that is what is tested");
+        }
+        times.extend(
+            state
+                .alerts
+                .iter()
+                .filter_map(|played| played.handling[own].received)
+                .chain([Time::ZERO, last]),
+        );
+        times.sort_unstable();
+        let gaps = times.windows(2).map(|pair| (real(pair[1]) - real(pair[0]), pair[0], pair[1]));
+        if let Some((gap, from, until)) = gaps.max().filter(|(gap, ..)| *gap > IDLE) {
+            let message = format!(
+                "{name} is idle for {gap} of play, from {} to {}",
+                clock(from),
+                clock(until)
+            );
+            findings.advise(origin, message, "give it an inject in between, or jump the clock");
+        }
+    }
+}
+
+/// By the plan, whatever fails on the day.
+fn reach(scenario: &Scenario, findings: &mut Findings) {
+    let handed = scenario.injects.iter().filter(|inject| inject.alert.is_some());
+    let mut waiting: Vec<usize> = handed.flat_map(|inject| inject.to.iter().copied()).collect();
+    // With no alert in the list, any player may be the one who issues it.
+    if waiting.is_empty() {
+        waiting.extend(0..scenario.organisations.len());
+    }
+    let mut reached = HashSet::new();
+    while let Some(own) = waiting.pop() {
+        if reached.insert(own) {
+            waiting.extend(&scenario.organisations[own].tells);
+        }
+    }
+    for (_, organisation) in
+        scenario.organisations.iter().enumerate().filter(|(own, _)| !reached.contains(own))
+    {
+        let mend = format!(
+            "add \"{}\" to the tells of an organisation that has the alert",
+            organisation.id
+        );
+        findings.warn(
+            &organisation.origin,
+            format!("no alert can reach {}", quoted(&organisation.name)),
+            mend,
+        );
+    }
+    for (index, channel) in scenario
+        .channels
+        .iter()
+        .enumerate()
+        .filter(|(_, channel)| channel.kind.covers != Covers::Neighbours)
+    {
+        if !reached.iter().any(|own| scenario.organisations[*own].releases.contains(&index)) {
+            let mend = format!(
+                "add \"{}\" to the releases of an organisation that has the alert",
+                channel.id
+            );
+            findings.warn(
+                &channel.origin,
+                format!("no alert can reach the channel {}", quoted(&channel.name)),
+                mend,
+            );
+        }
+    }
+}
+
+fn aim(rehearsal: &Situation, findings: &mut Findings) {
+    let (state, scenario) = (&rehearsal.state, rehearsal.scenario());
+    let Some(hazard) = &scenario.hazard else { return };
+    let mut missed = public::at_risk(rehearsal);
+    let (at_risk, mut seen) = (missed.clone(), HashSet::new());
+    // A false alarm that the list itself withdraws is meant to miss.
+    let cancelled = |index: usize| state.enders(index).any(|(_, later)| later.is_cancel());
+    let withdrawn: HashSet<usize> = (0..state.alerts.len())
+        .filter(|index| cancelled(*index))
+        .filter_map(|index| state.alerts[index].inject)
+        .collect();
+    for (index, handed) in scenario
+        .injects
+        .iter()
+        .enumerate()
+        .filter_map(|(index, inject)| Some((index, inject.alert.as_ref()?)))
+    {
+        if Gravity::of(&handed.alert) < Some(scenario.public.acts_from)
+            || !seen.insert(&handed.file)
+        {
+            continue;
+        }
+        let area = Area::new(alert::ground(&handed.alert, &scenario.boundaries));
+        missed.retain(|(position, _)| !area.contains(*position));
+        if !at_risk.is_empty()
+            && !withdrawn.contains(&index)
+            && !at_risk.iter().any(|(position, _)| area.contains(*position))
+        {
+            let origin = Origin::line(&handed.file, handed.alert.origin.line);
+            findings.warn(
+                &origin,
+                "this alert misses all the people at risk",
+                "move its area over the hazard, unless it is meant as a false alarm",
+            );
+        }
+    }
+    let people = |sample: &[(_, f64)]| sample.iter().map(|(_, weight)| weight).sum::<f64>();
+    let share = people(&missed) / people(&at_risk);
+    if share > MISSED && !seen.is_empty() {
+        let message = format!("the alerts miss about {:.0}% of the people at risk", share * 100.0);
+        findings.warn(
+            &hazard.origin,
+            message,
+            "widen an alert's area, unless players are to notice this",
+        );
+    }
+}
+
+fn row_of(inject: &Inject) -> Origin {
+    Origin { cell: None, heading: None, ..inject.origin.clone() }
+}
