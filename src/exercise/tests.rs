@@ -165,3 +165,29 @@ fn an_alert_that_lost_its_mark_is_stopped_at_the_exit() {
         assert!(played.outgoing_xml().is_none());
     }
 }
+
+#[test]
+fn a_list_with_two_clocks_sends_each_inject_at_its_real_time() {
+    let settings = "name = 'x'\nstart = '2027-03-04 08:00'\nzone = 'UTC'\nduration = '2d'\ninjects = 'list.csv'";
+    let list = "real time,simulated time,to,title\n09:00,08:00,a,One\n09:10,09:00,a,Two\n09:30,11:00,a,Three\n\
+        09:40,D+1 06:00,a,Four\n10:00,D+1 07:00,a,Five\n";
+    let files = [("scenario.toml", settings), ("list.csv", list)]
+        .map(|(name, text)| (name.into(), text.into()));
+    let scenario = Arc::new(scenario::read(&Files::Packed(files.into()), &[]).0.unwrap());
+    // A minute at a time, held for a while and restarted now and then.
+    let minute = [
+        Move::Wait(60_000),
+        Move::Clock(ClockAction::Hold),
+        Move::Restart,
+        Move::Wait(7_000),
+        Move::Clock(ClockAction::Resume),
+    ];
+    let (exercise, _) =
+        play("paced", scenario, std::iter::repeat_n(minute, 61).flatten().collect());
+    let minutes = |wanted: fn(&Event) -> bool| {
+        let entries = exercise.log().iter().filter(|entry| wanted(&entry.event));
+        entries.map(|entry| (entry.recorded_at.timestamp() + 7) / 67).collect::<Vec<_>>()
+    };
+    assert_eq!(minutes(|event| matches!(event, Event::InjectSent { .. })), [0, 10, 30, 40, 60]);
+    assert_eq!(minutes(|event| matches!(event, Event::TimeSkipped { .. })), [40]);
+}

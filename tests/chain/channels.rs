@@ -1,6 +1,9 @@
 //! Whom each kind of channel covers, and what failures do to it.
 
-use crate::folder::{EAST_HALF, Folder, KM, alert, is_share};
+use serde_json::json;
+
+use crate::folder::{EAST_HALF, Folder, KM, alert, is_share, says};
+use crate::server::Server;
 
 const WARNING: &str = "H,office,Warning,alert.xml,";
 
@@ -137,4 +140,39 @@ fn the_local_hour_of_going_on_air_decides_between_day_and_night() {
         1.0,
     );
     is_share(&alerted(&["channel.main.delay=10min"]), 1.0);
+}
+
+#[test]
+fn more_message_parts_slow_a_queue_that_counts_them() {
+    let folder = Folder::new().kind("sms").add("part_rate = \"1000/min\"").edit(
+        "alert.xml",
+        "now.",
+        "now, and stay there until you are told.",
+    );
+    is_share(&folder.run(&[])["timeline"][10]["alerted"], 0.5);
+    // One letter outside the GSM alphabet leaves 67 to a part, in place of 160.
+    is_share(
+        &folder.edit("alert.xml", "uphill", "ŵphill").run(&[])["timeline"][10]["alerted"],
+        0.25,
+    );
+}
+
+#[test]
+fn the_log_has_what_each_channel_and_site_sent() {
+    let folder =
+        sirens().injects(&format!("H,,Down,,fail main S\n{WARNING}\nH+20min,,Up,,restore main S"));
+    let folder = folder.edit("scenario.toml", "duration", "country = \"DE\"\nduration");
+    let server = Server::new(&folder);
+    let exercise = server.begin(&folder);
+    server.jump(&exercise, 3600);
+    let log = server.read(&exercise, "control", "events").json(200);
+    let event = |kind: &str| {
+        log["events"].as_array().unwrap().iter().find(|event| event["type"] == kind).unwrap()
+    };
+    let (first, later) = (event("on_air"), event("sites_on_air"));
+    assert_eq!(
+        json!([first["sites"], first["failed_sites"], later["sites"], later["at_s"]]),
+        json!([["N"], ["S"], ["S"], 1200])
+    );
+    says(&first["payload"]["siren"].to_string(), &["wail", "EXERCISE"]);
 }
