@@ -42,6 +42,8 @@ const NETWORKS: [Network; 4] = [
 ];
 /// What X and Mastodon count for a link of any length.
 const LINK: usize = 23;
+/// Everyday words that also end addresses, so that X makes a link of the list item "1.政府".
+const WORD_ENDINGS: [&str; 7] = [".政府", ".中国", ".公司", ".网络", ".信息", ".新闻", ".健康"];
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize, ToSchema)]
 pub struct Post {
@@ -92,11 +94,13 @@ pub(super) fn on_x(text: &str) -> usize {
     let is_emoji = |character| matches!(character, '\u{1f000}'..='\u{1faff}' | '\u{fe0f}');
     let letter = |own: &str| if own.contains(is_emoji) { 2 } else { own.chars().map(weight).sum() };
     by_words(text, |word| {
-        let plain = word.graphemes(true).map(letter).sum::<usize>();
+        let links = WORD_ENDINGS.iter().map(|ending| word.matches(ending).count()).sum::<usize>();
+        let plain = word.graphemes(true).map(letter).sum::<usize>() + links * (LINK - 6);
         // X makes links of bare addresses too. Without its list of endings, the larger count holds.
         let bare = word.trim_matches(|character: char| !character.is_ascii_alphanumeric());
         let ending = bare.split('/').next().and_then(|host| host.rsplit_once('.'));
         let is_address = !word.contains('@')
+            && !bare.contains("..")
             && ending.is_some_and(|(_, end)| {
                 end.len() > 1 && end.bytes().all(|b| b.is_ascii_alphabetic())
             });

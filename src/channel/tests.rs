@@ -184,7 +184,7 @@ fn each_network_counts_by_its_own_rule() {
     assert_eq!((social::on_x(link), social::on_mastodon(link)), (28, 28));
     assert_eq!(social::on_x("é€…水"), 7);
     assert_eq!(social::on_x("👨‍👩‍👧🇮🇹"), 4);
-    assert_eq!(social::on_x("weather.org"), 23);
+    assert_eq!(["weather.org", "1.政府", "WHAT...Wind"].map(social::on_x), [23, 23, 11]);
     assert_eq!(social::on_mastodon("👨‍👩‍👧 @duty@weather.example"), 7);
 }
 

@@ -62,7 +62,7 @@ fn a_destination_that_is_down_loses_nothing_and_holds_up_no_other() {
     assert_eq!(seen["destinations"][0]["waiting"], 2);
     let panels = tracker(&server, &exercise, "control");
     says(panels["deliveries"].as_str().unwrap(), &["down", "cannot be reached", "Try again"]);
-    says(panels["delivery-alarm"].as_str().unwrap(), &["trouble with 1"]);
+    says(panels["delivery-alarm"].as_str().unwrap(), &["Trouble with down:"]);
     assert!(tracker(&server, &exercise, "office")["deliveries"].is_null());
 
     let back = Receiver::on(port, |_, _| Answer::Status(200));

@@ -105,7 +105,8 @@ fn refit(drawn: &[Figure], findings: &mut Vec<Finding>) -> (Vec<Figure>, f64) {
     };
     // Covering is slow on many thousand points, so those are first thinned within a tolerance,
     // which the margin then gives back.
-    let (thin, wide): (Vec<_>, Vec<_>) = rings.iter().map(|ring| thinned(ring)).unzip();
+    let (thin, wide): (Vec<_>, Vec<_>) =
+        rings.iter().map(|ring| thinned(ring, rings.len())).unzip();
     let mut cover = outline::cover(&[wide.concat()], MOST_POINTS).concat();
     let as_figures =
         |rings: &[Ring]| rings.iter().cloned().map(Figure::Polygon).collect::<Vec<_>>();
@@ -142,10 +143,13 @@ fn shape(figure: &Figure) -> Option<Shape> {
 }
 
 /// The ring with fewer points, and rings around that which take in the original with a margin.
-fn thinned(ring: &Ring) -> (Ring, Vec<Ring>) {
-    let bounds = Bounds::around(ring.iter().map(|&at| at.into())).filter(|_| ring.len() > 500);
-    let tolerance =
-        bounds.map_or(0.0, |own| (own.east - own.west).min(own.north - own.south) / 1e3);
+/// The more rings share the points, the less of each one's detail could be kept anyway.
+fn thinned(ring: &Ring, among: usize) -> (Ring, Vec<Ring>) {
+    let bounds =
+        Bounds::around(ring.iter().map(|&at| at.into())).filter(|_| ring.len() * among > 500);
+    let tolerance = bounds
+        .map_or(0.0, |own| (own.east - own.west).min(own.north - own.south) / 1e3)
+        * among.min(12) as f64;
     let simple = outline::corners(outline::polygon(ring).simplify(tolerance).into_inner().0.0);
     let thin = if outline::is_flat(&simple) { ring.clone() } else { simple };
     // A rounded join is drawn in chords, which fall short of the margin by up to an eighth.

@@ -45,7 +45,7 @@ async fn serve(app: &App, destination: &Destination) -> Result<Duration, Problem
 async fn notice(app: &App, parcel: &Parcel) -> Result<Notice, Trouble> {
     let own_fault = |problem: Problem| Trouble::Passing { why: problem.to_string(), wait: None };
     if now_ms() - parcel.due_ms > PATIENCE.as_millis() as i64 {
-        return Err(Trouble::Lasting("the server was off for over a day".into()));
+        return Err(Trouble::Lasting("it waited for over a day".into()));
     }
     let link = acknowledge::link(app, parcel).await.map_err(own_fault)?;
     let (server, Parcel { id, seq, .. }) = (Arc::clone(app), parcel.clone());

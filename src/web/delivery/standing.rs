@@ -70,6 +70,15 @@ struct Panel<'a> {
     may_retry: bool,
 }
 
+#[derive(Template)]
+#[template(
+    source = r#"Trouble with {{ names.join(", ") }}: see Real delivery, below."#,
+    ext = "html"
+)]
+struct Alarm {
+    names: Vec<String>,
+}
+
 impl Deliveries {
     pub async fn of(app: &App, id: &str) -> Result<Self, Problem> {
         let server = Arc::clone(app);
@@ -123,18 +132,18 @@ impl Deliveries {
     pub fn panels(&self, may_retry: bool) -> askama::Result<[(&'static str, String); 2]> {
         let is_stuck =
             |own: &&DestinationStanding| own.trouble.is_some() && own.waiting + own.failed > 0;
-        let stuck = self.destinations.iter().filter(is_stuck).count();
+        let stuck: Vec<_> =
+            self.destinations.iter().filter(is_stuck).map(|own| own.id.clone()).collect();
+        let may_retry = may_retry && !stuck.is_empty();
         let unread =
             self.followed.iter().filter(|own| own.trouble.is_some() || !own.refused.is_empty());
-        let alarm = match stuck + unread.count() {
-            0 => String::new(),
-            count => {
-                format!("Real delivery has trouble with {count} of its connections: see below.")
-            }
-        };
+        let names: Vec<_> = stuck
+            .into_iter()
+            .chain(unread.map(|own| format!("the feed of {}", own.organisation)))
+            .collect();
+        let alarm = if names.is_empty() { String::new() } else { Alarm { names }.render()? };
         let is_off =
             self.destinations.is_empty() && self.followed.is_empty() && self.open_feeds.is_empty();
-        let may_retry = may_retry && stuck > 0;
         let table = if is_off { String::new() } else { Panel { all: self, may_retry }.render()? };
         Ok([("deliveries", table), ("delivery-alarm", alarm)])
     }
