@@ -7,7 +7,7 @@ use super::email::Inbox;
 use super::mqtt::Broker;
 use super::webhook::Webhook;
 use crate::cap::Scope;
-use crate::exercise::{Entry, Event, State};
+use crate::exercise::{Entry, Event, Role, Seat, State};
 
 pub struct Destination {
     pub id: String,
@@ -21,8 +21,8 @@ pub struct Destination {
 pub(super) enum Interest {
     /// Every public alert, when it is issued.
     Issued,
-    /// What reaches this organisation.
-    Organisation { id: String, injects: bool },
+    /// What reaches this organisation. `injects` is as the settings state it.
+    Organisation { id: String, injects: Option<bool> },
     /// What goes on air on this channel.
     Channel(String),
 }
@@ -71,8 +71,12 @@ impl Destination {
             (Interest::Organisation { id, .. }, Event::Received { organisation, .. }) => {
                 id == organisation && !entry.by.as_ref().is_some_and(|seat| seat.plays(id))
             }
-            (Interest::Organisation { id, injects }, Event::InjectSent { to, .. }) => {
-                *injects && to.contains(id)
+            (Interest::Organisation { id, injects }, Event::InjectSent { means, .. }) => {
+                let seat = Seat { role: Role::Player, organisation: Some(id.clone()) };
+                let suits = !matches!(self.route, Route::Email(_)) || is_for_mail(means);
+                injects.unwrap_or(suits)
+                    && state.scenario.organisation(id).is_some()
+                    && seat.may_know(entry, &state.scenario)
             }
             (Interest::Channel(id), Event::OnAir { channel, .. }) => id == channel,
             _ => false,
@@ -103,4 +107,13 @@ impl Destination {
         let late = || Trouble::passing(format!("no answer in {} s", self.timeout.as_secs_f64()));
         tokio::time::timeout(self.timeout, attempt).await.map_err(|_| late())?
     }
+}
+
+/// An inject that the list wants telephoned or shown on a slide is left to control.
+fn is_for_mail(means: &str) -> bool {
+    let means = means.to_lowercase();
+    means.is_empty()
+        || ["mail", "courriel", "correo", "correio", "posta"]
+            .iter()
+            .any(|word| means.contains(word))
 }

@@ -27,7 +27,7 @@ impl Inbox {
         })
     }
 
-    /// Of users' text, only the subject is in a header, and a notice's title is one line.
+    /// Of users' text, only the subject and a file's name are in headers, and each is one line.
     fn letter(&self, notice: &Notice) -> Result<Message, Box<dyn std::error::Error>> {
         let mut text = notice.text.clone();
         if let Some(url) = &notice.acknowledge_url {
@@ -46,15 +46,22 @@ impl Inbox {
             .message_id(Some(format!("<{}@{}>", notice.id, self.relay.from.email.domain())))
             .raw_header(HeaderValue::new(automatic, "auto-generated".into()));
         let text = SinglePart::plain(text);
-        let Some((alert, cap)) = notice.alert.as_ref().zip(notice.cap.as_ref()) else {
-            return Ok(head.singlepart(text)?);
-        };
-        // In base64, so that its line ends stay as they were signed.
-        let file =
-            Body::new_with_encoding(cap.clone().into_bytes(), ContentTransferEncoding::Base64)
-                .map_err(|_| "the alert cannot be attached")?;
-        let file = Attachment::new(format!("exercise-alert-{alert}.xml"))
-            .body(file, ContentType::parse("application/cap+xml")?);
+        let (name, content, kind) =
+            match (&notice.attachment, notice.alert.as_ref().zip(notice.cap.as_ref())) {
+                (Some((name, file)), _) => {
+                    (name.clone(), file.to_vec(), "application/octet-stream")
+                }
+                (_, Some((alert, cap))) => (
+                    format!("exercise-alert-{alert}.xml"),
+                    cap.clone().into_bytes(),
+                    "application/cap+xml",
+                ),
+                _ => return Ok(head.singlepart(text)?),
+            };
+        // In base64, so that an alert's line ends stay as they were signed.
+        let content = Body::new_with_encoding(content, ContentTransferEncoding::Base64)
+            .map_err(|_| "the file cannot be attached")?;
+        let file = Attachment::new(name).body(content, ContentType::parse(kind)?);
         Ok(head.multipart(MultiPart::mixed().singlepart(text).singlepart(file))?)
     }
 }

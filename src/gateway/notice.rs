@@ -1,16 +1,23 @@
 //! What leaves the server for one event. Every exit takes it from here, where the marks are checked.
 
+use std::sync::Arc;
+
 use chrono::{DateTime, FixedOffset};
 use serde::Serialize;
-use serde_json::Value;
 use utoipa::ToSchema;
 
 use super::Settings;
 use crate::area::{Bounds, Shape};
-use crate::cap::{Info, mark};
+use crate::cap::{self, Info, mark};
+use crate::channel::Payload;
 use crate::exercise::{Entry, Event, Exercise, Played, Wall};
 use crate::input::Time;
 use crate::scenario::alert;
+
+/// Mail servers commonly refuse more, once it is encoded.
+const LARGEST_ATTACHMENT: usize = 7 << 20;
+const DOCUMENTS: &str =
+    "pdf txt csv doc docx odt rtf xls xlsx ods ppt pptx odp png jpg jpeg gif geojson kml kmz";
 
 /// The body of a webhook.
 #[derive(Serialize, ToSchema)]
@@ -37,8 +44,7 @@ pub struct Notice {
     /// The alert's CAP file, signed if the server has a key.
     pub cap: Option<String>,
     /// For `on_air`, what the channel sends.
-    #[schema(value_type = Option<crate::channel::Payload>)]
-    pub payload: Option<Value>,
+    pub payload: Option<Box<Payload>>,
     /// For `received`: a POST here acknowledges the alert, and a GET shows a page that offers to.
     pub acknowledge_url: Option<String>,
     #[serde(skip)]
@@ -52,6 +58,9 @@ pub struct Notice {
     /// Where anyone can fetch `cap`, if the feeds are open.
     #[serde(skip)]
     pub(super) cap_url: String,
+    /// An inject's file, under a marked name.
+    #[serde(skip)]
+    pub(super) attachment: Option<(String, Arc<[u8]>)>,
 }
 
 impl Notice {
@@ -83,12 +92,17 @@ impl Notice {
             recorded_at: entry.recorded_at,
             bounds: None,
             cap_url: String::new(),
+            attachment: None,
         };
         let (alert, notice) = match &entry.event {
-            Event::InjectSent { title, text, from, .. } => {
+            Event::InjectSent { inject, title, text, from, attachment, .. } => {
                 let title = mark::marked(&one_line(title), "en");
                 let from = if from.is_empty() { String::new() } else { format!("From: {from}") };
-                return Ok(Self { text: paragraphs([&title, &from, text]), title, ..blank });
+                let planned = state.scenario.inject(inject).map(|own| &state.scenario.injects[own]);
+                let (note, attachment) =
+                    enclosed(attachment, planned.and_then(|own| own.attachment.clone()));
+                let text = paragraphs([&title, &from, text, &note]);
+                return Ok(Self { text, title, attachment, ..blank });
             }
             Event::Issued { alert, organisation, .. } => (
                 alert,
@@ -99,16 +113,14 @@ impl Notice {
                     (Some(organisation.clone()), Some(acknowledge_url));
                 (alert, Self { r#type: "received", organisation, acknowledge_url, ..blank })
             }
-            Event::OnAir { alert, channel, .. } => {
-                let logged =
-                    serde_json::to_value(&entry.event).map_err(|error| error.to_string())?;
-                let (channel, payload) = (Some(channel.clone()), logged.get("payload").cloned());
+            Event::OnAir { alert, channel, payload, .. } => {
+                let (channel, payload) = (Some(channel.clone()), payload.clone());
                 (alert, Self { r#type: "on_air", channel, payload, ..blank })
             }
             _ => return Err("this kind of event is not delivered".into()),
         };
         let played = &state.alerts[state.alert(alert).ok_or("the log has no such alert")?];
-        let shapes = alert::shapes(&played.alert);
+        let shapes = alert::ground(&played.alert, &state.scenario.boundaries);
         Ok(Self {
             title: one_line(played.headline()),
             text: Self::wording(played),
@@ -133,6 +145,25 @@ impl Notice {
             [] => paragraphs([&played.headline().to_owned()].into_iter().chain(&played.alert.note)),
             infos => infos.iter().map(said).collect::<Vec<_>>().join("\n\n* * *\n\n"),
         }
+    }
+}
+
+/// A line on an inject's attachment, and the file if it may leave. Its contents cannot be marked,
+/// so what a machine or a loudspeaker could take for real stays behind.
+fn enclosed(path: &str, file: Option<Arc<[u8]>>) -> (String, Option<(String, Arc<[u8]>)>) {
+    if path.is_empty() {
+        return (String::new(), None);
+    }
+    let name = one_line(path.rsplit(['/', '\\']).next().unwrap_or(path));
+    let ending = name.rsplit('.').next().unwrap_or_default().to_lowercase();
+    let may_leave = |file: &Arc<[u8]>| {
+        file.len() <= LARGEST_ATTACHMENT
+            && DOCUMENTS.split(' ').any(|known| known == ending)
+            && cap::check_alone(&name, file, &[]).0.alerts.is_empty()
+    };
+    match file.filter(may_leave) {
+        Some(file) => (format!("Attachment: {name}"), Some((format!("EXERCISE-{name}"), file))),
+        None => (format!("Ask exercise control for the attachment: {}", one_line(path)), None),
     }
 }
 

@@ -52,9 +52,13 @@ impl Drop for Peer {
 #[test]
 #[ignore = "needs aiosmtpd"]
 fn mail_outlasts_a_dead_mail_server_and_a_killed_one_of_ours() {
-    let injects = "time,to,title,text,alert\n\
-        H,office,\"Ça déborde\r\nBcc: all@weather.example\",\"One\n.\nTwo\",alert.xml\n";
-    let folder = Folder::new().file("alert.xml", actual()).file("injects.csv", injects);
+    let injects = "time,to,title,text,alert,means,attachment\n\
+        H,office,\"Ça déborde\r\nBcc: all@weather.example\",\"One\n.\nTwo\",alert.xml,E-mail,roads.txt\n\
+        H,office,A call,,,Telephone,\n";
+    let folder = Folder::new()
+        .file("alert.xml", actual())
+        .file("injects.csv", injects)
+        .file("roads.txt", "Closed");
     let port = free_port();
     let settings = format!(
         "[smtp]\nurl = 'smtp://127.0.0.1:{port}'\nfrom = 'Control <control@drill.example>'\n\
@@ -85,6 +89,7 @@ fn mail_outlasts_a_dead_mail_server_and_a_killed_one_of_ours() {
     }
     assert_eq!(inject["headers"]["Subject"], "EXERCISE: Ça déborde Bcc: all@weather.example");
     says(&inject["text"].as_str().unwrap().replace('\r', ""), &["One\n.\nTwo"]);
+    assert_eq!((letters.len(), &inject["files"][0]), (2, &"Closed".into()));
     let file = alert["files"][0].as_str().unwrap();
     is_marked_cap(file);
     assert!(is_trusted(file));

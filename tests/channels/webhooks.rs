@@ -39,6 +39,7 @@ fn each_hook_gets_what_it_asked_for_signed() {
         let body = request.json();
         assert_eq!(body["id"], id);
         if body["type"] == "on_air" {
+            assert_eq!(body["payload"]["sms"][0]["parts"].as_array().unwrap().len(), 1);
             assert_eq!(body["payload"], events(&server, &exercise, "on_air")[0]["payload"]);
         }
         got.push(format!("{} {}", request.path, body["type"].as_str().unwrap()));
@@ -173,4 +174,17 @@ fn only_the_button_acknowledges() {
     }
     let [receipt] = &events(&server, &exercise, "acknowledged")[..] else { panic!("not once") };
     assert_eq!(receipt["by"]["organisation"], "office");
+}
+
+#[test]
+fn an_inject_goes_only_to_those_who_may_know_it() {
+    let injects = "time,to,kind,title,attachment\n\
+        H,office,expected action,Secret,\nH,school,,Not ours,\nH,office,,Ours,alert.xml\n";
+    let folder = Folder::new().add("[[organisation]]\nid = 'school'").file("injects.csv", injects);
+    let receiver = Receiver::willing();
+    let server = start(&folder, &webhook("desk", receiver.port, "organisation = 'office'"));
+    let exercise = server.begin(&folder);
+    assert_eq!(standing(&server, &exercise, |_| true)["deliveries"].as_array().unwrap().len(), 1);
+    let expected = "EXERCISE: Ours\n\nAsk exercise control for the attachment: alert.xml";
+    assert_eq!(receiver.wait_for(1)[0].json()["text"], expected);
 }

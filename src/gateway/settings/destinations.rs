@@ -87,7 +87,7 @@ fn interest(
         findings.error(&injects.origin, "injects go to organisations", "add: organisation = …");
     }
     match (organisation.value.clone(), channel.value.clone()) {
-        (Some(id), _) => Interest::Organisation { id, injects: injects.value != Some(false) },
+        (Some(id), _) => Interest::Organisation { id, injects: injects.value },
         (None, Some(id)) => Interest::Channel(id),
         (None, None) => Interest::Issued,
     }

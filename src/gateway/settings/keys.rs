@@ -58,7 +58,7 @@ section! {
         to: Vec<Item<String>> = required,
         /// It gets what reaches this organisation. Without this or `channel`, every issued public alert.
         organisation: String,
-        /// Whether it gets the organisation's injects too: true if left out.
+        /// Whether it gets all the organisation's injects, or none. If left out, those meant for e-mail.
         injects: bool,
         /// It gets what goes on air on this channel.
         channel: String,

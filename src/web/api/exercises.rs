@@ -80,8 +80,10 @@ pub struct Status {
     duration_s: Time,
     phase: Phase,
     at_s: Time,
-    /// Scenario seconds to a real one.
+    /// The speed that control has set.
     factor: f64,
+    /// The inject list's own pace just now, usually 1. Times `factor`, it is scenario seconds to a real one.
+    pace: f64,
     seat: Seat,
 }
 
@@ -97,6 +99,7 @@ impl Status {
             phase: clock.phase,
             at_s: exercise.now(),
             factor: clock.factor,
+            pace: scenario.pace.factor(exercise.now()),
             seat,
         }
     }

@@ -1,8 +1,3 @@
-// src/web/api/mod.rs needs `mod injects;` and these lines in `documented`; then delete this comment:
-//     .routes(routes!(injects::send))
-//     .routes(routes!(injects::respond))
-//     .routes(routes!(injects::attachment))
-//     .routes(routes!(injects::export))
 //! Injects: sending them by hand, responding to them, and the list as it was played.
 
 use axum::extract::{Path, State};
@@ -60,7 +55,8 @@ pub async fn respond(
 ) -> Result<Response, Problem> {
     let Responding { organisation, text } = posted.json()?;
     let nobody = || Problem::faulty("say which organisation has responded", []);
-    let organisation = organisation.or_else(|| seated.seat.organisation.clone()).ok_or_else(nobody)?;
+    let organisation =
+        organisation.or_else(|| seated.seat.organisation.clone()).ok_or_else(nobody)?;
     carry_out(&app, seated, Command::Respond { inject, organisation, text }, posted.key).await
 }
 
@@ -77,7 +73,8 @@ pub async fn attachment(
 ) -> Result<Response, Problem> {
     live::look(&app, &seated.exercise, move |exercise| {
         let state = exercise.state();
-        let known = state.scenario.inject(&inject).filter(|index| seated.seat.has_inject(*index, state));
+        let known =
+            state.scenario.inject(&inject).filter(|index| seated.seat.has_inject(*index, state));
         let planned = known.map(|index| &state.scenario.injects[index]);
         let file = planned.and_then(|own| Some((&own.cue.attachment, own.attachment.as_ref()?)));
         let none = || format!("you have no inject {} with an attachment", quoted(&inject));
@@ -108,5 +105,6 @@ fn download(path: &str, kind: &str, content: Vec<u8>) -> Response {
         other => format!("%{other:02X}"),
     });
     let disposition = format!("attachment; filename*=UTF-8''{}", escaped.collect::<String>());
-    ([(header::CONTENT_TYPE, kind.to_owned()), (header::CONTENT_DISPOSITION, disposition)], content).into_response()
+    ([(header::CONTENT_TYPE, kind.to_owned()), (header::CONTENT_DISPOSITION, disposition)], content)
+        .into_response()
 }

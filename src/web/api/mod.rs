@@ -6,6 +6,7 @@ mod clock;
 mod deliveries;
 mod exercises;
 mod feed;
+mod injects;
 mod log;
 mod organisations;
 mod result;
@@ -67,6 +68,10 @@ fn documented() -> OpenApiRouter<App> {
         .routes(routes!(organisations::take))
         .routes(routes!(organisations::hand_back))
         .routes(routes!(organisations::early_action_done))
+        .routes(routes!(injects::send))
+        .routes(routes!(injects::respond))
+        .routes(routes!(injects::attachment))
+        .routes(routes!(injects::export))
         .routes(routes!(log::write))
         .routes(routes!(log::events))
         .routes(routes!(result::result))

@@ -11,6 +11,7 @@ import { part } from "./page.js";
  * @property {"ready" | "running" | "held" | "ended" | "aborted"} phase
  * @property {number} at_s
  * @property {number} factor
+ * @property {number} pace
  * @property {{ role: string }} seat
  */
 
@@ -38,7 +39,7 @@ function tick() {
     return;
   }
   const { status, heard, format } = reading;
-  const passed = status.phase === "running" ? Math.min(performance.now() - heard, STALE_MS) * status.factor : 0;
+  const passed = status.phase === "running" ? Math.min(performance.now() - heard, STALE_MS) * status.factor * status.pace : 0;
   const sinceStart = Math.min(status.at_s * 1000 + passed, status.duration_s * 1000);
   part("time", HTMLElement).textContent = format.format(Date.parse(status.start) + sinceStart);
 }
