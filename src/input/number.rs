@@ -68,7 +68,13 @@ pub fn decimal_mark(cell: &str) -> Option<char> {
 }
 
 fn parse(plain: &str, written: &str) -> Result<f64, Fault> {
-    let value = plain.replace('−', "-").parse().ok().filter(|value: &f64| value.is_finite());
+    // East Asian keyboards type wide digits.
+    let narrow = |mark: char| match mark {
+        '！'..='～' => char::from_u32(u32::from(mark) - 0xfee0).unwrap_or(mark),
+        '−' => '-',
+        _ => mark,
+    };
+    let value = plain.chars().map(narrow).collect::<String>().parse().ok().filter(|value: &f64| value.is_finite());
     value.ok_or_else(|| not_a_number(written))
 }
 

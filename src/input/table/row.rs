@@ -57,17 +57,18 @@ impl<'a> Row<'a> {
 
     /// The one text in a row that has nothing else, as a phase's name has.
     pub fn caption(&self) -> Option<&'a str> {
-        let mut filled = self.record.cells().filter(|cell| !cell.is_empty());
+        let mut filled = self.record.cells().filter(|cell| cell.contains(char::is_alphanumeric));
         let (first, is_alone) = (filled.next()?, filled.next().is_none());
         let is_words = first.contains(char::is_alphabetic) || first.contains(['/', '-']);
         (is_alone && is_words && self.table.found.len() > 1 && self.feature().is_none())
             .then_some(first)
     }
 
-    /// It says so, and has gaps where an entry has none.
+    /// It says just that, or begins so and has gaps where an entry has none.
     pub(super) fn is_total(&self) -> bool {
         let has_gap = self.table.found.iter().any(|found| self.record.cell(found.index).is_empty());
-        has_gap && TOTALS.contains(&plain(self.first_text()).split(' ').next().unwrap_or_default())
+        let words = plain(self.first_text());
+        TOTALS.contains(&words.split(' ').next().filter(|_| has_gap).unwrap_or(&words)) && self.feature().is_none()
     }
 
     pub(super) fn first_text(&self) -> &'a str {

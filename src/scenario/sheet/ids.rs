@@ -30,6 +30,10 @@ pub fn tell_from_events(table: &mut Table) {
 }
 
 pub fn assign(lines: &mut [Line<'_>], findings: &mut Findings) {
+    // A data tool writes a column of whole numbers as 1.0, 2.0.
+    if lines.iter().all(|line| line.id.is_empty() || line.id.ends_with(".0")) {
+        lines.iter_mut().for_each(|line| line.id.truncate(line.id.len().saturating_sub(2)));
+    }
     let is_numbered = lines.iter().any(|line| !line.id.is_empty());
     let written: HashSet<String> = lines.iter().map(|line| trigger::key(&line.id)).collect();
     let mut given = HashSet::new();
