@@ -19,6 +19,9 @@ const LARGEST_ATTACHMENT: usize = 7 << 20;
 const DOCUMENTS: &str =
     "pdf txt csv doc docx odt rtf xls xlsx ods ppt pptx odp png jpg jpeg gif geojson kml kmz";
 
+/// A file's name and contents.
+type Enclosure = (String, Arc<[u8]>);
+
 /// The body of a webhook.
 #[derive(Serialize, ToSchema)]
 #[schema(as = WebhookNotice)]
@@ -60,7 +63,7 @@ pub struct Notice {
     pub(super) cap_url: String,
     /// An inject's file, under a marked name.
     #[serde(skip)]
-    pub(super) attachment: Option<(String, Arc<[u8]>)>,
+    pub(super) attachment: Option<Enclosure>,
 }
 
 impl Notice {
@@ -150,7 +153,7 @@ impl Notice {
 
 /// A line on an inject's attachment, and the file if it may leave. Its contents cannot be marked,
 /// so what a machine or a loudspeaker could take for real stays behind.
-fn enclosed(path: &str, file: Option<Arc<[u8]>>) -> (String, Option<(String, Arc<[u8]>)>) {
+fn enclosed(path: &str, file: Option<Arc<[u8]>>) -> (String, Option<Enclosure>) {
     if path.is_empty() {
         return (String::new(), None);
     }
