@@ -8,7 +8,7 @@ use utoipa::ToSchema;
 
 use crate::input::keys::Setting;
 use crate::input::{Figure, Mapping};
-use crate::{cap, channel, cli, exercise, scenario, score, web};
+use crate::{cap, channel, cli, exercise, gateway, scenario, score, web};
 
 const DIALECT: &str = "https://json-schema.org/draft/2020-12/schema";
 
@@ -51,6 +51,9 @@ fn schemas() {
     schema_is_current("injects", schema::<cli::Reading>());
     schema_is_current("cap-verify", schema::<cap::VerifiedFile>());
     schema_is_current("cap-rules", schema::<cap::Rulebook>());
+    schema_is_current("cap-preview", schema::<channel::Preview>());
+    schema_is_current("webhook", schema::<gateway::Notice>());
+    schema_is_current("server-settings", gateway::settings::keys::SettingsKeys::schema());
     schema_is_current("event", schema::<exercise::Entry>());
     schema_is_current("cap-check", schema::<cap::Reports>());
     schema_is_current("cap-alert", schema::<cap::Alert>());

@@ -167,10 +167,6 @@ impl Exercise {
 
     fn issue(&mut self, alert: &Alert, own: usize, now: Time) -> Result<(), Refusal> {
         let scenario = Arc::clone(&self.state.scenario);
-        if let Some(obstacle) = scenario.ground().geocode_faults(alert).pop() {
-            let finding = obstacle.finding("");
-            return Err(Refusal::Faulty(format!("{}: {}", finding.message, finding.mend)));
-        }
         let is_known = |named| copy::named(named, &self.state).next().is_some();
         if alert.msg_type == Some(MsgType::Cancel) && !alert.references.iter().any(is_known) {
             let why = "this Cancel names no alert of the exercise: give its sender and identifier";

@@ -15,7 +15,11 @@ pub fn marked(original: &Alert, exercise: &str, state: &State, at: Time) -> Aler
     mark::stamp(&mut copy);
     copy.identifier = format!("{PREFIX}{exercise}-{}", state.alerts.len() + 1);
     let name = mark::marked(&state.scenario.name, "en");
-    copy.note = Some(original.note.as_ref().map_or(name.clone(), |note| format!("{name}. {note}")));
+    copy.note = Some(match &original.note {
+        Some(note) if note.contains(&state.scenario.name) => mark::marked(note, "en"),
+        Some(note) => format!("{name}. {note}"),
+        None => name,
+    });
     copy.references =
         original.references.iter().flat_map(|named| references(named, state)).collect();
 

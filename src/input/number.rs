@@ -74,7 +74,13 @@ fn parse(plain: &str, written: &str) -> Result<f64, Fault> {
         '−' => '-',
         _ => mark,
     };
-    let value = plain.chars().map(narrow).collect::<String>().parse().ok().filter(|value: &f64| value.is_finite());
+    let value = plain
+        .chars()
+        .map(narrow)
+        .collect::<String>()
+        .parse()
+        .ok()
+        .filter(|value: &f64| value.is_finite());
     value.ok_or_else(|| not_a_number(written))
 }
 

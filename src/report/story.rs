@@ -64,7 +64,9 @@ impl Teller<'_> {
                 } else {
                     format!(" (with {attachment})")
                 };
-                format!("{what} {to}: {title}{attached}. {text}").trim_end().to_owned()
+                let stop =
+                    if attachment.is_empty() && title.ends_with(['?', '!']) { "" } else { "." };
+                format!("{what} {to}: {title}{attached}{stop} {text}").trim_end().to_owned()
             }
             Event::Received { alert, organisation, .. } => {
                 step(organisation, "receives", alert) + "."

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::alert::{self, Ground};
 use super::roster::Roster;
-use super::sheet::columns::{ALERT, ATTACHMENT, EFFECT, SIMULATED, TIME, TO, TRIGGER};
+use super::sheet::columns::{ALERT, ATTACHMENT, EFFECT, TO, TRIGGER};
 use super::sheet::{Cue, InjectKind, Sheet, Trigger};
 use super::{Channel, Effect, Set, position};
 use crate::cap::Alert;
@@ -129,7 +129,7 @@ impl Reader<'_> {
 
     fn inject(&mut self, cue: &Cue, findings: &mut Findings) -> Inject {
         let effects = Effect::read_all(&cue.effect, self.roster, self.channels);
-        let time = if self.sheet.written(cue, &SIMULATED) == cue.label { TIME } else { SIMULATED };
+
         Inject {
             when: When::ByHand,
             followers: Vec::new(),
@@ -140,7 +140,7 @@ impl Reader<'_> {
                 .collect(),
             alert: self.alert(cue, findings),
             attachment: self.attachment(cue, findings),
-            origin: self.origin(cue, &time),
+            origin: self.origin(cue, &self.sheet.time_column(cue)),
             cue: cue.clone(),
         }
     }
@@ -174,7 +174,7 @@ impl Reader<'_> {
                 When::NotDone { inject, by: *by_s }
             }
             (None, _, Some(at)) => {
-                let origin = || self.origin(cue, &TIME);
+                let origin = || self.origin(cue, &self.sheet.time_column(cue));
                 if at < Time::ZERO {
                     let message =
                         format!("this is {} before the start, so it is sent at H", Time::ZERO - at);

@@ -103,6 +103,7 @@ fn panels(scored: &Scored, wanted: &Wanted) -> askama::Result<Vec<(&'static str,
         ("chain", Chain::new(scored, shown).render()?),
         ("channels", filled(&Table::channels(scored))?),
         ("early-actions", filled(&Table::early_actions(scored))?),
+        ("responses", filled(&Table::responses(scored))?),
         ("legend", Legend::new(scored).render()?),
         ("picture", pictures.iter().flatten().next().map_or(Ok(String::new()), Template::render)?),
     ])

@@ -19,4 +19,5 @@ mod server;
 mod service;
 mod sheets;
 mod spellings;
+mod stored;
 mod triggers;

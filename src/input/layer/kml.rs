@@ -32,22 +32,13 @@ pub(super) fn read(file: &str, text: &str, findings: &mut Findings) -> Option<Dr
             Ok(Event::Start(tag)) if walk.path.is_empty() && tag.local_name().as_ref() != "kml" => {
                 Err(broken(format!("it begins with <{}>", tag.local_name().as_ref())))
             }
-            Ok(Event::Start(tag)) => {
-                walk.open(&tag, origin);
-                Ok(())
-            }
             Ok(Event::End(_)) => walk.close(),
-            Ok(Event::Text(part)) => Ok(walk.text.push_str(&part)),
-            Ok(Event::CData(part)) => Ok(walk.text.push_str(&part)),
-            Ok(Event::GeneralRef(name)) => {
-                let written = format!("&{};", &*name);
-                Ok(walk
-                    .text
-                    .push_str(&unescape(&written).unwrap_or_else(|_| written.as_str().into())))
-            }
             Ok(Event::Eof) if walk.path.is_empty() => break,
             Ok(Event::Eof) => Err(broken("it ends too soon".to_owned())),
-            Ok(_) => Ok(()),
+            Ok(event) => {
+                walk.take(&event, origin);
+                Ok(())
+            }
             Err(error) => Err(broken(error.to_string())),
         };
         if step.is_err() {
@@ -58,6 +49,19 @@ pub(super) fn read(file: &str, text: &str, findings: &mut Findings) -> Option<Dr
 }
 
 impl Walk {
+    fn take(&mut self, event: &Event<'_>, origin: impl Fn() -> Origin) {
+        match event {
+            Event::Start(tag) => self.open(tag, origin),
+            Event::Text(part) => self.text.push_str(part),
+            Event::CData(part) => self.text.push_str(part),
+            Event::GeneralRef(name) => {
+                let written = format!("&{};", &**name);
+                self.text.push_str(&unescape(&written).unwrap_or_else(|_| written.as_str().into()));
+            }
+            _ => {}
+        }
+    }
+
     fn open(&mut self, tag: &BytesStart<'_>, origin: impl Fn() -> Origin) {
         let name = tag.local_name().as_ref().to_owned();
         match name.as_str() {

@@ -107,7 +107,7 @@ pub fn is_layer(bytes: &[u8]) -> bool {
     archive::is_zip(bytes) || bytes.starts_with(SHAPEFILE) || matches!(first, Some(b'{' | b'<'))
 }
 
-/// Reads a layer that is whole in one file: GeoJSON, KML, KMZ or a zipped shapefile.
+/// Reads a layer that a command is given, whose other parts lie beside it on disk.
 pub fn read(file: &str, bytes: &[u8], findings: &mut Findings) -> Option<Vec<Feature>> {
     let files = Files::Folder(std::path::PathBuf::new());
     read_among(&files, file, bytes, &Mapping::beside(&files, file, findings), findings)

@@ -71,8 +71,7 @@ pub fn read(written: &str) -> Result<Spelled, Fault> {
     if text.bytes().all(|digit| digit.is_ascii_digit()) && (1..=4).contains(&text.len()) {
         return Ok(Spelled::Digits(text.to_owned()));
     }
-    let forms: [fn(&str) -> Option<Result<Spelled, Fault>>; 5] =
-        [serial, elapsed, day_and_clock, group, date_and_clock];
+    let forms = [serial, elapsed, day_and_clock, group, date_and_clock];
     let read = forms.iter().filter(|_| (1..80).contains(&text.len())).find_map(|form| form(text));
     let shown = quoted(written);
     match read {

@@ -5,12 +5,14 @@
 
 mod cell;
 mod date;
+mod heading;
 
 use chrono::{NaiveDate, NaiveTime, TimeDelta};
 
 use cell::{DAY, Day, Spelled};
+use heading::Heading;
 
-use super::text::{plain, quoted};
+use super::text::quoted;
 use super::{Calendar, DateOrder, Fault, Mapping, Time, Unit};
 
 /// A row may be this much out of order without that meaning another day.
@@ -46,42 +48,6 @@ pub struct Spelling<'a> {
     /// The unit that every row which shows one has.
     shown_unit: Option<Unit>,
     digits_are_clock: bool,
-}
-
-/// What the mapping and the headings say.
-struct Heading {
-    words: String,
-    unit: Option<Unit>,
-    is_elapsed: bool,
-    /// A plain number is a count from the start, not a time of day.
-    counts: bool,
-}
-
-impl Heading {
-    fn new(headings: &str, mapping: &Mapping) -> Self {
-        let (words, squeezed) = (plain(headings), headings.to_lowercase().replace(' ', ""));
-        let elapsed = ["elapsed", "offset", "relative", "ecoule", "transcurrido", "trascorso"];
-        let is_elapsed = squeezed.starts_with("t+")
-            || squeezed.starts_with("h+")
-            || squeezed.contains("(t+")
-            || squeezed.contains("(h+")
-            || words.split(' ').any(|word| elapsed.contains(&word));
-        let after_h = squeezed.split_once("h+").map_or(headings, |(_, after)| after);
-        let named = plain(after_h)
-            .split(' ')
-            .filter_map(|word| Unit::named(word).ok())
-            .find(|unit| unit.0 <= 3600.0);
-        // "Hour" and "hrs" head times of day as well, and so does "h:min".
-        let unit = named.filter(|unit| {
-            !squeezed.contains(':')
-                && (*unit != Unit::HOUR
-                    || is_elapsed
-                    || squeezed.ends_with("(h)")
-                    || squeezed.ends_with("_h"))
-        });
-        let unit = mapping.unit.or(unit);
-        Self { counts: is_elapsed || unit.is_some(), words, unit, is_elapsed }
-    }
 }
 
 /// How far down the list we are.

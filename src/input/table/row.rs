@@ -68,7 +68,8 @@ impl<'a> Row<'a> {
     pub(super) fn is_total(&self) -> bool {
         let has_gap = self.table.found.iter().any(|found| self.record.cell(found.index).is_empty());
         let words = plain(self.first_text());
-        TOTALS.contains(&words.split(' ').next().filter(|_| has_gap).unwrap_or(&words)) && self.feature().is_none()
+        TOTALS.contains(&words.split(' ').next().filter(|_| has_gap).unwrap_or(&words))
+            && self.feature().is_none()
     }
 
     pub(super) fn first_text(&self) -> &'a str {

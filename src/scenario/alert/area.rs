@@ -17,7 +17,7 @@ pub fn ground(alert: &Alert, boundaries: &Boundaries) -> Vec<Shape> {
 }
 
 /// Its own polygons and circles, once each: the languages of an alert usually repeat them.
-pub fn shapes(alert: &Alert) -> Vec<Shape> {
+pub(super) fn shapes(alert: &Alert) -> Vec<Shape> {
     let (mut seen, mut shapes) = (HashSet::new(), Vec::new());
     for area in areas(alert) {
         shapes.extend(area.polygons.iter().filter(|p| seen.insert(p.as_str())).filter_map(polygon));

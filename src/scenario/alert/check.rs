@@ -20,8 +20,13 @@ pub struct Ground<'a> {
 }
 
 impl Ground<'_> {
-    /// What [`faults`] leaves open: whether its geocodes have shapes here.
-    pub fn geocode_faults(&self, alert: &Alert) -> Vec<Obstacle> {
+    /// What keeps an alert from being played here.
+    pub fn obstacles(&self, alert: &Alert) -> Vec<Obstacle> {
+        let faults = faults(alert, self.has_public);
+        if faults.is_empty() { self.geocode_faults(alert) } else { faults }
+    }
+
+    fn geocode_faults(&self, alert: &Alert) -> Vec<Obstacle> {
         if !self.is_whole || !needs_area(alert, self.has_public) {
             return Vec::new();
         }
@@ -82,11 +87,7 @@ pub fn read(
     }
     let mut blemishes: Vec<&cap::Finding> =
         checked.findings.iter().filter(|finding| finding.level == Level::Error).collect();
-    let obstacles =
-        Some(faults(&checked.alert, ground.has_public)).filter(|faults| !faults.is_empty());
-    for Obstacle { element, line, fault } in
-        obstacles.unwrap_or_else(|| ground.geocode_faults(&checked.alert))
-    {
+    for Obstacle { element, line, fault } in ground.obstacles(&checked.alert) {
         // Where the CAP check found the same, it knows the very line.
         let same = |found: &&cap::Finding| {
             found
@@ -112,7 +113,7 @@ pub fn read(
 }
 
 /// What keeps it from being played anywhere.
-pub fn faults(alert: &Alert, has_public: bool) -> Vec<Obstacle> {
+fn faults(alert: &Alert, has_public: bool) -> Vec<Obstacle> {
     let mut faults = Vec::new();
     let line = alert.origin.line;
     if !matches!(alert.msg_type, Some(MsgType::Alert | MsgType::Update | MsgType::Cancel)) {

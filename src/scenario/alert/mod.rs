@@ -4,8 +4,8 @@ mod area;
 mod check;
 mod level;
 
-pub use area::{ground, outline_geocodes, shapes, widen};
-pub use check::{Ground, faults, read};
+pub use area::{ground, outline_geocodes, widen};
+pub use check::{Ground, read};
 pub use level::{AlertLevel, Gravity};
 
 use crate::cap::{Alert, Info, MsgType, ResponseType};

@@ -20,6 +20,8 @@ use crate::input::table::{Column, Opened, Table};
 use crate::input::{Calendar, Findings, Level, Origin};
 use columns::{DAY, EVENT, SIMULATED, TEXT, TIME, TITLE, TRIGGER};
 
+const FAR_S: f64 = 7.0 * 86_400.0;
+
 pub struct Sheet {
     pub tables: Vec<Table>,
     /// In the list's order, with those that are marked as omitted.
@@ -44,7 +46,9 @@ impl Sheet {
         let mut cues: Vec<Cue> = lines.iter().map(|line| line.cue(findings)).collect();
         let pace = schedule::read(&tables, &lines, &mut cues, calendar, &file.mapping, findings);
         drop(lines);
-        Some(Self { tables, cues, pace })
+        let sheet = Self { tables, cues, pace };
+        sheet.warn_if_far_from(calendar, findings);
+        Some(sheet)
     }
 
     pub fn in_play(&self) -> impl Iterator<Item = &Cue> {
@@ -57,8 +61,33 @@ impl Sheet {
     }
 
     /// A cell as it was written.
-    pub fn written(&self, cue: &Cue, column: &Column) -> &str {
+    fn written(&self, cue: &Cue, column: &Column) -> &str {
         self.tables[cue.place.0].row(cue.place.1).text(column)
+    }
+
+    /// The cell that an inject's time came from.
+    pub fn time_column(&self, cue: &Cue) -> Column {
+        if self.written(cue, &SIMULATED) == cue.label { TIME } else { SIMULATED }
+    }
+
+    /// As it is when last year's list is given this year's start, or a list with simulated
+    /// dates its real one.
+    fn warn_if_far_from(&self, calendar: Calendar, findings: &mut Findings) {
+        let timed = self.in_play().filter_map(|cue| Some((cue.at_s?, cue)));
+        let Some((at, cue)) =
+            timed.min_by_key(|(at, _)| *at).filter(|(at, _)| at.seconds().abs() > FAR_S)
+        else {
+            return;
+        };
+        let message = format!(
+            "the list begins on {}, far from the start",
+            calendar.date(at).format("%-d %B %Y")
+        );
+        findings.warn(
+            &self.origin(cue, &self.time_column(cue)),
+            message,
+            "give as the start the date and time that this column begins with",
+        );
     }
 
     /// Each recipient once, with the first inject that names it.

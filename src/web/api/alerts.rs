@@ -12,7 +12,7 @@ use super::{Events, carry_out, json};
 use crate::cap;
 use crate::exercise::{Command, Duty, Exercise};
 use crate::input::text::quoted;
-use crate::scenario::alert;
+use crate::scenario::Scenario;
 use crate::web::caller::Seated;
 use crate::web::idempotency::Posted;
 use crate::web::problem::AnyFinding;
@@ -65,9 +65,9 @@ pub async fn issue(
     posted: Posted,
 ) -> Result<Response, Problem> {
     seated.seat.must(Duty::Alerts)?;
-    let has_public =
-        live::look(&app, &seated.exercise, |e| Ok(e.state().scenario.population.total > 0)).await?;
-    let (alert, findings) = off_thread(move || checked(&posted.body, has_public)).await??;
+    let scenario =
+        live::look(&app, &seated.exercise, |e| Ok(Arc::clone(&e.state().scenario))).await?;
+    let (alert, findings) = off_thread(move || checked(&posted.body, &scenario)).await??;
     let answer = |exercise: &Exercise, _: &[_]| {
         let played = exercise.state().alerts.last()?;
         Some(IssuedAlert {
@@ -83,7 +83,7 @@ pub async fn issue(
 }
 
 /// A player's alert is held to every rule, unlike a published one in a scenario.
-fn checked(xml: &[u8], has_public: bool) -> Result<(cap::Alert, Vec<cap::Finding>), Problem> {
+fn checked(xml: &[u8], scenario: &Scenario) -> Result<(cap::Alert, Vec<cap::Finding>), Problem> {
     let report = cap::check("alert", xml, &[]);
     let findings: Vec<cap::Finding> = report.all_findings().cloned().collect();
     if report.has_errors() {
@@ -95,7 +95,7 @@ fn checked(xml: &[u8], has_public: bool) -> Result<(cap::Alert, Vec<cap::Finding
     let [checked] = report.alerts.as_slice() else {
         return Err(Problem::faulty(format!("send one alert, not {}", report.alerts.len()), []));
     };
-    let faults = alert::faults(&checked.alert, has_public);
+    let faults = scenario.ground().obstacles(&checked.alert);
     if !faults.is_empty() {
         let findings = faults.into_iter().map(|fault| AnyFinding::Scenario(fault.finding("alert")));
         return Err(Problem::faulty("the alert cannot be played", findings));

@@ -13,6 +13,7 @@ use utoipa::{IntoParams, ToSchema};
 use crate::exercise::{ClockAction, Command, Exercise, Phase, Seat};
 use crate::input::{Fault, Files, Finding, Findings, Origin, Time};
 use crate::scenario::{self, MAIN_FILE, Scenario, example};
+use crate::score;
 use crate::store::Stored;
 use crate::web::caller::{Organiser, Seated};
 use crate::web::idempotency::{Key, Posted};
@@ -34,7 +35,7 @@ pub struct Created {
     id: String,
     name: String,
     seats: Vec<SeatLink>,
-    /// Warnings on the scenario.
+    /// Warnings on the scenario, and the review of its design.
     findings: Vec<Finding>,
 }
 
@@ -193,7 +194,7 @@ impl Server {
             off_thread(move || read(&zip).map(|read| (zip, read))).await??;
         let _alone = self.creating.lock().await;
         if let Some(id) = Key::earlier(key.as_ref(), &self.store).await? {
-            return Ok((id, scenario.name, findings));
+            return Ok((id, scenario.name.clone(), findings));
         }
         let stored = Stored {
             id: token::random_hex(6)?,
@@ -210,12 +211,18 @@ impl Server {
     }
 }
 
-fn read(zip: &[u8]) -> Result<(Scenario, Vec<Finding>), Problem> {
+fn read(zip: &[u8]) -> Result<(Arc<Scenario>, Vec<Finding>), Problem> {
     let mut unpacking = Findings::default();
     let files = unpacking.keep(&Origin::file("the upload"), Files::from_zip(zip, MAIN_FILE));
     match files.map_or_else(|| (None, unpacking.into_sorted()), |files| scenario::read(&files, &[]))
     {
-        (Some(scenario), findings) => Ok((scenario, findings)),
+        (Some(scenario), mut findings) => {
+            let scenario = Arc::new(scenario);
+            findings.extend(score::review(
+                &Exercise::unattended(Arc::clone(&scenario), 1)?.situation(),
+            ));
+            Ok((scenario, findings))
+        }
         (None, findings) => Err(Problem::faulty(
             "the scenario has errors",
             findings.into_iter().map(AnyFinding::Scenario),

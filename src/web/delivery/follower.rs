@@ -4,6 +4,7 @@
 //! own times say little, since editors are often set to the scenario's date.
 
 use std::collections::{HashMap, HashSet};
+use std::sync::Arc;
 use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
 
@@ -13,7 +14,7 @@ use super::now_ms;
 use crate::cap::{Alert, Status, Time, quoted};
 use crate::exercise::{Command, Role, Seat};
 use crate::gateway::{Feed, Listing, Trouble};
-use crate::scenario::alert;
+use crate::scenario::Scenario;
 use crate::web::idempotency::Key;
 use crate::web::token::digest;
 use crate::web::{App, Problem, live};
@@ -43,7 +44,7 @@ impl Readings {
 struct Stage {
     id: String,
     started_s: i64,
-    has_public: bool,
+    scenario: Arc<Scenario>,
 }
 
 pub fn feed_hash(feed: &Feed) -> String {
@@ -138,11 +139,7 @@ async fn stages(app: &App, feed: &Feed) -> Vec<Stage> {
             let is_open = state.clock.phase.is_in_play()
                 && state.scenario.organisation(&organisation).is_some();
             let started_s = live::span(exercise).0 / 1000;
-            Ok(is_open.then_some(Stage {
-                id,
-                started_s,
-                has_public: state.scenario.population.total > 0,
-            }))
+            Ok(is_open.then_some(Stage { id, started_s, scenario: Arc::clone(&state.scenario) }))
         });
         stages.extend(stage.await.ok().flatten());
     }
@@ -162,7 +159,7 @@ async fn play(app: &App, feed: &Feed, alert: &Alert, stages: &[&Stage]) -> Resul
     }
     let mut remark = String::new();
     for stage in stages {
-        if let Some(obstacle) = alert::faults(alert, stage.has_public).into_iter().next() {
+        if let Some(obstacle) = stage.scenario.ground().obstacles(alert).into_iter().next() {
             let finding = obstacle.finding("");
             remark = format!("{name} is not played: {}; {}", finding.message, finding.mend);
             continue;

@@ -26,13 +26,13 @@ pub struct AreaFlags {
     /// Corners as latitude,longitude, such as "44.2,8.4 44.2,8.6 44.4,8.6"
     #[arg(long, allow_hyphen_values = true)]
     polygon: Vec<String>,
-    /// Every polygon in this GeoJSON file
+    /// Every polygon in this map layer: GeoJSON, KML or a shapefile
     #[arg(long, value_name = "FILE")]
     geojson: Vec<String>,
     /// Districts by their codes, such as ISTAT=009056,009003
     #[arg(long, value_name = "NAME=CODES", value_parser = named_value)]
     geocode: Vec<NamedValue>,
-    /// A GeoJSON file that gives the geocodes their shapes and names
+    /// A map layer that gives the geocodes their shapes and names
     #[arg(long, value_name = "FILE")]
     boundaries: Option<String>,
     /// The property of the boundaries that holds the codes, if it cannot be told
