@@ -50,7 +50,8 @@ impl Sub for Time {
 /// As people say it, to the second: `1 h 5 min`, `40 s`.
 impl fmt::Display for Time {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let whole = (self.0.unsigned_abs() + 500) / 1000;
+        // Cut, not rounded, as a clock shows it.
+        let whole = self.0.unsigned_abs() / 1000;
         let parts = [
             (whole / 86_400, "d"),
             (whole / 3600 % 24, "h"),

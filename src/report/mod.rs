@@ -20,7 +20,7 @@ pub use page::page;
 pub use story::story;
 pub use summary::summary;
 pub use tables::Table;
-pub use words::count;
+pub use words::{count, list};
 
 use crate::exercise::Situation;
 use crate::public::{self, Outcome};

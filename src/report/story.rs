@@ -90,14 +90,11 @@ impl Teller<'_> {
             Event::OnAir { alert, channel, payload, sites, failed_sites } => {
                 let at = match (sites.len(), sites.len() + failed_sites.len()) {
                     (_, 0) => String::new(),
-                    (working, all) => format!(" at {working} of {all} sites"),
+                    (working, all) => format!(", at {working} of {all} sites"),
                 };
                 let fault = payload.as_ref().and_then(|payload| payload.summary());
-                format!(
-                    "{}{at}{}.",
-                    step(channel, "is on air with", alert),
-                    fault.map(|fault| format!(": {fault}")).unwrap_or_default()
-                )
+                let fault = fault.map(|fault| format!(" Note that {fault}.")).unwrap_or_default();
+                format!("On air with {}: {}{at}.{fault}", self.alert(alert), self.name(channel))
             }
             Event::Lapsed { alert, target } => {
                 step(target, "drops", alert) + ", which is no longer in force."

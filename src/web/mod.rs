@@ -7,6 +7,7 @@ mod idempotency;
 mod live;
 mod pages;
 mod problem;
+mod to_do;
 mod token;
 mod tracker;
 

@@ -13,6 +13,7 @@ use serde_json::Value;
 use super::api::Status;
 use super::caller::Seated;
 use super::delivery::standing::Deliveries;
+use super::to_do::ToDo;
 use super::{App, Problem, live};
 use crate::exercise::{Exercise, Played, Role};
 use crate::report::map::{Layers, Legend, Picture};
@@ -78,8 +79,11 @@ fn what_the_seat_knows(exercise: &Exercise, seated: Seated) -> askama::Result<Vi
     let state = exercise.state();
     let known =
         exercise.log().iter().rev().filter(|entry| seated.seat.may_know(entry, &state.scenario));
+    let story = filled(&report::story(known.take(LATEST_EVENTS), state))?;
+    let to_do =
+        ToDo::of(&seated.seat, state).as_ref().map_or(Ok(String::new()), Template::render)?;
     Ok(View {
-        panels: [("story", filled(&report::story(known.take(LATEST_EVENTS), state))?)].into(),
+        panels: [("story", story), ("to-do", to_do)].into(),
         seat_name: seated.seat.name(&state.scenario),
         is_organiser: seated.is_organiser,
         status: Status::new(exercise, seated.seat),

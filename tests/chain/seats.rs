@@ -110,3 +110,29 @@ fn a_player_knows_only_what_its_organisation_could() {
         &["Gauge high", "For staff", "Our note"],
     );
 }
+
+#[test]
+fn a_players_page_offers_each_step_that_is_left_and_no_other() {
+    let folder = chain();
+    let server = Server::new(&folder);
+    let exercise = server.begin(&folder);
+    let offered = || {
+        let view = server
+            .get(&(exercise.path.replace("/api/v1", "") + "/view"), exercise.token("region"))
+            .json(200);
+        let buttons = view["panels"]["to-do"].as_str().unwrap().split("data-route=\"").skip(1);
+        buttons.map(|rest| rest.split('"').next().unwrap().to_owned()).collect::<Vec<_>>()
+    };
+    server.act(&exercise, "region", &offered()[0], "{}").json(200);
+    server.jump(&exercise, 600);
+    let steps = offered();
+    assert_eq!(steps.len(), 5, "{steps:?}");
+    steps[1..]
+        .iter()
+        .for_each(|route| drop(server.act(&exercise, "region", route, "{}").json(200)));
+    assert_eq!(offered(), ["organisations/region/hand-back"]);
+    assert_eq!(
+        times(&server.read(&exercise, "control", "result").json(200), "region"),
+        json!([180, 600, 600])
+    );
+}

@@ -114,11 +114,10 @@ fn serial(text: &str) -> Option<Result<Spelled, Fault>> {
 }
 
 fn elapsed(text: &str) -> Option<Result<Spelled, Fault>> {
-    if let Some((seconds, terms)) =
-        terms(text).filter(|(_, terms)| *terms > 1 || text.starts_with('m'))
+    if let Some((seconds, _)) = terms(text).filter(|(_, terms)| *terms > 1 || text.starts_with('m'))
     {
-        let in_hours = (terms > 1 && text.starts_with('h')).then_some(Unit::HOUR);
-        return Some(Ok(Spelled::Elapsed(seconds as f64, in_hours)));
+        // Where M counts the minutes, H counts the hours.
+        return Some(Ok(Spelled::Elapsed(seconds as f64, Some(Unit::HOUR))));
     }
     let Some(found) = captures(&OFFSET, text) else {
         // Without a sign, 9h30 is a time of day.

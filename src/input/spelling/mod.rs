@@ -102,10 +102,14 @@ pub fn column(
             .filter(|count| counts && count.is_finite())?;
         Some(Ok(Spelled::Bare { count, from_h: true }))
     };
-    let spelled: Vec<Cells> = rows
-        .iter()
-        .map(|row| (read(row.day), count(row.time).or_else(|| read(row.time))))
-        .collect();
+    let decimals = lost_decimals(rows);
+    let padded = |text: &str| {
+        let (number, decimals) = text.parse::<f64>().ok().zip(decimals)?;
+        (number < if decimals == 2 { 24.0 } else { 1.0 })
+            .then(|| cell::read(&format!("{number:.decimals$}")))
+    };
+    let time = |text: &str| count(text).or_else(|| padded(text)).or_else(|| read(text));
+    let spelled: Vec<Cells> = rows.iter().map(|row| (read(row.day), time(row.time))).collect();
     let spelling = Spelling::new(calendar, mapping, &heading, &spelled);
     let mut sequence = spelling.sequence(Time::ZERO);
     let place = |(row, cells): (&Written<'_>, Cells)| {
@@ -116,6 +120,24 @@ pub fn column(
         Some(spelling.place(*row, cells, &mut sequence)).filter(|_| !is_empty)
     };
     rows.iter().zip(spelled).map(place).collect()
+}
+
+/// A spreadsheet drops the zeros that end a number. The other rows show whether 0.5 is a part of
+/// a day, as 0.375 is, or 8.3 hours and minutes, as 8.15 is: this is how many decimals each had.
+fn lost_decimals(rows: &[Written<'_>]) -> Option<usize> {
+    let numbers = || {
+        rows.iter()
+            .filter(|row| row.time.parse::<f64>().is_ok())
+            .filter_map(|row| row.time.split_once('.'))
+    };
+    let of_a_day = numbers().any(|(whole, decimals)| whole == "0" && decimals.len() > 2);
+    let minutes =
+        numbers().any(|(whole, decimals)| whole != "0" && whole.len() < 3 && decimals.len() == 2);
+    match (of_a_day, minutes) {
+        (true, false) => Some(9),
+        (false, true) => Some(2),
+        _ => None,
+    }
 }
 
 type Cells = (Option<Result<Spelled, Fault>>, Option<Result<Spelled, Fault>>);

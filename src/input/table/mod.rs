@@ -198,6 +198,7 @@ impl Table {
                     let [one, other] = [index, rival].map(|index| quoted(header.cell(*index)));
                     let message =
                         format!("both {one} and {other} could be the column \"{}\"", column.name);
+                    let origin = self.at(header.line, Some(*rival));
                     if column.required {
                         findings.error(&origin, message, state(column.name, mapping));
                     } else {

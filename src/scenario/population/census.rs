@@ -18,6 +18,8 @@ use crate::scenario::polygons;
 const KEY: Column = Column::new("key", "").required().exact();
 /// A thinly peopled polygon is cut into larger neighbourhoods, of at least so many.
 const FEWEST: f64 = 25.0;
+/// So is one as large as a country.
+const MOST_TILES: f64 = 200_000.0;
 const MOST_LISTED: usize = 200;
 
 /// Polygons that share a count, as an island shares its municipality's.
@@ -179,7 +181,11 @@ fn spread(counted: Vec<Counted<'_>>, table: &Table, clip: Option<&Area>) -> Popu
         let wanted = clip.is_none_or(|clip| {
             shapes.iter().any(|shape| clip.over(shape.bounds()).next().is_some())
         });
-        if people > 0 && wanted { tiles::cut(shapes, people as f64 / FEWEST) } else { Vec::new() }
+        if people > 0 && wanted {
+            tiles::cut(shapes, (people as f64 / FEWEST).min(MOST_TILES))
+        } else {
+            Vec::new()
+        }
     };
     let each: Vec<_> =
         counted.iter().map(|polygon| (polygon.shapes.as_slice(), polygon.people)).collect();

@@ -48,7 +48,7 @@ pub const FROM: Column = Column::new(
 pub const TO: Column = Column::new(
     "to",
     "recipient|recipients|send to|sent to|intended player|intended players|player|players|teams|team|target|audience\
-     |addressee|a|destinataire|destinataires|joueur|joueurs|para|destinatario|destinatarios|receptor|destinatari|an\
+     |receiver|receivers|addressee|addressed to|directed to|dirigido a|a|destinataire|destinataires|joueur|joueurs|para|destinatario|destinatarios|receptor|destinatari|an\
      |empfanger|empfaenger|adressat",
 );
 pub const RESPOND: Column =

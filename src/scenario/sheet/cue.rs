@@ -91,7 +91,7 @@ pub enum Deadline {
 const EVERYBODY: &str =
     "all|everybody|everyone|all players|all participants|all teams|tous|todos|tutti|alle";
 const ANY: &str = "any|one|any one|either|un|l un|uno|cualquiera|qualsiasi|einer|eine|um|qualquer";
-const OMITTED: &str = "omitted|omit|deleted|cancelled|canceled|dropped|removed|skip|skipped|omis|supprime|annule|omitido\
+pub(super) const OMITTED: &str = "omitted|omit|deleted|cancelled|canceled|dropped|removed|skip|skipped|omis|supprime|annule|omitido\
     |eliminado|cancelado|omesso|eliminato|annullato|entfallt|entfallen|gestrichen";
 
 /// Whether a text is one of some words, which have `|` between them.
@@ -102,7 +102,9 @@ pub(super) fn is_one_of(text: &str, words: &str) -> bool {
 
 impl Cue {
     pub fn is_omitted(&self) -> bool {
-        is_one_of(&self.status, OMITTED)
+        let first_word =
+            self.status.split(|mark: char| !mark.is_alphabetic()).next().unwrap_or_default();
+        is_one_of(first_word, OMITTED) || is_one_of(&self.id, OMITTED)
     }
 
     pub fn due(&self, sent: Time) -> Option<Time> {

@@ -3,6 +3,7 @@
 use std::collections::HashSet;
 
 use super::columns::{EVENT, ID};
+use super::cue::{OMITTED, is_one_of};
 use super::rows::Line;
 use super::trigger;
 use crate::input::Findings;
@@ -40,7 +41,9 @@ pub fn assign(lines: &mut [Line<'_>], findings: &mut Findings) {
     for (index, line) in lines.iter_mut().enumerate() {
         if !is_numbered {
             line.id = (index + 1).to_string();
-        } else if line.id.is_empty() || given.contains(&trigger::key(&line.id)) {
+        } else if line.id.is_empty()
+            || (given.contains(&trigger::key(&line.id)) && !is_one_of(&line.id, OMITTED))
+        {
             let mut own = format!(
                 "{}{}row-{}",
                 line.id,

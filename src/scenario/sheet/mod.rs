@@ -18,7 +18,7 @@ use super::Set;
 use super::organisations::id_for;
 use crate::input::table::{Column, Opened, Table};
 use crate::input::{Calendar, Findings, Level, Origin};
-use columns::{DAY, EVENT, SIMULATED, TEXT, TIME, TITLE, TRIGGER};
+use columns::{DAY, EVENT, SIMULATED, TEXT, TIME, TITLE, TO, TRIGGER};
 
 const FAR_S: f64 = 7.0 * 86_400.0;
 
@@ -120,6 +120,17 @@ fn settle_columns(table: &mut Table, file: &Opened<'_>, findings: &mut Findings)
         if !wanted.iter().any(|column| table.has(column)) {
             findings.add(Level::Error, &table.origin(), table.lacks(&wanted[0], &file.mapping));
         }
+    }
+    if !table.has(&TO)
+        && !is_stated(&TO)
+        && table.headings().any(|heading| heading.read_as.is_none())
+    {
+        let mend = table.lacks(&TO, &file.mapping).mend;
+        findings.advise(
+            &table.origin(),
+            "no column is read as the recipients, so every inject goes to everybody",
+            mend,
+        );
     }
     (findings.errors() == errors).then_some(())
 }

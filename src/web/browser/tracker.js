@@ -106,9 +106,12 @@ async function look() {
   return view.status.phase === "running" ? RUNNING_MS : STILL_MS;
 }
 
-/** @param {{ action: string, factor?: number }} action */
-function workClock(action) {
-  ask(`/api/v1${PAGE}/clock`, JSON.stringify(action)).then(
+/**
+ * @param {string} route Under the exercise's own.
+ * @param {object} [body]
+ */
+function takeStep(route, body = {}) {
+  ask(`/api/v1${PAGE}/${route}`, JSON.stringify(body)).then(
     () => {
       notify("");
       lookNow();
@@ -117,15 +120,31 @@ function workClock(action) {
   );
 }
 
-async function downloadReport() {
-  const href = URL.createObjectURL(await (await ask(`${PAGE}/report.html`)).blob());
-  make("a", { href, download: "report.html" }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60000);
+/**
+ * @param {string} path
+ * @param {string} name
+ */
+async function download(path, name) {
+  try {
+    const href = URL.createObjectURL(await (await ask(path)).blob());
+    make("a", { href, download: name }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60000);
+  } catch (error) {
+    notify(explain(error));
+  }
 }
 
-play.addEventListener("click", () => workClock({ action: play.value }));
-speed.addEventListener("change", () => workClock({ action: "speed", factor: Number(speed.value) }));
-part("report", HTMLElement).addEventListener("click", () => downloadReport().catch((error) => notify(explain(error))));
+play.addEventListener("click", () => takeStep("clock", { action: play.value }));
+speed.addEventListener("change", () => takeStep("clock", { action: "speed", factor: Number(speed.value) }));
+part("report", HTMLElement).addEventListener("click", () => download(`${PAGE}/report.html`, "report.html"));
+part("to-do", HTMLElement).addEventListener("click", ({ target }) => {
+  const { route, download: name } = target instanceof HTMLElement ? target.dataset : {};
+  if (route && name) {
+    void download(`/api/v1${PAGE}/${route}`, name);
+  } else if (route) {
+    takeStep(route);
+  }
+});
 part("alerts", HTMLElement).addEventListener("click", ({ target }) => {
   if (target instanceof HTMLElement && target.dataset.alert) {
     wanted.set("alert", target.dataset.alert);
@@ -134,10 +153,7 @@ part("alerts", HTMLElement).addEventListener("click", ({ target }) => {
 });
 part("deliveries", HTMLElement).addEventListener("click", ({ target }) => {
   if (target instanceof HTMLElement && "retry" in target.dataset) {
-    ask(`/api/v1${PAGE}/deliveries/retry`, "").then(
-      () => lookNow(),
-      (error) => notify(explain(error)),
-    );
+    takeStep("deliveries/retry");
   }
 });
 
