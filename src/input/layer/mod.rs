@@ -70,7 +70,14 @@ impl Feature {
     }
 
     fn in_degrees(mut self, projection: &Projection, mapping: &Mapping) -> Result<Self, Fault> {
-        let turned = |at: Coord| match projection.to_degrees(at) {
+        // To a millimetre: a projection's last digits are noise, and would be written into alerts.
+        let tidy = |degrees: f64| {
+            if projection.is_in_degrees() { degrees } else { (degrees * 1e8).round() / 1e8 }
+        };
+        let turned = |at: Coord| match projection
+            .to_degrees(at)
+            .map(|at| Coord { x: tidy(at.x), y: tidy(at.y) })
+        {
             Some(degrees) if degrees.y.abs() <= 90.0 + 1e-6 && degrees.x.abs() <= 360.0 => {
                 Ok(degrees)
             }
