@@ -118,28 +118,3 @@ impl Error {
         Self::new(fault.message, fault.mend)
     }
 }
-
-/// Whether a character could steer a terminal or reorder the text around it.
-pub(crate) fn is_unprintable(character: char) -> bool {
-    character.is_control() || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
-}
-
-/// A user's text, made safe to show on one line.
-pub(crate) fn printable(text: &str) -> String {
-    let mut shown = String::with_capacity(text.len());
-    for character in text.chars() {
-        match is_unprintable(character) {
-            true => shown.extend(character.escape_default()),
-            false => shown.push(character),
-        }
-    }
-    shown
-}
-
-/// A user's text inside a message: in quotation marks, short and safe to show.
-pub(crate) fn quoted(text: &str) -> String {
-    match text.char_indices().nth(100) {
-        Some((end, _)) => format!("\"{}…\"", printable(&text[..end])),
-        None => format!("\"{}\"", printable(text)),
-    }
-}

@@ -62,7 +62,7 @@ pub use codes::{
     Category, Certainty, MsgType, ResponseType, Scope, Severity, Status, Urgency, Version,
 };
 pub use finding::{Error, Finding};
-pub(crate) use finding::{Rule, Rulebook, is_unprintable, printable, quoted};
+pub(crate) use finding::{Rule, Rulebook};
 pub(crate) use geojson::feature_collection;
 pub use markup::{Extension, Signature};
 pub use profile::Profile;

@@ -3,9 +3,10 @@
 use geo::Coord;
 
 use super::alert::{Alert, Area, Info};
-use super::finding::{Error, quoted};
+use super::finding::Error;
 use super::shape::{Point, Polygon};
 use crate::area::outline::{self, FEWEST_POINTS, Ring};
+use crate::input::text::quoted;
 
 /// A polygon as a ring in one piece.
 struct Drawn {

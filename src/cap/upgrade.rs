@@ -2,9 +2,9 @@
 
 use super::alert::{Alert, Info, NamedValue};
 use super::codes::{Category, Scope};
-use super::finding::quoted;
 use super::syntax::is_decimal;
 use super::time::{Spelling, Time, Zone};
+use crate::input::text::quoted;
 
 impl Alert {
     /// Fills what CAP 1.2 requires, and older versions did not, with neutral values, and spells

@@ -2,8 +2,9 @@
 
 use super::text::Brief;
 use super::{Country, Finding, Payload, Sequence};
-use crate::cap::{Alert, MsgType, NamedValue, Scope, primary_language, quoted};
+use crate::cap::{Alert, MsgType, NamedValue, Scope, primary_language};
 use crate::input::Level;
+use crate::input::text::quoted;
 
 const MOST_LANGUAGES: usize = 32;
 

@@ -177,7 +177,8 @@ fn paragraphs<'a>(texts: impl IntoIterator<Item = &'a String>) -> String {
 
 /// Fit for a header: no line break or control character, and no longer than a subject.
 fn one_line(text: &str) -> String {
-    let words = text.split(|own: char| own.is_whitespace() || crate::cap::is_unprintable(own));
+    let words =
+        text.split(|own: char| own.is_whitespace() || crate::input::text::is_unprintable(own));
     let line = words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
     match line.char_indices().nth(200) {
         Some((end, _)) => format!("{}…", &line[..end]),

@@ -98,17 +98,34 @@ pub fn likeliest_code_page(bytes: &[u8]) -> &'static Encoding {
     detector.guess(None, Utf8Detection::Deny)
 }
 
-/// Users' text on one line, with nothing in it that a terminal would obey.
-pub fn printable(text: &str) -> String {
-    text.chars().map(|letter| if letter.is_control() { ' ' } else { letter }).collect()
+/// Whether a character could steer a terminal or reorder the text around it.
+pub fn is_unprintable(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}')
 }
 
-/// Users' text in quotation marks, cut short if it would swamp a message.
-pub fn quoted(text: &str) -> String {
-    match text.char_indices().nth(60) {
-        Some((cut, _)) => format!("\"{}…\"", &text[..cut]),
-        None => format!("\"{text}\""),
+/// A user's text, on one line, with each such character spelt out.
+pub fn escaped(text: &str) -> String {
+    let mut shown = String::with_capacity(text.len());
+    for character in text.chars() {
+        match is_unprintable(character) {
+            true => shown.extend(character.escape_default()),
+            false => shown.push(character),
+        }
     }
+    shown
+}
+
+/// A user's text inside a message: in quotation marks, short and safe to show.
+pub fn quoted(text: &str) -> String {
+    match text.char_indices().nth(100) {
+        Some((end, _)) => format!("\"{}…\"", escaped(&text[..end])),
+        None => format!("\"{}\"", escaped(text)),
+    }
+}
+
+/// A user's text on one line, with a space for each such character, as a name or title needs.
+pub fn printable(text: &str) -> String {
+    text.replace(is_unprintable, " ")
 }
 
 /// Lower case, without accents, and with one space wherever there were spaces or punctuation:

@@ -5,9 +5,10 @@ use super::draft::{Draft, Text};
 use super::template::{LANGUAGES, Template, Texts, Wording};
 use crate::cap::alert::{Alert, Area, Info, NamedValue};
 use crate::cap::codes::{Category, Certainty, ResponseType, Severity, Urgency};
-use crate::cap::finding::{Error, quoted};
+use crate::cap::finding::Error;
 use crate::cap::mark::unmarked;
 use crate::cap::syntax::{is_language_tag, primary_language, same_language};
+use crate::input::text::quoted;
 
 pub struct Blocks<'a> {
     pub draft: &'a Draft,

@@ -3,8 +3,9 @@
 use chrono::{DateTime, FixedOffset, Local, NaiveDateTime, TimeDelta, TimeZone, Utc};
 use chrono_tz::{TZ_VARIANTS, Tz};
 
-use crate::cap::finding::{Error, quoted};
+use crate::cap::finding::Error;
 use crate::cap::time::{Spelling, Zone};
+use crate::input::text::quoted;
 use crate::input::{nearest, units};
 
 pub type Instant = DateTime<FixedOffset>;

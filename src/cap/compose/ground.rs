@@ -4,10 +4,11 @@ use std::collections::BTreeSet;
 
 use super::draft::Draft;
 use crate::cap::alert::{Area, NamedValue};
-use crate::cap::finding::{Error, quoted};
+use crate::cap::finding::Error;
 use crate::cap::shape::{Circle, Point, Polygon, number, tightened};
 use crate::input::layer::Feature;
 use crate::input::nearest;
+use crate::input::text::quoted;
 
 /// The shapes taken from map layers, with what the layers call them.
 #[derive(Default)]

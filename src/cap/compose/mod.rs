@@ -15,9 +15,10 @@ pub use template::{LANGUAGES, TEMPLATES, Wording};
 
 use super::alert::{Alert, Info};
 use super::codes::{MsgType, Scope, Status};
-use super::finding::{Error, quoted};
+use super::finding::Error;
 use super::mark::marked;
 use super::time::{Spelling, Time};
+use crate::input::text::quoted;
 use template::Template;
 
 /// How long an alert lasts when neither its draft, its template nor an earlier alert says.

@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 use serde::Deserialize;
 
 use crate::cap::codes::{Category, Certainty, ResponseType, Severity, Urgency};
-use crate::cap::finding::{Error, quoted};
+use crate::cap::finding::Error;
 use crate::cap::syntax::primary_language;
 use crate::input::suggest;
+use crate::input::text::quoted;
 
 /// The coded values are a starting point for an exercise, and no service's doctrine.
 pub struct Template {

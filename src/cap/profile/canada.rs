@@ -5,9 +5,10 @@ use std::collections::HashSet;
 use super::{Profile, demands};
 use crate::cap::alert::{Alert, Info, NamedValue};
 use crate::cap::codes::MsgType;
-use crate::cap::finding::{quoted, rules};
+use crate::cap::finding::rules;
 use crate::cap::review::Review;
 use crate::cap::rules::languages::{by_language, coded, is_written_in};
+use crate::input::text::quoted;
 
 pub const PROFILE: Profile = Profile {
     name: "cap-cp",

@@ -3,10 +3,11 @@
 use std::collections::HashMap;
 
 use crate::cap::alert::{Alert, Info};
-use crate::cap::finding::{Rule, quoted};
+use crate::cap::finding::Rule;
 use crate::cap::review::Review;
 use crate::cap::rules::languages::{event_codes, fingerprint};
 use crate::cap::time::Time;
+use crate::input::text::quoted;
 
 type Under = &'static Rule;
 

@@ -5,10 +5,11 @@ use std::collections::HashSet;
 use super::{Profile, demands, eas, wea};
 use crate::cap::alert::{Alert, Info, NamedValue};
 use crate::cap::codes::{MsgType, Scope, Status};
-use crate::cap::finding::{quoted, rules};
+use crate::cap::finding::rules;
 use crate::cap::review::Review;
 use crate::cap::syntax::is_digits;
 use crate::cap::time::Time;
+use crate::input::text::quoted;
 
 pub const PROFILE: Profile = Profile {
     name: "ipaws",

@@ -3,9 +3,10 @@
 use super::{Profile, demands};
 use crate::cap::alert::{Alert, Info, NamedValue};
 use crate::cap::codes::{MsgType, Severity};
-use crate::cap::finding::{quoted, rules};
+use crate::cap::finding::rules;
 use crate::cap::review::Review;
 use crate::cap::rules::languages::by_language;
+use crate::input::text::quoted;
 
 pub const PROFILE: Profile = Profile {
     name: "meteoalarm",

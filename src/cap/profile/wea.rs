@@ -3,8 +3,9 @@
 use super::{Profile, demands, ipaws};
 use crate::cap::alert::{Alert, Info, NamedValue};
 use crate::cap::codes::{Certainty, Severity, Urgency};
-use crate::cap::finding::{quoted, rules};
+use crate::cap::finding::rules;
 use crate::cap::review::Review;
+use crate::input::text::quoted;
 
 pub const PROFILE: Profile = Profile {
     name: "wea",

@@ -4,11 +4,12 @@ use super::grammar::{ALERT, Field, GROUPS, Group, Kind, NAMED_VALUE, word_exists
 use super::tree::Node;
 use super::{SIGNATURES, belongs_to_cap};
 use crate::cap::codes::Version;
-use crate::cap::finding::{quoted, rules};
+use crate::cap::finding::rules;
 use crate::cap::review::Review;
 use crate::cap::syntax::{is_decimal, is_integer, is_language_tag, is_uri_reference};
 use crate::cap::time::{Spelling, Time, Zone};
 use crate::input::nearest;
+use crate::input::text::quoted;
 
 const SCHEMA: &str = "CAP 1.2 §3.4";
 const SCHEMA_INSTANCE: &str = "http://www.w3.org/2001/XMLSchema-instance";

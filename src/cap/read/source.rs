@@ -7,7 +7,8 @@ use memchr::memchr;
 
 use super::lines::Lines;
 use super::{ENCODING, ENCODING_LABEL, LIMIT, MOST_BYTES, NOT_CAP};
-use crate::cap::finding::{Finding, Rule, quoted};
+use crate::cap::finding::{Finding, Rule};
+use crate::input::text::quoted;
 use crate::input::text::{self, Decoded};
 
 const SAVE_AS_UTF_8: &str =

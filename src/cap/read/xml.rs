@@ -16,7 +16,8 @@ use super::lines::Lines;
 use super::tree::{Attribute, Binding, Element, Tree, XML};
 use super::{DOCTYPE, LIMIT, MOST_DEPTH, MOST_ELEMENTS, MOST_NAMES, XML_CHARACTER};
 use super::{XML_DECLARATION, XML_ENTITY, XML_PREFIX, XML_SYNTAX};
-use crate::cap::finding::{Finding, Rule, quoted};
+use crate::cap::finding::{Finding, Rule};
+use crate::input::text::quoted;
 
 /// Past this many faults in the XML, more of them tell nothing new.
 const MOST_FAULTS: usize = 100;

@@ -7,9 +7,10 @@ use geo::Coord;
 use super::message;
 use crate::area::outline::{self, Contact};
 use crate::cap::alert::{Alert, Area};
-use crate::cap::finding::{PRACTICE, quoted, rules};
+use crate::cap::finding::{PRACTICE, rules};
 use crate::cap::review::{Review, Spot};
 use crate::cap::shape::{Circle, Point, Polygon, number, tightened};
+use crate::input::text::quoted;
 
 const AREA: &str = "CAP 1.2 §3.2.4";
 const WGS_84: &str = "CAP 1.2 §3.3.1";

@@ -3,10 +3,11 @@
 use super::message;
 use crate::cap::alert::{Alert, Info, NamedValue, Origin};
 use crate::cap::codes::{MsgType, ResponseType, Scope, Version};
-use crate::cap::finding::{PRACTICE, quoted, rules};
+use crate::cap::finding::{PRACTICE, rules};
 use crate::cap::review::Review;
 use crate::cap::syntax::{is_language_tag, scheme};
 use crate::cap::time::Time;
+use crate::input::text::quoted;
 
 const INFO: &str = "CAP 1.2 §3.2.2";
 

@@ -5,11 +5,12 @@ use std::collections::{BTreeMap, HashMap, HashSet};
 use std::hash::{DefaultHasher, Hash, Hasher};
 
 use crate::cap::alert::{Alert, Info};
-use crate::cap::finding::{Finding, PRACTICE, quoted, rules};
+use crate::cap::finding::{Finding, PRACTICE, rules};
 use crate::cap::report::Report;
 use crate::cap::review::Review;
 use crate::cap::syntax::same_language;
 use crate::cap::time::Time;
+use crate::input::text::quoted;
 
 rules! {
     LANGUAGES_DISAGREE = "languages-disagree", Warning, PRACTICE,

@@ -2,11 +2,12 @@
 
 use crate::cap::alert::{Alert, Reference};
 use crate::cap::codes::{MsgType, Scope, Status, Version};
-use crate::cap::finding::{PRACTICE, quoted, rules};
+use crate::cap::finding::{PRACTICE, rules};
 use crate::cap::read::SIGNATURES;
 use crate::cap::review::{Review, Spot};
 use crate::cap::signature::covers_the_alert;
 use crate::cap::time::{Spelling, Time, Zone};
+use crate::input::text::quoted;
 
 const ALERT: &str = "CAP 1.2 §3.2.1";
 

@@ -4,9 +4,10 @@ use sha1::{Digest, Sha1};
 
 use super::info::is_absolute;
 use crate::cap::alert::Resource;
-use crate::cap::finding::{quoted, rules};
+use crate::cap::finding::rules;
 use crate::cap::review::Review;
 use crate::cap::syntax::from_base64;
+use crate::input::text::quoted;
 
 const RESOURCE: &str = "CAP 1.2 §3.2.3";
 

@@ -6,9 +6,10 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 use super::languages::{LANGUAGE_MISSING, is_written_in};
 use crate::cap::alert::{Alert, Info, Reference};
 use crate::cap::codes::MsgType;
-use crate::cap::finding::{Finding, PRACTICE, Rule, printable, quoted, rules};
+use crate::cap::finding::{Finding, PRACTICE, Rule, rules};
 use crate::cap::report::{CheckedAlert, Report};
 use crate::cap::time::Time;
+use crate::input::text::{escaped, quoted};
 
 /// Of a message's references, and of its languages, only so many are followed further.
 const MOST_FOLLOWED: usize = 100;
@@ -53,7 +54,7 @@ impl Message<'_> {
     }
 
     fn name(&self) -> String {
-        format!("{} ({})", quoted(&self.alert.identifier), printable(self.file))
+        format!("{} ({})", quoted(&self.alert.identifier), escaped(self.file))
     }
 
     fn as_reference(&self) -> String {

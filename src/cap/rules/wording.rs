@@ -5,9 +5,10 @@
 use super::info::texts;
 use crate::cap::alert::{Alert, Info, NamedValue};
 use crate::cap::codes::{MsgType, ResponseType, Status};
-use crate::cap::finding::{PRACTICE, quoted, rules};
+use crate::cap::finding::{PRACTICE, rules};
 use crate::cap::mark;
 use crate::cap::review::Review;
+use crate::input::text::quoted;
 
 rules! {
     SAYS_SOURCE = "says-source", Advice, PRACTICE, "The message says who is warning: it has a senderName.";

@@ -2,10 +2,11 @@
 
 use std::collections::HashSet;
 
-use crate::cap::finding::{PRACTICE, Rule, quoted, rules};
+use crate::cap::finding::{PRACTICE, Rule, rules};
 use crate::cap::read::tree::Node;
 use crate::cap::read::{NOT_CAP, alerts_in};
 use crate::cap::review::Review;
+use crate::input::text::quoted;
 
 rules! {
     NO_ALERT = "no-alert", Advice, PRACTICE,

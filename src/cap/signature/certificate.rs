@@ -5,9 +5,10 @@ use bergshamra::keys::loader::load_x509_cert_der;
 use chrono::{DateTime, Utc};
 use x509_cert::der::Decode;
 
-use crate::cap::finding::{Error, printable};
+use crate::cap::finding::Error;
 use crate::cap::syntax::from_base64;
 use crate::input::text;
+use crate::input::text::escaped;
 
 #[derive(Clone, Debug)]
 pub struct Certificate {
@@ -36,7 +37,7 @@ impl Certificate {
     }
 
     pub fn subject(&self) -> String {
-        printable(&self.parsed.tbs_certificate.subject.to_string())
+        escaped(&self.parsed.tbs_certificate.subject.to_string())
     }
 
     /// From when and until when it is valid.

@@ -9,10 +9,11 @@ use utoipa::ToSchema;
 use super::certificate::Certificate;
 use super::covers_the_alert;
 use crate::cap::alert::Alert;
-use crate::cap::finding::{Error, printable};
+use crate::cap::finding::Error;
 use crate::cap::read::tree::{Node, Tree};
 use crate::cap::read::{SIGNATURES, model};
 use crate::cap::syntax::from_base64;
+use crate::input::text::escaped;
 
 /// Of an alert's signatures, and of the certificates in each, only so many are tried.
 const MOST_TRIED: usize = 8;
@@ -182,7 +183,7 @@ impl Trust {
         } else if !wrong_key.iter().any(|words| reason.contains(words)) {
             Verification::new(
                 Verdict::Unverifiable,
-                format!("the signature cannot be checked: {}", printable(&reason)),
+                format!("the signature cannot be checked: {}", escaped(&reason)),
             )
         } else if enclosed.is_empty() {
             let message =

@@ -4,9 +4,10 @@ use std::collections::HashSet;
 use std::f64::consts::TAU;
 use std::io::Cursor;
 
-use crate::cap::{Alert, Info, NamedValue, Time, quoted};
+use crate::cap::{Alert, Info, NamedValue, Time};
 use crate::channel::Finding;
 use crate::input::Level;
+use crate::input::text::quoted;
 
 const ORIGINATORS: [&str; 4] = ["CIV", "EAS", "WXR", "PEP"];
 const MOST_PLACES: usize = 31;

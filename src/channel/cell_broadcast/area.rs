@@ -10,9 +10,10 @@ use utoipa::ToSchema;
 use super::coordinates::Figure;
 use crate::area::outline::{self, Ring};
 use crate::area::{Bounds, Disc, Position, Shape};
-use crate::cap::{Area, quoted};
+use crate::cap::Area;
 use crate::channel::Finding;
 use crate::input::Level;
+use crate::input::text::quoted;
 
 const MOST_SHAPES: usize = 10;
 const MOST_POINTS: usize = 100;

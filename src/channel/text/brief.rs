@@ -5,9 +5,10 @@ use std::collections::{HashMap, HashSet};
 
 use unicode_normalization::UnicodeNormalization;
 
-use crate::cap::{Alert, Info, MsgType, ResponseType, Severity, is_unprintable, mark, printable};
+use crate::cap::{Alert, Info, MsgType, ResponseType, Severity, mark};
 use crate::channel::Finding;
 use crate::input::Level;
+use crate::input::text::{escaped, is_unprintable};
 
 /// Every text is on one line and without the exercise mark, which a message has once, in front.
 #[derive(Clone, Default)]
@@ -66,7 +67,7 @@ impl<'a> Brief<'a> {
             super::fit::sentences([headline, places(&[info]), instruction])
         });
         let brief = Self {
-            language: printable(lead.language_tag()).chars().take(35).collect(),
+            language: escaped(lead.language_tag()).chars().take(35).collect(),
             event: plain(Some(&lead.event)),
             place: places(&alike),
             description: plain(lead.description.as_deref()),

@@ -6,9 +6,10 @@ use unicode_segmentation::UnicodeSegmentation;
 use utoipa::ToSchema;
 
 use super::Brief;
-use crate::cap::{mark, quoted};
+use crate::cap::mark;
 use crate::channel::Finding;
 use crate::input::Level;
+use crate::input::text::quoted;
 
 /// In every alphabet that a channel has, which the character for it is not.
 const CUT: &str = "...";

@@ -5,8 +5,9 @@ use rayon::prelude::*;
 
 use super::diagnostic::{Painter, counted};
 use super::{files, json, profile_parser};
-use crate::cap::{self, Level, Profile, Report, printable};
+use crate::cap::{self, Level, Profile, Report};
 use crate::cli::terminal::{self, Done, Failure};
+use crate::input::text::escaped;
 
 #[derive(Args)]
 #[command(after_help = "Files that are checked together are also checked against each other.\n\
@@ -96,5 +97,5 @@ fn summary(report: &Report) -> String {
     let (errors, warnings) =
         (counted(count(Level::Error), "error"), counted(count(Level::Warning), "warning"));
     let advice = counted(count(Level::Advice), "piece");
-    format!("{}: {holds}; {errors}, {warnings}, {advice} of advice", printable(&report.file))
+    format!("{}: {holds}; {errors}, {warnings}, {advice} of advice", escaped(&report.file))
 }

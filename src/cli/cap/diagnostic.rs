@@ -5,8 +5,9 @@ use std::io::{self, IsTerminal};
 
 use annotate_snippets::{AnnotationKind, Level as Heading, Origin, Renderer, Snippet};
 
-use crate::cap::{Finding, Level, is_unprintable, printable};
+use crate::cap::{Finding, Level};
 use crate::cli::terminal;
+use crate::input::text::{escaped, is_unprintable};
 
 /// Whole alerts come on one line, so only this many bytes are shown on either side of a finding.
 const CONTEXT: usize = 40;
@@ -55,18 +56,18 @@ impl Painter {
             Level::Warning => Heading::WARNING,
             Level::Advice => Heading::NOTE.with_name("advice"),
         };
-        let title = level.primary_title(printable(&finding.message)).id(finding.rule);
+        let title = level.primary_title(escaped(&finding.message)).id(finding.rule);
         let (group, drawn_column) = match excerpt(finding, text) {
-            None => (title.element(Origin::path(printable(file))), finding.column),
+            None => (title.element(Origin::path(escaped(file))), finding.column),
             Some([before, marked, after]) => {
                 let mark = AnnotationKind::Primary.span(before.len()..before.len() + marked.len());
                 let column = before.chars().count() + 1;
                 let line =
                     Snippet::source([before, marked, after].concat()).line_start(finding.line);
-                (title.element(line.path(printable(file)).annotation(mark)), column)
+                (title.element(line.path(escaped(file)).annotation(mark)), column)
             }
         };
-        let mut help = printable(&finding.mend);
+        let mut help = escaped(&finding.mend);
         if finding.section.contains(char::is_numeric) {
             help += &format!(" ({})", finding.section);
         }
@@ -103,7 +104,7 @@ fn excerpt(finding: &Finding, text: &str) -> Option<[String; 3]> {
 pub fn notes(sentences: impl IntoIterator<Item = String>) {
     let mut said = HashSet::new();
     for sentence in sentences.into_iter().filter(|sentence| said.insert(sentence.clone())) {
-        terminal::remark(&format!("note: {}\n", printable(&sentence)));
+        terminal::remark(&format!("note: {}\n", escaped(&sentence)));
     }
 }
 

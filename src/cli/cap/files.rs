@@ -8,9 +8,10 @@ use serde::de::DeserializeOwned;
 
 use super::diagnostic::Painter;
 use super::{failure, failure_in};
-use crate::cap::{self, Alert, Error, Level, MOST_BYTES, Report, quoted};
+use crate::cap::{self, Alert, Error, Level, MOST_BYTES, Report};
 use crate::cli::terminal::{self, Done, Failure};
 use crate::gateway::fetch::{fetch, is_address};
+use crate::input::text::quoted;
 use crate::input::{Fault, text};
 
 /// What is left out when an alert is written again, which the writer must be told.

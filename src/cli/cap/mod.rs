@@ -14,7 +14,8 @@ use clap::Subcommand;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use super::terminal::{Done, Failure};
-use crate::cap::{Error, Profile, printable};
+use crate::cap::{Error, Profile};
+use crate::input::text::escaped;
 
 #[derive(Subcommand)]
 pub enum Command {
@@ -53,7 +54,7 @@ fn profile_parser() -> impl TypedValueParser<Value = Profile> {
 }
 
 fn failure(error: Error) -> Failure {
-    Failure::Fault(format!("{}\n  help: {}", printable(&error.message), printable(&error.mend)))
+    Failure::Fault(format!("{}\n  help: {}", escaped(&error.message), escaped(&error.mend)))
 }
 
 fn failure_in(file: &str, error: Error) -> Failure {

@@ -5,10 +5,11 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::{failure, files, json};
-use crate::cap::{Error, printable};
+use crate::cap::Error;
 use crate::channel::{self, Country, Preview, Wording};
 use crate::cli::out;
 use crate::cli::terminal::{self, Done, Failure};
+use crate::input::text::escaped;
 
 #[derive(Args)]
 #[command(after_help = "Whatever its status, the alert is shown as an exercise would send it: \
@@ -155,7 +156,7 @@ fn voices(preview: &Preview) -> String {
 fn for_people(preview: &Preview) -> String {
     let mut shown = format!(
         "Alert {}, as an exercise would send it\nCountry profile: {}. {}\n",
-        printable(&preview.identifier),
+        escaped(&preview.identifier),
         preview.country,
         preview.basis
     );
@@ -166,7 +167,7 @@ fn for_people(preview: &Preview) -> String {
     }
     for finding in &preview.findings {
         let channel = finding.channel.as_ref().map_or(String::new(), |name| format!("{name}: "));
-        let (message, mend) = (printable(&finding.message), printable(&finding.mend));
+        let (message, mend) = (escaped(&finding.message), escaped(&finding.mend));
         shown += &format!("\n{}: {channel}{message}\n  help: {mend}\n", finding.level);
     }
     shown

@@ -5,8 +5,9 @@ use clap::Args;
 
 use super::{failure, failure_in, files};
 use crate::cap::compose::Clock;
-use crate::cap::{Trust, Verdict, VerifiedAlert, VerifiedFile, printable, quoted};
+use crate::cap::{Trust, Verdict, VerifiedAlert, VerifiedFile};
 use crate::cli::terminal::{self, Done, Failure};
+use crate::input::text::{escaped, quoted};
 
 #[derive(Args)]
 #[command(
@@ -49,7 +50,7 @@ pub fn run(arguments: Arguments) -> Done {
     } else {
         for VerifiedAlert { identifier, verification } in &file.alerts {
             let (verdict, help) = explained(verification.verdict);
-            let (file, identifier) = (printable(&file.file), quoted(identifier));
+            let (file, identifier) = (escaped(&file.file), quoted(identifier));
             let help = help.map(|help| format!("  help: {help}\n")).unwrap_or_default();
             terminal::print(&format!(
                 "{verdict}: {}\n  --> {file}, alert {identifier}\n{help}",

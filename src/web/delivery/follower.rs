@@ -11,9 +11,10 @@ use std::time::Duration;
 use axum::http::StatusCode;
 
 use super::now_ms;
-use crate::cap::{Alert, Status, Time, quoted};
+use crate::cap::{Alert, Status, Time};
 use crate::exercise::{Command, Role, Seat};
 use crate::gateway::{Feed, Listing, Trouble};
+use crate::input::text::quoted;
 use crate::scenario::Scenario;
 use crate::web::idempotency::Key;
 use crate::web::token::digest;
