@@ -7,7 +7,9 @@ use std::{env, fs, io};
 
 const MANIFESTS: [&str; 2] = ["package.json", "package-lock.json"];
 /// From `node_modules`, to `OUT_DIR`.
-const WANTED: [(&str, &str); 6] = [
+const WANTED: &[(&str, &str)] = &[
+    ("idiomorph/dist/idiomorph.esm.js", "libraries/idiomorph.mjs"),
+    ("idiomorph/LICENSE", "libraries/idiomorph.licence.txt"),
     ("maplibre-gl/dist/maplibre-gl.mjs", "libraries/maplibre-gl.mjs"),
     ("maplibre-gl/dist/maplibre-gl-worker.mjs", "libraries/maplibre-gl-worker.mjs"),
     ("maplibre-gl/dist/maplibre-gl.css", "libraries/maplibre-gl.css"),

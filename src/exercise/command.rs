@@ -3,6 +3,7 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::evaluation::Evaluation;
 use super::{BrokenLog, ClockAction, Duty, Event, Exercise, Phase, Seat, Wall, copy};
 use crate::cap::{Alert, MsgType};
 use crate::input::text::quoted;
@@ -49,6 +50,7 @@ pub enum Command {
         organisation: String,
         text: String,
     },
+    Evaluate(Evaluation),
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -77,6 +79,7 @@ impl Command {
             | Self::HandBack { organisation }
             | Self::CompleteEarlyAction { organisation, .. } => Duty::Desk(organisation),
             Self::Log { .. } => Duty::Logbook,
+            Self::Evaluate(_) => Duty::Any,
             Self::SendInject { .. } => Duty::Injects,
             Self::Respond { organisation, .. } => Duty::Response(organisation),
         }
@@ -127,6 +130,10 @@ impl Exercise {
                 let releases = &scenario.organisations[own].releases;
                 let channels = self.choose(own, releases, channels, id, "release on")?;
                 Ok(self.act(alert, own, &[], &channels, now)?)
+            }
+            Command::Evaluate(evaluation) => {
+                evaluation.check(seat, &self.state)?;
+                Ok(self.record(now, Event::Evaluated { evaluation })?)
             }
             Command::Take { organisation } => self.seat(organisation, true, now),
             Command::HandBack { organisation } => self.seat(organisation, false, now),

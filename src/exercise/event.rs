@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
+use super::evaluation::Evaluation;
 use super::{Seat, Wall};
 use crate::channel::Payload;
 use crate::input::Time;
@@ -156,5 +157,8 @@ pub enum Event {
     /// A logbook entry.
     Logged {
         text: String,
+    },
+    Evaluated {
+        evaluation: Evaluation,
     },
 }

@@ -8,6 +8,7 @@ mod airing;
 mod clock;
 mod command;
 mod copy;
+pub mod evaluation;
 mod event;
 mod injects;
 mod luck;
@@ -20,6 +21,7 @@ mod steps;
 #[cfg(test)]
 pub mod tests;
 mod uptime;
+pub mod what_if;
 
 use std::sync::Arc;
 

@@ -22,6 +22,9 @@ impl State {
     pub(super) fn apply(&mut self, entry: &Entry) -> Result<(), BrokenLog> {
         self.clock.apply(&entry.event, entry.at_s, entry.recorded_at);
         self.latest = entry.at_s;
+        if let Event::Evaluated { evaluation } = &entry.event {
+            self.evaluations.apply(evaluation, entry);
+        }
         self.fold(&entry.event, entry.at_s).ok_or(BrokenLog { seq: entry.seq })
     }
 
@@ -111,6 +114,7 @@ impl State {
             | Event::Ended
             | Event::Aborted
             | Event::SitesOnAir { .. }
+            | Event::Evaluated { .. }
             | Event::Logged { .. } => {}
         }
         Some(())

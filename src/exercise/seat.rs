@@ -15,18 +15,24 @@ pub enum Role {
     Player,
     Observer,
     Wall,
+    /// Drill participants, who all share one link.
+    Phone,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 pub struct Seat {
     pub role: Role,
-    /// A player's organisation; null for the other roles.
+    /// A player's organisation, or the one that control plays for a step; else null.
     pub organisation: Option<String>,
+    /// Tells a further link of the same role and organisation from the first.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub holder: Option<String>,
 }
 
 /// What only some seats may do.
 #[derive(Clone, Copy)]
 pub enum Duty<'a> {
+    Any,
     Clock,
     Alerts,
     /// The seat and the early actions of this organisation.
@@ -44,29 +50,41 @@ impl Role {
             Self::Player => "Player",
             Self::Observer => "Observer",
             Self::Wall => "Wall",
+            Self::Phone => "Phone",
         }
     }
 }
 
 impl Seat {
-    pub const CONTROL: Self = Self { role: Role::Control, organisation: None };
+    pub const CONTROL: Self = Self { role: Role::Control, organisation: None, holder: None };
 
     pub fn all(scenario: &Scenario) -> Vec<Self> {
-        let staff = [Role::Control, Role::Observer, Role::Wall];
-        let players = scenario.organisations.iter().map(|organisation| Self {
-            role: Role::Player,
-            organisation: Some(organisation.id.clone()),
+        let of = |role| Self { role, organisation: None, holder: None };
+        let players = scenario.organisations.iter().flat_map(|organisation| {
+            let approver = organisation.needs_approval.then(|| Some("Approver".to_owned()));
+            [None].into_iter().chain(approver).map(|holder| Self {
+                role: Role::Player,
+                organisation: Some(organisation.id.clone()),
+                holder,
+            })
         });
-        staff.map(|role| Self { role, organisation: None }).into_iter().chain(players).collect()
+        let staff = [Role::Control, Role::Observer, Role::Wall].map(of);
+        let phone = (scenario.population.total > 0).then(|| of(Role::Phone));
+        staff.into_iter().chain(players).chain(phone).collect()
     }
 
     pub fn name(&self, scenario: &Scenario) -> String {
         let own = self.own(scenario).map(|own| scenario.organisations[own].name.as_str());
-        own.unwrap_or(self.role.name()).to_owned()
+        let post = match (self.role, own) {
+            (Role::Control, Some(own)) => format!("Control, as {own}"),
+            (role, own) => own.unwrap_or(role.name()).to_owned(),
+        };
+        self.holder.as_ref().map_or(post.clone(), |holder| format!("{post} ({holder})"))
     }
 
     pub fn must(&self, duty: Duty<'_>) -> Result<(), Refusal> {
         let (may, only) = match duty {
+            Duty::Any => (true, ""),
             Duty::Clock => (self.role == Role::Control, "only control works the clock"),
             Duty::Alerts => (self.role == Role::Player, "only a player handles alerts"),
             Duty::Desk(organisation) => (
@@ -83,7 +101,7 @@ impl Seat {
         if may { Ok(()) } else { Err(Refusal::WrongSeat(only)) }
     }
 
-    fn own(&self, scenario: &Scenario) -> Option<usize> {
+    pub fn own(&self, scenario: &Scenario) -> Option<usize> {
         scenario.organisation(self.organisation.as_deref()?)
     }
 
@@ -123,6 +141,7 @@ impl Seat {
                     };
                     self.plays(organisation) && scenario.inject(inject).is_some_and(is_shown)
                 }
+                Event::Evaluated { evaluation } => evaluation.is_known_to(self, entry),
                 Event::SitesOnAir { channel, .. } => runs(channel),
                 Event::InjectSent { to, .. } => {
                     to.len() == scenario.organisations.len() || to.iter().any(|id| self.plays(id))

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::agenda::Agenda;
 use super::clock::Clock;
+use super::evaluation::Evaluations;
 use super::{Luck, Played, Sending, Uptime};
 use crate::input::Time;
 use crate::scenario::{AlertLevel, Scenario};
@@ -22,6 +23,7 @@ pub struct State {
     pub desks: Vec<Desk>,
     /// By channel.
     pub networks: Vec<Network>,
+    pub evaluations: Evaluations,
     pub(super) agenda: Agenda,
 }
 
@@ -74,6 +76,7 @@ impl State {
             alerts: Vec::new(),
             desks: desks.collect(),
             networks: networks.collect(),
+            evaluations: Evaluations::default(),
             agenda: Agenda::default(),
             scenario,
         };

@@ -85,7 +85,11 @@ fn play(id: &str, scenario: Arc<Scenario>, moves: Vec<Move>) -> (Exercise, Wall)
             Move::Player(own, step, alert) => {
                 let (organisation, alert) =
                     (scenario.organisations[own].id.clone(), alert.to_string());
-                let seat = Seat { role: Role::Player, organisation: Some(organisation.clone()) };
+                let seat = Seat {
+                    role: Role::Player,
+                    organisation: Some(organisation.clone()),
+                    holder: None,
+                };
                 let command = match step {
                     0 => Command::Take { organisation },
                     1 => Command::HandBack { organisation },

@@ -72,7 +72,8 @@ impl Destination {
                 id == organisation && !entry.by.as_ref().is_some_and(|seat| seat.plays(id))
             }
             (Interest::Organisation { id, injects }, Event::InjectSent { means, .. }) => {
-                let seat = Seat { role: Role::Player, organisation: Some(id.clone()) };
+                let seat =
+                    Seat { role: Role::Player, organisation: Some(id.clone()), holder: None };
                 let suits = !matches!(self.route, Route::Email(_)) || is_for_mail(means);
                 injects.unwrap_or(suits)
                     && state.scenario.organisation(id).is_some()

@@ -119,7 +119,7 @@ impl Teller<'_> {
                 format!("Done: {}", self.action(organisation, action)?)
             }
             Event::Logged { text } => format!("Logbook of {}: {text}", self.author(entry)),
-            Event::AlertPrepared { .. } => return None,
+            Event::AlertPrepared { .. } | Event::Evaluated { .. } => return None,
         })
     }
 

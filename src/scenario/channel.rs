@@ -1,5 +1,7 @@
 //! One of a scenario's channels.
 
+use std::sync::Arc;
+
 use super::keys::ChannelKeys;
 use super::site;
 use crate::area::{Area, Disc};
@@ -8,6 +10,7 @@ use crate::input::keys::Item;
 use crate::input::text::quoted;
 use crate::input::{Delay, Files, Findings, Origin, suggest};
 
+#[derive(Clone)]
 pub struct Channel {
     pub id: String,
     pub name: String,
@@ -26,12 +29,13 @@ pub struct Channel {
     pub origin: Origin,
 }
 
+#[derive(Clone)]
 pub struct Sites {
     pub ids: Vec<String>,
     /// What each reaches.
     pub ranges: Vec<Disc>,
     /// The same ranges, indexed.
-    pub area: Area,
+    pub area: Arc<Area>,
     /// Whether any site takes its level or range from the channel.
     pub uses_default: bool,
     pub origin: Origin,

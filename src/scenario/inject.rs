@@ -33,6 +33,7 @@ const SETTABLE: [&str; 15] = [
     "widen_m",
 ];
 
+#[derive(Clone)]
 pub struct Inject {
     pub cue: Cue,
     pub when: When,
@@ -65,6 +66,7 @@ pub enum When {
 }
 
 /// The alert that an inject hands over, as its file has it.
+#[derive(Clone)]
 pub struct Handed {
     pub alert: Arc<Alert>,
     pub file: String,

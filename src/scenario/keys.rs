@@ -1,5 +1,6 @@
 //! Every key of `scenario.toml`.
 
+use super::form::FormKeys;
 use super::population::Clip;
 use crate::input::keys::{Item, Rate, Share, section};
 use crate::input::{Delay, Time, Unit};
@@ -28,6 +29,8 @@ section! {
         contacts: String,
         /// What the exercise is to test.
         objective: Vec<Item<ObjectiveKeys>>,
+        /// Questionnaires for observers and participants.
+        form: Vec<Item<FormKeys>>,
         /// Shapes for CAP geocodes. The first layer also gives the result's districts.
         boundaries: Vec<Item<BoundaryKeys>>,
         /// Who lives where. Without it only the organisations play.
@@ -137,6 +140,12 @@ section! {
         tells: Vec<Item<String>>,
         /// The channels that it releases alerts on.
         releases: Vec<Item<String>>,
+        /// Whether a second person must approve the alerts that its player writes.
+        approval: bool,
+        /// The organisation that stands in for it: it may approve, and takes over unanswered alerts.
+        deputy: String,
+        /// How long an alert may go unacknowledged before its deputy takes over.
+        escalate_after: Time,
         /// What it must do at each alert level.
         early_action: Vec<Item<EarlyActionKeys>>,
     }

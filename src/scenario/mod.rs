@@ -7,6 +7,7 @@ mod channel;
 mod effect;
 pub mod example;
 mod fit;
+pub mod form;
 mod hazard;
 mod inject;
 mod keys;
@@ -24,6 +25,7 @@ pub mod sheet;
 mod site;
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
 pub use alert::AlertLevel;
 pub use assumption::Assumption;
@@ -50,6 +52,8 @@ use crate::input::{Calendar, Origin, Time};
 /// The file that makes a folder a scenario.
 pub const MAIN_FILE: &str = "scenario.toml";
 
+/// Control's changes to the inject list make a copy, which shares the maps.
+#[derive(Clone)]
 pub struct Scenario {
     pub name: String,
     pub calendar: Calendar,
@@ -57,9 +61,9 @@ pub struct Scenario {
     pub pace: sheet::Pace,
     pub night: night::Night,
     pub country: &'static Country,
-    pub population: Population,
-    pub hazard: Option<Hazard>,
-    pub boundaries: Boundaries,
+    pub population: Arc<Population>,
+    pub hazard: Option<Arc<Hazard>>,
+    pub boundaries: Arc<Boundaries>,
     /// The land to draw under the map, where the world's coastlines will not do.
     pub land: Option<Vec<Shape>>,
     pub public: Public,
@@ -69,9 +73,11 @@ pub struct Scenario {
     pub injects: Vec<Inject>,
     inject_places: HashMap<String, usize>,
     pub objectives: Vec<Objective>,
+    pub forms: Vec<form::Form>,
     pub assumptions: Vec<Assumption>,
 }
 
+#[derive(Clone)]
 pub struct Objective {
     pub id: String,
     pub text: String,

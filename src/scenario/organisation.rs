@@ -6,6 +6,7 @@ use super::{AlertLevel, Contact};
 use crate::input::keys::{Item, Key};
 use crate::input::{Delay, Fault, Findings, Origin, Time};
 
+#[derive(Clone)]
 pub struct Organisation {
     pub id: String,
     pub name: String,
@@ -13,11 +14,16 @@ pub struct Organisation {
     pub delay: Delay,
     pub tells: Vec<usize>,
     pub releases: Vec<usize>,
+    pub needs_approval: bool,
+    pub deputy: Option<usize>,
+    /// Only where there is a deputy.
+    pub escalate_after: Option<Time>,
     pub early_actions: Vec<EarlyAction>,
     pub contacts: Vec<Contact>,
     pub origin: Origin,
 }
 
+#[derive(Clone)]
 pub struct EarlyAction {
     pub id: String,
     pub level: AlertLevel,
@@ -40,7 +46,16 @@ impl Organisation {
             action.value.id.value.get_or_insert_with(|| (index + 1).to_string());
         }
         roster::check_ids(actions.iter().map(|action| &action.value.id), findings);
+        let deputy = deputy(&keys.deputy, &id, roster, findings);
+        let escalate_after = keys.escalate_after.value;
+        if escalate_after.is_some() && !keys.deputy.stated {
+            let mend = "name an organisation as \"deputy\", or take this key out";
+            findings.error(&keys.escalate_after.origin, "there is nobody to escalate to", mend);
+        }
         Self {
+            needs_approval: keys.approval.value.unwrap_or_default(),
+            deputy,
+            escalate_after,
             name: keys.name.value.unwrap_or_else(|| id.clone()),
             id,
             origin,
@@ -68,6 +83,16 @@ impl EarlyAction {
             takes: keys.takes.value.unwrap_or_default(),
         })
     }
+}
+
+fn deputy(key: &Key<String>, own: &str, roster: &Roster, findings: &mut Findings) -> Option<usize> {
+    let found = match key.value.as_deref()? {
+        id if id == own => {
+            Err(Fault::new("it cannot be its own deputy", "name another organisation"))
+        }
+        id => roster.organisation(id),
+    };
+    findings.keep(&key.origin, found)
 }
 
 fn look_up(

@@ -33,6 +33,7 @@ const PHONE: Column = Column::new("phone", "telephone|tel|mobile|telefono|telefo
 const EMAIL: Column = Column::new("email", "e mail|mail|courriel|correo");
 
 /// Whom to call. It is for people to read: nothing is ever sent here.
+#[derive(Clone)]
 pub struct Contact {
     /// Under [`Contact::HEADINGS`].
     pub cells: [String; 5],

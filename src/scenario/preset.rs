@@ -5,6 +5,7 @@ use super::keys::PublicKeys;
 use crate::input::text::quoted;
 use crate::input::{Delay, Figure, Findings, suggest};
 
+#[derive(Clone)]
 pub struct Public {
     pub acts_from: Gravity,
     pub seek: Delay,

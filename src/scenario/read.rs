@@ -1,6 +1,7 @@
 //! Reading a scenario: each part on its own, then how they fit.
 
 use std::collections::HashMap;
+use std::sync::Arc;
 
 use chrono_tz::Tz;
 
@@ -107,6 +108,7 @@ fn parts(files: &Files, sets: &[Set], findings: &mut Findings) -> Option<Scenari
     let objective = |Item { origin, value }: Item<super::keys::ObjectiveKeys>| {
         Some(Objective { id: value.id.value?, text: value.text.value.unwrap_or_default(), origin })
     };
+    let forms = super::form::read(keys.form.value.unwrap_or_default(), findings);
     let (calendar, duration) = span?;
     Some(Scenario {
         name: keys.name.value?,
@@ -115,9 +117,9 @@ fn parts(files: &Files, sets: &[Set], findings: &mut Findings) -> Option<Scenari
         pace: sheet.map(|sheet| sheet.pace).unwrap_or_default(),
         night: night?,
         country: country?,
-        population: population.unwrap_or_default(),
-        hazard,
-        boundaries: boundaries?,
+        population: Arc::new(population.unwrap_or_default()),
+        hazard: hazard.map(Arc::new),
+        boundaries: Arc::new(boundaries?),
         land,
         public: public?,
         organisations,
@@ -135,6 +137,7 @@ fn parts(files: &Files, sets: &[Set], findings: &mut Findings) -> Option<Scenari
             .into_iter()
             .filter_map(objective)
             .collect(),
+        forms,
         assumptions,
     })
 }

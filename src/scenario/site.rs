@@ -82,7 +82,7 @@ pub fn read(
         }
         findings.error(&origin, "there are no sites here", "add a row for each site");
     }
-    let area = Area::new(ranges.iter().copied().map(Shape::Circle).collect());
+    let area = Area::new(ranges.iter().copied().map(Shape::Circle).collect()).into();
     Some(Sites { ids, ranges, area, uses_default, origin })
 }
 

@@ -1,12 +1,16 @@
 //! Routes, pages and browser code.
 
 mod api;
+mod basemap;
 mod caller;
+mod composer;
+mod debrief;
 mod delivery;
 mod idempotency;
 mod live;
 mod pages;
 mod problem;
+mod setup;
 mod to_do;
 mod token;
 mod tracker;
@@ -72,6 +76,10 @@ impl Server {
         api::routes()
             .merge(pages::routes())
             .merge(tracker::routes())
+            .merge(setup::routes())
+            .merge(composer::routes())
+            .merge(debrief::routes())
+            .merge(basemap::routes())
             .merge(delivery::acknowledge::routes())
             .layer(CatchPanicLayer::new())
             .layer(map_response(problem::from_plain_refusal))

@@ -11,7 +11,6 @@ use rust_embed::Embed;
 
 use super::{App, Problem};
 use crate::report::STYLE;
-use crate::scenario::example;
 
 #[derive(Embed)]
 #[folder = "src/web/browser"]
@@ -22,26 +21,33 @@ struct Browser;
 struct Libraries;
 
 #[derive(Template)]
-#[template(path = "home.html", config = "src/askama.toml")]
-struct Home {
-    examples: Vec<String>,
-}
-
-#[derive(Template)]
 #[template(path = "tracker.html", config = "src/askama.toml")]
 struct Tracker;
 
 pub fn routes() -> Router<App> {
     Router::new()
-        .route("/", get(async || page(&Home { examples: example::names().into_iter().collect() })))
         .route("/exercises/{id}", get(async || page(&Tracker)))
         .route("/assets/style.css", get(async || ([(header::CONTENT_TYPE, "text/css")], STYLE)))
-        .route("/assets/{file}", get(asset::<Browser>))
+        .route("/assets/{*file}", get(browser))
         .route("/libraries/{file}", get(asset::<Libraries>))
 }
 
-fn page(template: &impl Template) -> Result<Html<String>, Problem> {
+pub fn page(template: &impl Template) -> Result<Html<String>, Problem> {
     Ok(Html(template.render()?))
+}
+
+/// A debug build can serve the browser's files from disk, to try a change without building.
+async fn browser(Path(name): Path<String>, headers: HeaderMap) -> Response {
+    let folder = std::env::var_os("WARNCHAIN_BROWSER_DIR").filter(|_| cfg!(debug_assertions));
+    let is_inside = !name.contains("..") && !name.contains([':', '\\']) && !name.starts_with('/');
+    let path = folder.filter(|_| is_inside).map(|folder| std::path::Path::new(&folder).join(&name));
+    match path.and_then(|path| std::fs::read(path).ok()) {
+        Some(content) => {
+            let kind = if name.ends_with(".css") { "text/css" } else { "text/javascript" };
+            ([(header::CONTENT_TYPE, kind)], content).into_response()
+        }
+        None => asset::<Browser>(Path(name), headers).await,
+    }
 }
 
 async fn asset<Folder: Embed>(Path(name): Path<String>, headers: HeaderMap) -> Response {

@@ -23,7 +23,8 @@ impl Token {
     pub(super) fn for_seat(&self, salt: &str, seat: &Seat) -> Self {
         let (role, organisation) =
             (seat.role.name(), seat.organisation.as_deref().unwrap_or_default());
-        let mut token = digest(&[&self.0, salt, role, organisation].map(str::as_bytes));
+        let parts = [&self.0, salt, role, organisation].into_iter().chain(seat.holder.as_deref());
+        let mut token = digest(&parts.map(str::as_bytes).collect::<Vec<_>>());
         token.truncate(2 * BYTES);
         Self(token)
     }

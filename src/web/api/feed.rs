@@ -19,7 +19,7 @@ use crate::web::{App, Problem, live};
 const ATOM: &str = "application/atom+xml; charset=utf-8";
 const RSS: &str = "application/rss+xml; charset=utf-8";
 /// It knows what the public does.
-const ANYONE: Seat = Seat { role: Role::Wall, organisation: None };
+const ANYONE: Seat = Seat { role: Role::Wall, organisation: None, holder: None };
 
 #[derive(Template)]
 #[template(path = "feed.xml", config = "src/askama.toml")]

@@ -79,6 +79,7 @@ fn documented() -> OpenApiRouter<App> {
         .routes(routes!(feed::open))
         .routes(routes!(deliveries::list))
         .routes(routes!(deliveries::retry))
+        .merge(super::debrief::api())
 }
 
 pub fn routes() -> Router<App> {

@@ -100,7 +100,7 @@ async fn acknowledge(
     if let Some(Receipt { exercise, alert, organisation, acknowledged: None, .. }) =
         receipt(&app, &path).await?
     {
-        let seat = Seat { role: Role::Player, organisation: Some(organisation) };
+        let seat = Seat { role: Role::Player, organisation: Some(organisation), holder: None };
         match live::perform(&app, &exercise, seat, Command::Acknowledge { alert }, None, |_, _| ())
             .await
         {

@@ -165,7 +165,11 @@ async fn play(app: &App, feed: &Feed, alert: &Alert, stages: &[&Stage]) -> Resul
             remark = format!("{name} is not played: {}; {}", finding.message, finding.mend);
             continue;
         }
-        let seat = Seat { role: Role::Player, organisation: Some(feed.organisation.clone()) };
+        let seat = Seat {
+            role: Role::Player,
+            organisation: Some(feed.organisation.clone()),
+            holder: None,
+        };
         let key = Key::own(&[&stage.id, &feed.organisation, &alert_hash(alert)]);
         let command = Command::Issue(Box::new(alert.clone()));
         match live::perform(app, &stage.id, seat, command, Some(key), |_, _| ()).await {

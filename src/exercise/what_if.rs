@@ -1,0 +1,1 @@
+//! An exercise played again, with changes or only up to some moment.

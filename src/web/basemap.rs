@@ -1,0 +1,9 @@
+//! What lies under every map.
+
+use axum::Router;
+
+use super::App;
+
+pub fn routes() -> Router<App> {
+    Router::new()
+}
