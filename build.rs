@@ -14,6 +14,20 @@ const WANTED: &[(&str, &str)] = &[
     ("maplibre-gl/dist/maplibre-gl-worker.mjs", "libraries/maplibre-gl-worker.mjs"),
     ("maplibre-gl/dist/maplibre-gl.css", "libraries/maplibre-gl.css"),
     ("maplibre-gl/LICENSE.txt", "libraries/maplibre-gl.licence.txt"),
+    ("terra-draw/dist/terra-draw.umd.js", "libraries/terra-draw.js"),
+    (
+        "terra-draw-maplibre-gl-adapter/dist/terra-draw-maplibre-gl-adapter.umd.js",
+        "libraries/terra-draw-adapter.js",
+    ),
+    ("pmtiles/dist/pmtiles.js", "libraries/pmtiles.js"),
+    // These three packages name their author and licence only in their manifests.
+    ("terra-draw/package.json", "libraries/terra-draw.licence.txt"),
+    ("terra-draw-maplibre-gl-adapter/package.json", "libraries/terra-draw-adapter.licence.txt"),
+    ("pmtiles/package.json", "libraries/pmtiles.licence.txt"),
+    ("fflate/LICENSE", "libraries/fflate.licence.txt"),
+    ("topojson-client/dist/topojson-client.min.js", "libraries/topojson-client.js"),
+    ("topojson-client/LICENSE", "libraries/topojson-client.licence.txt"),
+    ("world-atlas/countries-50m.json", "libraries/countries-50m.json"),
     ("world-atlas/LICENSE", "libraries/world-atlas.licence.txt"),
     ("world-atlas/countries-10m.json", "countries.json"),
 ];

@@ -23,6 +23,19 @@ section! {
         mqtt: Vec<Item<MqttKeys>>,
         /// CAP feeds whose new alerts an organisation issues.
         follow: Vec<Item<FollowKeys>>,
+        /// Streets and names under every map, in place of the bare coastline.
+        map: MapKeys,
+    }
+}
+
+section! {
+    pub struct MapKeys {
+        /// A tile server's address, with {z}, {x} and {y}. Vector tiles end in .pbf or .mvt.
+        tiles: String,
+        /// Or a PMTiles file, beside the settings, which needs no internet.
+        file: String,
+        /// The credit that the map's maker asks for.
+        credit: String,
     }
 }
 

@@ -2,12 +2,14 @@
 
 mod destinations;
 pub mod keys;
+mod tiles;
 
 use std::path::Path;
 use std::time::Duration;
 
 use keys::{FollowKeys, SettingsKeys, SigningKeys};
 use reqwest::Url;
+use tiles::Tiles;
 
 use super::{Destination, Feed};
 use crate::cap::Signer;
@@ -24,6 +26,7 @@ pub struct Settings {
     pub open_feeds: bool,
     pub destinations: Vec<Destination>,
     pub feeds: Vec<Feed>,
+    pub tiles: Option<Tiles>,
     signer: Option<Signer>,
 }
 
@@ -41,6 +44,7 @@ impl Settings {
             address: address(&keys, own_address, findings).unwrap_or_default(),
             open_feeds: keys.open_feeds.value == Some(true),
             destinations: destinations::read(&keys, timeout, findings),
+            tiles: keys.map.value.as_ref().and_then(|own| Tiles::read(own, folder, findings)),
             signer: keys.signing.value.as_ref().and_then(|keys| signer(keys, folder, findings)),
         };
         (findings.errors() == 0).then_some(settings)
@@ -51,6 +55,11 @@ impl Settings {
         let xml = played.outgoing_xml().ok_or("the alert is not marked as an exercise")?;
         let Some(signer) = &self.signer else { return Ok(xml) };
         signer.sign(&played.alert).map_err(|error| error.to_string())
+    }
+
+    /// The one other host that a page may load from.
+    pub fn tile_origin(&self) -> Option<String> {
+        self.tiles.as_ref()?.origin.clone()
     }
 
     /// The folder of an exercise's open feeds and CAP files.
@@ -64,12 +73,11 @@ fn items<T>(key: &Key<Vec<Item<T>>>) -> impl Iterator<Item = &T> {
 }
 
 fn contents(path: &Path) -> Result<Vec<u8>, Fault> {
-    std::fs::read(path).map_err(|error| {
-        Fault::new(
-            format!("{} cannot be read: {error}", path.display()),
-            "check its name and folder",
-        )
-    })
+    std::fs::read(path).map_err(|error| unreadable(path, &error))
+}
+
+fn unreadable(path: &Path, error: &std::io::Error) -> Fault {
+    Fault::new(format!("{} cannot be read: {error}", path.display()), "check its name and folder")
 }
 
 /// The message does not repeat the address, which may hold a secret.
