@@ -39,6 +39,10 @@ pub enum Task {
         alert: usize,
         channel: usize,
     },
+    Escalate {
+        alert: usize,
+        organisation: usize,
+    },
     /// Sends an inject if what it waits on is not done.
     Check {
         inject: usize,
@@ -71,7 +75,7 @@ impl Task {
             | Self::Respond { organisation, .. }
             | Self::EarlyAction { organisation, .. } => Queue::Desk(organisation),
             Self::GoOnAir { channel, .. } => Queue::Channel(channel),
-            Self::Check { .. } => Queue::Checks,
+            Self::Escalate { .. } | Self::Check { .. } => Queue::Checks,
         }
     }
 }

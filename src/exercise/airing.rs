@@ -3,9 +3,17 @@
 use std::borrow::Cow;
 
 use super::{BrokenLog, Event, Exercise, State};
-use crate::channel::{Payload, Sequence};
+use crate::area::Position;
+use crate::channel::{Covers, Payload, Sequence};
 use crate::input::Time;
 use crate::scenario::alert;
+
+/// An alert as it came to one spot.
+pub struct Heard {
+    pub alert: usize,
+    pub channel: usize,
+    pub at: Time,
+}
 
 impl Exercise {
     pub(super) fn go_on_air(
@@ -59,6 +67,33 @@ impl Exercise {
 }
 
 impl State {
+    /// All that has been on air at a position by `now`, the earliest first.
+    pub fn heard_at(&self, position: Position, now: Time) -> Vec<Heard> {
+        let pairs =
+            (0..self.alerts.len()).flat_map(|a| (0..self.networks.len()).map(move |c| (a, c)));
+        let heard = |(alert, channel): (usize, usize)| {
+            let (played, own) = (&self.alerts[alert], &self.scenario.channels[channel]);
+            let on_air = played.airing[channel].on_air?;
+            let until = self.stops(alert, channel).map_or(now, |stop| stop.min(now));
+            let at = match &own.sites {
+                Some(sites) => (sites.ranges.iter().zip(&self.networks[channel].sites))
+                    .filter(|(range, _)| range.contains(position) && played.area.touches(range))
+                    .map(|(_, uptime)| uptime.spells(on_air, until).when(0.0))
+                    .filter(|seconds| seconds.is_finite())
+                    .map(Time::from_seconds)
+                    .min()?,
+                None if own.kind.covers == Covers::Everyone || played.area.contains(position) => {
+                    on_air
+                }
+                None => return None,
+            };
+            Some(Heard { alert, channel, at })
+        };
+        let mut all: Vec<_> = pairs.filter_map(heard).collect();
+        all.sort_by_key(|heard| heard.at);
+        all
+    }
+
     fn payload(&self, alert: usize, channel: usize) -> Option<Payload> {
         let (played, scenario) = (&self.alerts[alert], &self.scenario);
         let sequence = Sequence {

@@ -55,6 +55,10 @@ impl Phase {
         matches!(self, Self::Running | Self::Held)
     }
 
+    pub fn is_over(self) -> bool {
+        matches!(self, Self::Ended | Self::Aborted)
+    }
+
     pub(super) fn refusal(self) -> Refusal {
         Refusal::NotNow(
             match self {

@@ -4,18 +4,28 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::evaluation::Evaluation;
-use super::{BrokenLog, ClockAction, Duty, Event, Exercise, Phase, Seat, Wall, copy};
-use crate::cap::{Alert, MsgType};
+use super::record::optional;
+use super::{BrokenLog, CheckIn, ClockAction, Direction, Duty, Event, Exercise, Seat, Steps, Wall};
+use crate::cap::Alert;
 use crate::input::text::quoted;
 use crate::input::{Time, suggest};
-
-const LONGEST_ENTRY: usize = 10_000;
 
 #[derive(Clone, Debug)]
 pub enum Command {
     Clock(ClockAction),
-    /// A player's own alert, which has been checked: received, passed on and released at once.
+    Direct(Direction),
+    /// A player's own alert, which has been checked. It is received, passed on and released at
+    /// once, or submitted where its organisation asks for approval.
     Issue(Box<Alert>),
+    /// One that the organisation's own system has published, and so needs no approval here.
+    Follow(Box<Alert>),
+    Approve {
+        submission: String,
+    },
+    SendBack {
+        submission: String,
+        reason: String,
+    },
     Acknowledge {
         alert: String,
     },
@@ -38,8 +48,13 @@ pub enum Command {
         organisation: String,
         action: String,
     },
-    Log {
-        text: String,
+    /// One of the events that people write.
+    Record(Event),
+    CheckIn {
+        participant: String,
+        place: usize,
+        step: CheckIn,
+        alert: Option<String>,
     },
     /// Now, whatever its time or trigger.
     SendInject {
@@ -71,14 +86,18 @@ impl Command {
     fn duty(&self) -> Duty<'_> {
         match self {
             Self::Clock(_) => Duty::Clock,
+            Self::Direct(_) => Duty::Direct,
+            Self::Approve { .. } | Self::SendBack { .. } => Duty::Play,
+            Self::CheckIn { .. } => Duty::CheckIn,
             Self::Issue(_)
+            | Self::Follow(_)
             | Self::Acknowledge { .. }
             | Self::Pass { .. }
             | Self::Release { .. } => Duty::Alerts,
             Self::Take { organisation }
             | Self::HandBack { organisation }
             | Self::CompleteEarlyAction { organisation, .. } => Duty::Desk(organisation),
-            Self::Log { .. } => Duty::Logbook,
+            Self::Record(_) => Duty::Logbook,
             Self::Evaluate(_) => Duty::Any,
             Self::SendInject { .. } => Duty::Injects,
             Self::Respond { organisation, .. } => Duty::Response(organisation),
@@ -95,10 +114,26 @@ impl Exercise {
         command: Command,
         wall: Wall,
     ) -> Result<Range<usize>, Refusal> {
+        self.perform_late(seat, command, wall, None)
+    }
+
+    /// The same, for a command that was `made` earlier and kept until there was a connection.
+    /// Only what is written down keeps that time: a step takes effect when it arrives.
+    pub fn perform_late(
+        &mut self,
+        seat: &Seat,
+        command: Command,
+        wall: Wall,
+        made: Option<Wall>,
+    ) -> Result<Range<usize>, Refusal> {
         self.advance(wall)?;
         seat.must(command.duty())?;
         let first = self.log.len();
         self.by = Some(seat.clone());
+        let is_written =
+            matches!(command, Command::Record(_) | Command::CheckIn { .. } | Command::Evaluate(_));
+        let made = made.filter(|_| is_written).map(|made| self.time_at(made));
+        self.made_at = made.filter(|made| *made < self.now());
         self.decide(seat, command, self.now())?;
         let own = first..self.log.len();
         self.advance(wall)?;
@@ -109,11 +144,18 @@ impl Exercise {
         let scenario = Arc::clone(&self.state.scenario);
         let player = seat.organisation.as_deref().unwrap_or_default();
         match command {
-            Command::Clock(action) => {
-                let event = self.state.clock.decide(action, now, scenario.duration)?;
-                Ok(self.record(now, event)?)
+            Command::Clock(action) => self.work_clock(action, now),
+            Command::Direct(direction) => self.direct(direction, now),
+            Command::Issue(alert) => self.submit(&alert, self.working(player)?, now),
+            Command::Follow(alert) => self.issue(&alert, self.working(player)?, now),
+            Command::Approve { submission } => self.judge(seat, &submission, None, now),
+            Command::SendBack { submission, reason } => {
+                self.judge(seat, &submission, Some(reason), now)
             }
-            Command::Issue(alert) => self.issue(&alert, self.working(player)?, now),
+            Command::Record(event) => self.write_down(seat, event, now),
+            Command::CheckIn { participant, place, step, alert } => {
+                self.check_in(participant, place, step, alert, now)
+            }
             Command::Acknowledge { alert } => {
                 let (alert, own) = self.in_hand(&alert, player)?;
                 Ok(self.acknowledge(alert, own, now)?)
@@ -121,14 +163,15 @@ impl Exercise {
             Command::Pass { alert, to } => {
                 let (alert, own) = self.in_hand(&alert, player)?;
                 let id = |other: usize| scenario.organisations[other].id.as_str();
-                let tells = self.choose(own, &scenario.organisations[own].tells, to, id, "tell")?;
+                let steps = self.state.steps(alert, own);
+                let tells = choose(&steps, &steps.tells, to, id, "tell")?;
                 Ok(self.act(alert, own, &tells, &[], now)?)
             }
             Command::Release { alert, channels } => {
                 let (alert, own) = self.in_hand(&alert, player)?;
                 let id = |channel: usize| scenario.channels[channel].id.as_str();
-                let releases = &scenario.organisations[own].releases;
-                let channels = self.choose(own, releases, channels, id, "release on")?;
+                let steps = self.state.steps(alert, own);
+                let channels = choose(&steps, &steps.releases, channels, id, "release on")?;
                 Ok(self.act(alert, own, &[], &channels, now)?)
             }
             Command::Evaluate(evaluation) => {
@@ -145,17 +188,9 @@ impl Exercise {
                     self.state.early_action(&organisation, &action).ok_or_else(unknown)?;
                 Ok(self.complete(own, action, now)?)
             }
-            Command::Log { text }
-                if text.trim().is_empty() || text.chars().count() > LONGEST_ENTRY =>
-            {
-                Err(Refusal::Faulty(format!("write an entry of 1 to {LONGEST_ENTRY} characters")))
-            }
-            Command::Log { text } => Ok(self.record(now, Event::Logged { text })?),
             Command::SendInject { inject } => Ok(self.send(self.inject(&inject, seat)?, now)?),
-            Command::Respond { text, .. } if text.chars().count() > LONGEST_ENTRY => Err(
-                Refusal::Faulty(format!("write a response of up to {LONGEST_ENTRY} characters")),
-            ),
             Command::Respond { inject, organisation, text } => {
+                optional(&text)?;
                 let (index, own) = (self.inject(&inject, seat)?, self.organisation(&organisation)?);
                 if self.state.injects[index].sent.is_none()
                     || !scenario.injects[index].to.contains(&own)
@@ -172,24 +207,20 @@ impl Exercise {
         }
     }
 
-    fn issue(&mut self, alert: &Alert, own: usize, now: Time) -> Result<(), Refusal> {
-        let scenario = Arc::clone(&self.state.scenario);
-        let is_known = |named| copy::named(named, &self.state).next().is_some();
-        if alert.msg_type == Some(MsgType::Cancel) && !alert.references.iter().any(is_known) {
-            let why = "this Cancel names no alert of the exercise: give its sender and identifier";
-            return Err(Refusal::Faulty(why.to_owned()));
+    pub(super) fn work_clock(&mut self, action: ClockAction, now: Time) -> Result<(), Refusal> {
+        let plays_on =
+            matches!(action, ClockAction::Start | ClockAction::Resume | ClockAction::Jump { .. });
+        if plays_on && self.state.emergency.is_some() {
+            return Err(Refusal::NotNow("a real emergency is on: lift it first".to_owned()));
         }
-        self.prepare(alert, None, &[own], now)?;
-        let (alert, planned) = (self.state.alerts.len() - 1, &scenario.organisations[own]);
-        self.receive(alert, own, now)?;
-        self.acknowledge(alert, own, now)?;
-        Ok(self.act(alert, own, &planned.tells, &planned.releases, now)?)
+        let event = self.state.clock.decide(action, now, self.state.scenario.duration)?;
+        Ok(self.record(now, event)?)
     }
 
     fn seat(&mut self, organisation: String, taken: bool, now: Time) -> Result<(), Refusal> {
         let own = self.organisation(&organisation)?;
         let phase = self.state.clock.phase;
-        if matches!(phase, Phase::Ended | Phase::Aborted) {
+        if phase.is_over() {
             return Err(phase.refusal());
         }
         match (self.state.desks[own].held, taken) {
@@ -209,13 +240,13 @@ impl Exercise {
         known.ok_or_else(|| Refusal::Unknown(format!("you have no inject {}", quoted(id))))
     }
 
-    fn organisation(&self, id: &str) -> Result<usize, Refusal> {
+    pub(super) fn organisation(&self, id: &str) -> Result<usize, Refusal> {
         let unknown = || Refusal::Unknown(format!("there is no organisation {}", quoted(id)));
         self.state.scenario.organisation(id).ok_or_else(unknown)
     }
 
     /// An organisation that can take a step now.
-    fn working(&self, id: &str) -> Result<usize, Refusal> {
+    pub(super) fn working(&self, id: &str) -> Result<usize, Refusal> {
         let own = self.organisation(id)?;
         if !self.state.clock.phase.is_in_play() {
             Err(self.state.clock.phase.refusal())
@@ -235,29 +266,26 @@ impl Exercise {
             Refusal::Unknown(format!("you have received no alert {}", quoted(alert)))
         })
     }
+}
 
-    /// The named ones among those that the plan allows, or all of them.
-    fn choose<'a>(
-        &self,
-        own: usize,
-        allowed: &[usize],
-        named: Option<Vec<String>>,
-        id: impl Fn(usize) -> &'a str,
-        verb: &str,
-    ) -> Result<Vec<usize>, Refusal> {
-        let ids = || allowed.iter().map(|index| id(*index));
-        if let Some(stranger) = named.iter().flatten().find(|name| ids().all(|id| id != *name)) {
-            let mend = suggest(stranger, ids());
-            return Err(Refusal::Faulty(format!("you do not {verb} {}: {mend}", quoted(stranger))));
-        }
-        let is_named =
-            |index: &usize| named.as_ref().is_none_or(|n| n.iter().any(|n| n == id(*index)));
-        let chosen: Vec<usize> = allowed.iter().copied().filter(is_named).collect();
-        // At the end of the chain, either step is how an organisation says that it has acted.
-        let planned = &self.state.scenario.organisations[own];
-        if chosen.is_empty() && !(planned.tells.is_empty() && planned.releases.is_empty()) {
-            return Err(Refusal::Faulty(format!("there is nothing here for you to {verb}")));
-        }
-        Ok(chosen)
+/// The named ones among those that the plan allows, or all of them.
+fn choose<'a>(
+    steps: &Steps,
+    allowed: &[usize],
+    named: Option<Vec<String>>,
+    id: impl Fn(usize) -> &'a str,
+    verb: &str,
+) -> Result<Vec<usize>, Refusal> {
+    let ids = || allowed.iter().map(|index| id(*index));
+    if let Some(stranger) = named.iter().flatten().find(|name| ids().all(|id| id != *name)) {
+        let mend = suggest(stranger, ids());
+        return Err(Refusal::Faulty(format!("you do not {verb} {}: {mend}", quoted(stranger))));
     }
+    let is_named = |index: &usize| named.as_ref().is_none_or(|n| n.iter().any(|n| n == id(*index)));
+    let chosen: Vec<usize> = allowed.iter().copied().filter(is_named).collect();
+    // At the end of the chain, either step is how an organisation says that it has acted.
+    if chosen.is_empty() && !steps.is_empty() {
+        return Err(Refusal::Faulty(format!("there is nothing here for you to {verb}")));
+    }
+    Ok(chosen)
 }

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::evaluation::Evaluation;
-use super::{Seat, Wall};
+use super::{Basis, CheckIn, Expected, Rating, Rewording, Seat, Wall};
 use crate::channel::Payload;
 use crate::input::Time;
 use crate::scenario::sheet::InjectKind;
@@ -16,6 +16,9 @@ pub struct Entry {
     pub seq: u64,
     /// When it happened, in scenario time.
     pub at_s: Time,
+    /// When it was made, if it was kept on a device without a connection and sent later.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub made_at_s: Option<Time>,
     /// When it was written down, in real time.
     #[schema(value_type = String, format = DateTime)]
     pub recorded_at: Wall,
@@ -23,6 +26,13 @@ pub struct Entry {
     pub by: Option<Seat>,
     #[serde(flatten)]
     pub event: Event,
+}
+
+impl Entry {
+    /// When what it tells of was done.
+    pub fn done_at(&self) -> Time {
+        self.made_at_s.unwrap_or(self.at_s)
+    }
 }
 
 /// Alerts, organisations, channels, sites and early actions go by their ids.
@@ -157,6 +167,117 @@ pub enum Event {
     /// A logbook entry.
     Logged {
         text: String,
+    },
+    /// "No duff": something real has happened, and play stops.
+    EmergencyCalled {
+        text: String,
+    },
+    EmergencyLifted,
+    /// Control will not send it, unless it gives it a new time.
+    InjectSkipped {
+        inject: String,
+    },
+    InjectRetimed {
+        inject: String,
+        to_s: Time,
+    },
+    InjectEdited {
+        inject: String,
+        wording: Rewording,
+    },
+    /// It waits to be sent or given a time.
+    InjectAdded {
+        inject: String,
+        /// The inject that it repeats, with its alert, effects and attachment.
+        repeats: Option<String>,
+        wording: Rewording,
+    },
+    /// An alert waits for a second person.
+    Submitted {
+        submission: String,
+        organisation: String,
+        /// Marked as an exercise.
+        xml: String,
+    },
+    Approved {
+        submission: String,
+        organisation: String,
+    },
+    SentBack {
+        submission: String,
+        organisation: String,
+        reason: String,
+    },
+    /// It went unacknowledged, so the deputy has it and may take the organisation's steps.
+    Escalated {
+        alert: String,
+        organisation: String,
+        to: String,
+    },
+    /// To nobody, it is for control.
+    MessageSent {
+        #[serde(default)]
+        to: Vec<String>,
+        #[serde(default)]
+        text: String,
+    },
+    SituationReported {
+        #[serde(default)]
+        to: Vec<String>,
+        #[serde(default)]
+        situation: String,
+        #[serde(default)]
+        actions: String,
+        #[serde(default)]
+        needs: String,
+    },
+    Decided {
+        #[serde(default)]
+        text: String,
+        basis: Basis,
+        /// Which procedure or regulation.
+        #[serde(default)]
+        reference: String,
+    },
+    /// A call or a spoken exchange, noted by hand.
+    CallLogged {
+        #[serde(default)]
+        with: String,
+        #[serde(default)]
+        means: String,
+        #[serde(default)]
+        text: String,
+    },
+    /// Between control and observers.
+    StaffNoted {
+        #[serde(default)]
+        text: String,
+    },
+    CommsCheckCalled,
+    CommsCheckAnswered {
+        organisation: String,
+        #[serde(default)]
+        means: String,
+    },
+    Observed {
+        /// Null for a free note.
+        expected: Option<Expected>,
+        /// The observer saw it done, at this entry's time.
+        #[serde(default)]
+        done: bool,
+        rating: Option<Rating>,
+        #[serde(default)]
+        note: String,
+    },
+    /// By a real person with a phone.
+    CheckedIn {
+        /// What their phone calls itself.
+        participant: String,
+        /// Its position among the scenario's places, from 0.
+        place: usize,
+        step: CheckIn,
+        /// Null on joining.
+        alert: Option<String>,
     },
     Evaluated {
         evaluation: Evaluation,

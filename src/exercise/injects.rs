@@ -18,6 +18,7 @@ pub struct Sending {
     pub responses: Vec<Response>,
     /// What it was to remind of was done in time.
     pub not_needed: bool,
+    pub skipped: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -125,15 +126,15 @@ impl State {
         self.set_off_followers(inject, false, at);
     }
 
-    pub(super) fn note_response(&mut self, inject: usize, response: Response) {
-        let (planned, sending, at) =
-            (&self.scenario.injects[inject], &mut self.injects[inject], response.at);
+    pub(super) fn note_response(&mut self, inject: usize, response: Response, at: Time) {
+        let (planned, sending) = (&self.scenario.injects[inject], &mut self.injects[inject]);
         self.agenda.remove(Task::Respond { inject, organisation: response.organisation });
-        sending.responses.push(response);
+        let made = response.at.max(sending.sent.unwrap_or_default());
+        sending.responses.push(Response { at: made, ..response });
         if sending.done.is_none()
             && (planned.cue.respond == Respond::Any || sending.responses.len() >= planned.to.len())
         {
-            sending.done = Some(at);
+            sending.done = sending.responses.iter().map(|response| response.at).max();
             self.set_off_followers(inject, true, at);
         }
     }
@@ -145,10 +146,9 @@ impl State {
 
     /// Once it is sent, or once it is done.
     fn set_off_followers(&mut self, leader: usize, is_done: bool, at: Time) {
-        let unsent = self.scenario.injects[leader]
-            .followers
-            .iter()
-            .filter(|inject| self.injects[**inject].sent.is_none());
+        let unsent = self.scenario.injects[leader].followers.iter().filter(|inject| {
+            self.injects[**inject].sent.is_none() && !self.injects[**inject].skipped
+        });
         for &inject in unsent {
             match (self.scenario.injects[inject].when, self.injects[leader].due) {
                 (When::After { done, delay, .. }, _) if done == is_done => {

@@ -5,14 +5,19 @@
 
 mod agenda;
 mod airing;
+mod approval;
 mod clock;
 mod command;
 mod copy;
+mod direction;
+mod drill;
 pub mod evaluation;
 mod event;
 mod injects;
+mod knowledge;
 mod luck;
 mod played;
+mod record;
 mod reducer;
 mod seat;
 mod simulation;
@@ -25,15 +30,21 @@ pub mod what_if;
 
 use std::sync::Arc;
 
+pub use airing::Heard;
+pub use approval::{Submission, Verdict};
 pub use clock::{ClockAction, Phase, Wall};
 pub use command::{Command, Refusal};
+pub use direction::{Direction, Rewording};
+pub use drill::{CheckIn, CheckIns, Participant};
 pub use event::{Entry, Event};
 pub use injects::Sending;
 pub use luck::Luck;
 pub use played::{Handling, Played};
+pub use record::{Basis, Expected, Rating};
 pub use reducer::BrokenLog;
 pub use seat::{Duty, Role, Seat};
 pub use state::{Call, State};
+pub use steps::Steps;
 pub use uptime::{Spells, Uptime};
 
 use crate::input::Time;
@@ -42,11 +53,14 @@ use crate::scenario::Scenario;
 pub struct Exercise {
     /// Part of every played alert's identifier.
     id: String,
+    /// The scenario before control changed its injects.
+    planned: Arc<Scenario>,
     state: State,
     log: Vec<Entry>,
     /// The wall time and the seat that the next events are recorded with.
     wall: Wall,
     by: Option<Seat>,
+    made_at: Option<Time>,
 }
 
 /// An exercise at one moment: all that the public model and the scores need.
@@ -58,8 +72,15 @@ pub struct Situation {
 
 impl Exercise {
     pub fn new(id: &str, scenario: Arc<Scenario>, seed: u64) -> Self {
-        let state = State::new(scenario, seed);
-        Self { id: id.to_owned(), state, log: Vec::new(), wall: Wall::UNIX_EPOCH, by: None }
+        Self {
+            id: id.to_owned(),
+            state: State::new(Arc::clone(&scenario), seed),
+            planned: scenario,
+            log: Vec::new(),
+            wall: Wall::UNIX_EPOCH,
+            by: None,
+            made_at: None,
+        }
     }
 
     /// An exercise with every seat empty and the clock jumped to the end.
@@ -86,6 +107,11 @@ impl Exercise {
         &self.id
     }
 
+    /// What the log is replayed on.
+    pub fn planned(&self) -> &Arc<Scenario> {
+        &self.planned
+    }
+
     pub fn log(&self) -> &[Entry] {
         &self.log
     }
@@ -107,9 +133,19 @@ impl Exercise {
             .min(self.state.scenario.duration)
     }
 
+    /// What the clock read at an earlier wall time.
+    fn time_at(&self, wall: Wall) -> Time {
+        let mut clock = clock::Clock::READY;
+        for entry in self.log.iter().take_while(|entry| entry.recorded_at <= wall) {
+            clock.apply(&entry.event, entry.at_s, entry.recorded_at);
+        }
+        clock.time(wall, &self.state.scenario.pace).min(self.now())
+    }
+
     fn record(&mut self, at_s: Time, event: Event) -> Result<(), BrokenLog> {
         let seq = self.log.len() as u64 + 1;
-        let entry = Entry { seq, at_s, recorded_at: self.wall, by: self.by.clone(), event };
+        let (made_at_s, by) = (self.made_at, self.by.clone());
+        let entry = Entry { seq, at_s, made_at_s, recorded_at: self.wall, by, event };
         self.state.apply(&entry)?;
         self.log.push(entry);
         Ok(())

@@ -41,6 +41,8 @@ pub struct Handling {
     pub received: Option<Time>,
     pub acknowledged: Option<Time>,
     pub acted: Option<Time>,
+    /// When its deputy took over.
+    pub escalated: Option<Time>,
     pub told: Vec<usize>,
     pub released: Vec<usize>,
     pub lapsed: bool,
@@ -67,12 +69,17 @@ impl Played {
 
     /// What it says, in a line.
     pub fn headline(&self) -> &str {
-        let stated = self.alert.infos.first().and_then(|info| info.headline.as_deref());
-        stated.unwrap_or(if self.is_cancel() { "EXERCISE: Cancel" } else { "EXERCISE: Alert" })
+        headline(&self.alert)
     }
 
     /// The alert as it may leave the exercise, or nothing if it could pass for a real one.
     pub fn outgoing_xml(&self) -> Option<String> {
         super::copy::is_marked(&self.alert).then(|| self.alert.to_xml())
     }
+}
+
+pub(super) fn headline(alert: &Alert) -> &str {
+    let stated = alert.infos.first().and_then(|info| info.headline.as_deref());
+    let is_cancel = alert.msg_type == Some(MsgType::Cancel);
+    stated.unwrap_or(if is_cancel { "EXERCISE: Cancel" } else { "EXERCISE: Alert" })
 }

@@ -22,14 +22,12 @@ impl State {
     pub(super) fn apply(&mut self, entry: &Entry) -> Result<(), BrokenLog> {
         self.clock.apply(&entry.event, entry.at_s, entry.recorded_at);
         self.latest = entry.at_s;
-        if let Event::Evaluated { evaluation } = &entry.event {
-            self.evaluations.apply(evaluation, entry);
-        }
-        self.fold(&entry.event, entry.at_s).ok_or(BrokenLog { seq: entry.seq })
+        self.fold(entry).ok_or(BrokenLog { seq: entry.seq })
     }
 
     /// Nothing if the event names what is not there.
-    fn fold(&mut self, event: &Event, at: Time) -> Option<()> {
+    fn fold(&mut self, entry: &Entry) -> Option<()> {
+        let (event, at) = (&entry.event, entry.at_s);
         let scenario = Arc::clone(&self.scenario);
         match event {
             Event::InjectSent { inject, .. } => self.note_sent(scenario.inject(inject)?, at),
@@ -37,10 +35,10 @@ impl State {
             Event::Responded { inject, organisation, text } => {
                 let response = Response {
                     organisation: scenario.organisation(organisation)?,
-                    at,
+                    at: entry.done_at(),
                     text: text.clone(),
                 };
-                self.note_response(scenario.inject(inject)?, response);
+                self.note_response(scenario.inject(inject)?, response, at);
             }
             Event::TimeSkipped { to_s } => self.agenda.remove(Task::Announce { to: *to_s }),
             Event::AlertPrepared { alert, inject, original_identifier, xml, to } => {
@@ -57,6 +55,7 @@ impl State {
                     (self.alert(alert)?, scenario.organisation(organisation)?);
                 self.alerts[alert].handling[organisation].acknowledged = Some(at);
                 self.agenda.remove(Task::Acknowledge { alert, organisation });
+                self.agenda.remove(Task::Escalate { alert, organisation });
             }
             Event::Issued { alert, .. } => {
                 let alert = self.alert(alert)?;
@@ -104,8 +103,37 @@ impl State {
                 self.close_call(organisation, action)?.called_off = Some(at);
             }
             Event::EarlyActionDone { organisation, action } => {
-                self.close_call(organisation, action)?.done = Some(at);
+                self.close_call(organisation, action)?.done = Some(entry.done_at());
             }
+            Event::Escalated { alert, organisation, to } => {
+                let [absent, deputy] = [organisation, to].map(|id| scenario.organisation(id));
+                self.escalate(self.alert(alert)?, absent?, deputy?, at);
+            }
+            Event::EmergencyCalled { text } => self.emergency = Some(text.clone()),
+            Event::EmergencyLifted => self.emergency = None,
+            Event::InjectSkipped { inject } => self.retime(scenario.inject(inject)?, None),
+            Event::InjectRetimed { inject, to_s } => {
+                self.retime(scenario.inject(inject)?, Some(*to_s))
+            }
+            Event::InjectEdited { inject, wording } => {
+                self.reword(scenario.inject(inject)?, wording)?
+            }
+            Event::InjectAdded { inject, repeats, wording } => {
+                let index = self.add_inject(inject, repeats.as_deref())?;
+                self.reword(index, wording)?;
+            }
+            Event::Submitted { submission, organisation, xml } => {
+                self.note_submitted(submission, organisation, xml, entry)?;
+            }
+            Event::Approved { submission, .. } => self.note_verdict(submission, None, entry)?,
+            Event::SentBack { submission, reason, .. } => {
+                self.note_verdict(submission, Some(reason), entry)?
+            }
+            Event::CheckedIn { participant, place, step, alert } => {
+                let step = alert.as_ref().and_then(|id| self.alert(id)).map(|alert| (alert, *step));
+                self.note_check_in(participant, *place, step, entry.done_at())?;
+            }
+            Event::Evaluated { evaluation } => self.evaluations.apply(evaluation, entry),
             Event::Started
             | Event::Held
             | Event::Resumed
@@ -114,7 +142,14 @@ impl State {
             | Event::Ended
             | Event::Aborted
             | Event::SitesOnAir { .. }
-            | Event::Evaluated { .. }
+            | Event::MessageSent { .. }
+            | Event::SituationReported { .. }
+            | Event::Decided { .. }
+            | Event::CallLogged { .. }
+            | Event::StaffNoted { .. }
+            | Event::CommsCheckAnswered { .. }
+            | Event::Observed { .. }
+            | Event::CommsCheckCalled
             | Event::Logged { .. } => {}
         }
         Some(())
@@ -173,6 +208,23 @@ impl State {
         if handling.received.is_none() && !handling.lapsed && self.agenda.due(task).is_none() {
             handling.from = from;
             self.agenda.add(task, at);
+            if let Some(after) = self.scenario.organisations[organisation].escalate_after {
+                self.agenda.add(Task::Escalate { alert, organisation }, at + after);
+            }
+        }
+    }
+
+    fn escalate(&mut self, alert: usize, absent: usize, deputy: usize, at: Time) {
+        self.agenda.remove(Task::Escalate { alert, organisation: absent });
+        self.alerts[alert].handling[absent].escalated = Some(at);
+        self.hand(alert, deputy, Some(absent), at);
+        let handling = &self.alerts[alert].handling[deputy];
+        if handling.received.is_some()
+            && !handling.lapsed
+            && !self.steps_left(alert, deputy).is_empty()
+        {
+            self.agenda
+                .add(Task::Act { alert, organisation: deputy }, at + self.delay(alert, deputy));
         }
     }
 
@@ -198,12 +250,9 @@ impl State {
         step: impl FnOnce(&mut Handling),
     ) -> Option<(usize, usize)> {
         let (alert, organisation) = (self.alert(alert)?, self.scenario.organisation(organisation)?);
-        let own = &self.scenario.organisations[organisation];
-        let handling = &mut self.alerts[alert].handling[organisation];
-        step(handling);
-        if own.tells.iter().all(|other| handling.told.contains(other))
-            && own.releases.iter().all(|channel| handling.released.contains(channel))
-        {
+        step(&mut self.alerts[alert].handling[organisation]);
+        self.agenda.remove(Task::Escalate { alert, organisation });
+        if self.steps_left(alert, organisation).is_empty() {
             self.agenda.remove(Task::Act { alert, organisation });
         }
         Some((alert, organisation))
@@ -228,6 +277,7 @@ impl State {
         self.alerts[alert].handling[organisation].lapsed = true;
         self.agenda.remove(Task::Receive { alert, organisation });
         self.agenda.remove(Task::Act { alert, organisation });
+        self.agenda.remove(Task::Escalate { alert, organisation });
         Some(())
     }
 

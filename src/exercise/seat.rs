@@ -1,12 +1,10 @@
-//! Who takes part, and what each may know.
+//! Who takes part, and what each may do.
 
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{Entry, Event, Played, Refusal, State};
-use crate::cap::Scope;
+use super::Refusal;
 use crate::scenario::Scenario;
-use crate::scenario::sheet::InjectKind;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "lowercase")]
@@ -38,6 +36,12 @@ pub enum Duty<'a> {
     /// The seat and the early actions of this organisation.
     Desk(&'a str),
     Logbook,
+    Direct,
+    /// Players', and control's.
+    Play,
+    /// Control's and observers'.
+    Staff,
+    CheckIn,
     Injects,
     /// Noting this organisation's response to an inject.
     Response(&'a str),
@@ -57,6 +61,12 @@ impl Role {
 
 impl Seat {
     pub const CONTROL: Self = Self { role: Role::Control, organisation: None, holder: None };
+
+    pub const WALL: Self = Self { role: Role::Wall, organisation: None, holder: None };
+
+    pub fn player(organisation: &str) -> Self {
+        Self { role: Role::Player, organisation: Some(organisation.to_owned()), holder: None }
+    }
 
     pub fn all(scenario: &Scenario) -> Vec<Self> {
         let of = |role| Self { role, organisation: None, holder: None };
@@ -86,7 +96,16 @@ impl Seat {
         let (may, only) = match duty {
             Duty::Any => (true, ""),
             Duty::Clock => (self.role == Role::Control, "only control works the clock"),
-            Duty::Alerts => (self.role == Role::Player, "only a player handles alerts"),
+            Duty::Alerts => {
+                (self.organisation.is_some(), "only an organisation's player does that")
+            }
+            Duty::Direct => (self.role == Role::Control, "only control does that"),
+            Duty::Play => (
+                matches!(self.role, Role::Player | Role::Control),
+                "only players and control do that",
+            ),
+            Duty::Staff => (self.sees_everything(), "only control and observers do that"),
+            Duty::CheckIn => (self.role == Role::Phone, "only a participant's phone checks in"),
             Duty::Desk(organisation) => (
                 self.role == Role::Control || self.plays(organisation),
                 "only this organisation's player, or control, does that",
@@ -96,7 +115,9 @@ impl Seat {
                 self.sees_everything() || self.plays(organisation),
                 "only this organisation's player, control or an observer notes its response",
             ),
-            Duty::Logbook => (self.role != Role::Wall, "the wall does not write"),
+            Duty::Logbook => {
+                (!matches!(self.role, Role::Wall | Role::Phone), "this seat has no logbook")
+            }
         };
         if may { Ok(()) } else { Err(Refusal::WrongSeat(only)) }
     }
@@ -112,77 +133,5 @@ impl Seat {
 
     pub fn plays(&self, organisation: &str) -> bool {
         self.organisation.as_deref() == Some(organisation)
-    }
-
-    /// This depends on the entry alone, so a reader who pages through the log misses nothing.
-    pub fn may_know(&self, entry: &Entry, scenario: &Scenario) -> bool {
-        let own = self.own(scenario);
-        let runs = |target: &str| {
-            let releases = own.map_or(&[][..], |own| &scenario.organisations[own].releases);
-            self.plays(target)
-                || releases.iter().any(|index| scenario.channels[*index].id == target)
-        };
-        self.sees_everything()
-            || match &entry.event {
-                Event::Started
-                | Event::Held
-                | Event::Resumed
-                | Event::SpeedSet { .. }
-                | Event::Jumped { .. }
-                | Event::TimeSkipped { .. }
-                | Event::Ended
-                | Event::Aborted
-                | Event::Issued { .. } => true,
-                Event::InjectSent { kind: InjectKind::ExpectedAction, .. }
-                | Event::InjectNotNeeded { .. } => false,
-                Event::Responded { inject, organisation, .. } => {
-                    let is_shown = |inject: usize| {
-                        scenario.injects[inject].cue.kind != InjectKind::ExpectedAction
-                    };
-                    self.plays(organisation) && scenario.inject(inject).is_some_and(is_shown)
-                }
-                Event::Evaluated { evaluation } => evaluation.is_known_to(self, entry),
-                Event::SitesOnAir { channel, .. } => runs(channel),
-                Event::InjectSent { to, .. } => {
-                    to.len() == scenario.organisations.len() || to.iter().any(|id| self.plays(id))
-                }
-                Event::AlertPrepared { .. } | Event::Logged { .. } => {
-                    entry.by.as_ref() == Some(self)
-                }
-                Event::Received { organisation, from: other, .. }
-                | Event::Acknowledged { organisation, to: other, .. } => {
-                    self.plays(organisation) || other.as_deref().is_some_and(|id| self.plays(id))
-                }
-                Event::OnAir { channel, .. } => self.role == Role::Wall || runs(channel),
-                Event::Lapsed { target, .. }
-                | Event::Failed { target, .. }
-                | Event::Restored { target, .. } => runs(target),
-                Event::Acted { organisation, .. }
-                | Event::Passed { organisation, .. }
-                | Event::Released { organisation, .. }
-                | Event::SeatTaken { organisation }
-                | Event::SeatHandedBack { organisation }
-                | Event::EarlyActionCalled { organisation, .. }
-                | Event::EarlyActionCalledOff { organisation, .. }
-                | Event::EarlyActionDone { organisation, .. } => self.plays(organisation),
-            }
-    }
-
-    /// An inject that it was shown.
-    pub fn has_inject(&self, inject: usize, state: &State) -> bool {
-        let (planned, everybody) = (&state.scenario.injects[inject], state.desks.len());
-        let is_for_it = planned.to.len() == everybody
-            || self.own(&state.scenario).is_some_and(|own| planned.to.contains(&own));
-        self.sees_everything()
-            || (is_for_it
-                && state.injects[inject].sent.is_some()
-                && planned.cue.kind != InjectKind::ExpectedAction)
-    }
-
-    pub fn may_read(&self, played: &Played, scenario: &Scenario) -> bool {
-        let own = self.own(scenario);
-        self.sees_everything()
-            || own.is_some_and(|own| played.handling[own].received.is_some())
-            || (played.issued.is_some() && played.alert.scope == Some(Scope::Public))
     }
 }

@@ -1,7 +1,5 @@
 //! The passing of time: injects fire, and every empty seat plays by its stated delays.
 
-use std::sync::Arc;
-
 use super::agenda::{Queue, Task};
 use super::{BrokenLog, Event, Exercise, State, Wall};
 use crate::input::Time;
@@ -10,7 +8,7 @@ impl Exercise {
     /// Plays all that has fallen due by `wall`, each thing at its own scenario time.
     pub fn advance(&mut self, wall: Wall) -> Result<(), BrokenLog> {
         self.wall = wall;
-        self.by = None;
+        (self.by, self.made_at) = (None, None);
         if !self.state.clock.phase.is_in_play() {
             return Ok(());
         }
@@ -25,7 +23,6 @@ impl Exercise {
     }
 
     fn carry_out(&mut self, task: Task, at: Time) -> Result<(), BrokenLog> {
-        let scenario = Arc::clone(&self.state.scenario);
         if let Some((alert, target)) = self.state.lapses(task, at) {
             return self.record(at, Event::Lapsed { alert, target });
         }
@@ -33,10 +30,11 @@ impl Exercise {
             Task::Receive { alert, organisation } => self.receive(alert, organisation, at),
             Task::Acknowledge { alert, organisation } => self.acknowledge(alert, organisation, at),
             Task::Act { alert, organisation } => {
-                let own = &scenario.organisations[organisation];
+                let own = self.state.steps(alert, organisation);
                 self.act(alert, organisation, &own.tells, &own.releases, at)
             }
             Task::EarlyAction { organisation, action } => self.complete(organisation, action, at),
+            Task::Escalate { alert, organisation } => self.escalate(alert, organisation, at),
             Task::GoOnAir { alert, channel } => self.go_on_air(alert, channel, at),
             Task::Send { inject } => self.send(inject, at),
             Task::Check { inject } => self.send_if_needed(inject, at),

@@ -1,11 +1,12 @@
 //! What the log adds up to.
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::agenda::Agenda;
 use super::clock::Clock;
 use super::evaluation::Evaluations;
-use super::{Luck, Played, Sending, Uptime};
+use super::{Luck, Participant, Played, Sending, Submission, Uptime};
 use crate::input::Time;
 use crate::scenario::{AlertLevel, Scenario};
 
@@ -23,6 +24,11 @@ pub struct State {
     pub desks: Vec<Desk>,
     /// By channel.
     pub networks: Vec<Network>,
+    pub submissions: Vec<Submission>,
+    /// By what their phones call themselves. There may be thousands, so situations share them.
+    pub participants: Arc<BTreeMap<String, Participant>>,
+    /// What control has said of a real emergency that is on.
+    pub emergency: Option<String>,
     pub evaluations: Evaluations,
     pub(super) agenda: Agenda,
 }
@@ -76,6 +82,9 @@ impl State {
             alerts: Vec::new(),
             desks: desks.collect(),
             networks: networks.collect(),
+            submissions: Vec::new(),
+            participants: Arc::default(),
+            emergency: None,
             evaluations: Evaluations::default(),
             agenda: Agenda::default(),
             scenario,

@@ -3,11 +3,63 @@
 
 use std::sync::Arc;
 
-use super::{BrokenLog, Event, Exercise, copy};
+use super::{BrokenLog, Event, Exercise, State, copy};
 use crate::cap::Alert;
 use crate::input::Time;
 
+/// Whom an organisation passes an alert to, and the channels that it releases it on.
+#[derive(Default)]
+pub struct Steps {
+    pub tells: Vec<usize>,
+    pub releases: Vec<usize>,
+}
+
+impl Steps {
+    pub fn is_empty(&self) -> bool {
+        self.tells.is_empty() && self.releases.is_empty()
+    }
+}
+
+impl State {
+    /// Its own, and those of every organisation that it has taken this alert over from.
+    pub fn steps(&self, alert: usize, own: usize) -> Steps {
+        let (all, handling) = (&self.scenario.organisations, &self.alerts[alert].handling);
+        let (mut steps, mut desks, mut next) = (Steps::default(), vec![own], 0);
+        while let Some(&desk) = desks.get(next) {
+            for &other in all[desk].tells.iter().filter(|other| desk == own || **other != own) {
+                steps.tells.extend((!steps.tells.contains(&other)).then_some(other));
+            }
+            for &channel in &all[desk].releases {
+                steps.releases.extend((!steps.releases.contains(&channel)).then_some(channel));
+            }
+            // Each has one deputy, so only a circle back to the first could bring one twice.
+            let is_absent = |other: &usize| {
+                *other != own
+                    && all[*other].deputy == Some(desk)
+                    && handling[*other].escalated.is_some()
+            };
+            desks.extend((0..all.len()).filter(is_absent));
+            next += 1;
+        }
+        steps
+    }
+
+    pub fn steps_left(&self, alert: usize, own: usize) -> Steps {
+        let (mut steps, handling) = (self.steps(alert, own), &self.alerts[alert].handling[own]);
+        steps.tells.retain(|other| !handling.told.contains(other));
+        steps.releases.retain(|channel| !handling.released.contains(channel));
+        steps
+    }
+}
+
 impl Exercise {
+    pub(super) fn escalate(&mut self, alert: usize, own: usize, at: Time) -> Result<(), BrokenLog> {
+        let (alert, organisation, _) = self.names(alert, own);
+        let deputy = self.state.scenario.organisations[own].deputy;
+        let to = self.organisation_ids(deputy.as_slice()).concat();
+        self.record(at, Event::Escalated { alert, organisation, to })
+    }
+
     pub(super) fn prepare(
         &mut self,
         original: &Alert,

@@ -58,8 +58,7 @@ fn clock_moves() -> impl Strategy<Value = Move> {
 /// Through JSON, as the store has it.
 fn restarted(exercise: &Exercise) -> Exercise {
     let log = serde_json::from_str(&serde_json::to_string(exercise.log()).unwrap()).unwrap();
-    let fresh =
-        Exercise::new(exercise.id(), Arc::clone(&exercise.state.scenario), exercise.state.seed);
+    let fresh = Exercise::new(exercise.id(), Arc::clone(exercise.planned()), exercise.state.seed);
     fresh.replay(log).unwrap()
 }
 
@@ -85,11 +84,7 @@ fn play(id: &str, scenario: Arc<Scenario>, moves: Vec<Move>) -> (Exercise, Wall)
             Move::Player(own, step, alert) => {
                 let (organisation, alert) =
                     (scenario.organisations[own].id.clone(), alert.to_string());
-                let seat = Seat {
-                    role: Role::Player,
-                    organisation: Some(organisation.clone()),
-                    holder: None,
-                };
+                let seat = Seat::player(&organisation);
                 let command = match step {
                     0 => Command::Take { organisation },
                     1 => Command::HandBack { organisation },

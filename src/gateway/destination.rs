@@ -7,7 +7,7 @@ use super::email::Inbox;
 use super::mqtt::Broker;
 use super::webhook::Webhook;
 use crate::cap::Scope;
-use crate::exercise::{Entry, Event, Role, Seat, State};
+use crate::exercise::{Entry, Event, Seat, State};
 
 pub struct Destination {
     pub id: String,
@@ -72,8 +72,7 @@ impl Destination {
                 id == organisation && !entry.by.as_ref().is_some_and(|seat| seat.plays(id))
             }
             (Interest::Organisation { id, injects }, Event::InjectSent { means, .. }) => {
-                let seat =
-                    Seat { role: Role::Player, organisation: Some(id.clone()), holder: None };
+                let seat = Seat::player(id);
                 let suits = !matches!(self.route, Route::Email(_)) || is_for_mail(means);
                 injects.unwrap_or(suits)
                     && state.scenario.organisation(id).is_some()

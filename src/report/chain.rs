@@ -9,32 +9,32 @@ use crate::exercise::Played;
 use crate::input::Time;
 
 /// As `.chain li` has it.
-const ROW_PX: usize = 40;
+pub(super) const ROW_PX: usize = 40;
 
 #[derive(Template)]
 #[template(path = "chain.html", config = "src/askama.toml")]
 pub struct Chain {
-    axis: Axis,
-    rows: Vec<Row>,
-    height: usize,
+    pub(super) axis: Axis,
+    pub(super) rows: Vec<Row>,
+    pub(super) height: usize,
 }
 
-struct Row {
-    name: String,
-    detail: String,
-    class: &'static str,
+pub(super) struct Row {
+    pub(super) name: String,
+    pub(super) detail: String,
+    pub(super) class: &'static str,
     /// The middle of the row, in pixels.
-    y: usize,
-    bar: Option<Bar>,
+    pub(super) y: usize,
+    pub(super) bar: Option<Bar>,
 }
 
-struct Bar {
-    x: f64,
-    width: f64,
+pub(super) struct Bar {
+    pub(super) x: f64,
+    pub(super) width: f64,
     /// It has not left here yet.
-    open: bool,
+    pub(super) open: bool,
     /// Where the line from whoever passed it on starts.
-    from: Option<(f64, usize)>,
+    pub(super) from: Option<(f64, usize)>,
 }
 
 /// An organisation or a channel, with the times at which the alert came and went.

@@ -2,7 +2,7 @@
 
 use super::Table;
 use super::words::list;
-use crate::exercise::{Entry, Event, Role, State};
+use crate::exercise::{Entry, Event, Expected, Seat, State};
 use crate::input::Time;
 use crate::scenario::sheet::InjectKind;
 
@@ -11,7 +11,7 @@ const MOST_ROWS: usize = 5000;
 
 pub fn story<'a>(entries: impl IntoIterator<Item = &'a Entry>, state: &State) -> Table {
     let told = |entry: &Entry| {
-        Some(vec![state.scenario.calendar.clock(entry.at_s), Teller(state).sentence(entry)?])
+        Some(vec![state.scenario.calendar.clock(entry.done_at()), sentence(entry, state)?])
     };
     Table::new(
         "What happened",
@@ -20,10 +20,14 @@ pub fn story<'a>(entries: impl IntoIterator<Item = &'a Entry>, state: &State) ->
     )
 }
 
+/// Nothing for an event that another one tells.
+pub fn sentence(entry: &Entry, state: &State) -> Option<String> {
+    Teller(state).sentence(entry)
+}
+
 struct Teller<'a>(&'a State);
 
 impl Teller<'_> {
-    /// Nothing for an event that another one tells.
     fn sentence(&self, entry: &Entry) -> Option<String> {
         let clock = |time: &Time| self.0.scenario.calendar.clock(*time);
         let step = |who: &str, verb: &str, alert: &str| {
@@ -119,7 +123,102 @@ impl Teller<'_> {
                 format!("Done: {}", self.action(organisation, action)?)
             }
             Event::Logged { text } => format!("Logbook of {}: {text}", self.author(entry)),
+            Event::EmergencyCalled { text } => {
+                format!("NO DUFF: a real emergency stops play. {text}").trim_end().to_owned()
+            }
+            Event::EmergencyLifted => "The real emergency is over.".to_owned(),
+            Event::InjectSkipped { inject } => {
+                format!("Control skips \"{}\".", self.title(inject)?)
+            }
+            Event::InjectRetimed { to_s, .. } if *to_s == entry.at_s => return None,
+            Event::InjectRetimed { inject, to_s } => {
+                format!("Control times \"{}\" for {}.", self.title(inject)?, clock(to_s))
+            }
+            Event::InjectEdited { wording, .. } => format!("Control edits \"{}\".", wording.title),
+            Event::InjectAdded { repeats, wording, .. } => {
+                format!(
+                    "Control {} \"{}\".",
+                    if repeats.is_some() { "repeats" } else { "adds" },
+                    wording.title
+                )
+            }
+            Event::Submitted { submission, .. } => {
+                format!("{} submits {} for approval.", self.author(entry), self.draft(submission)?)
+            }
+            Event::Approved { submission, .. } => {
+                format!("{} approves {}.", self.author(entry), self.draft(submission)?)
+            }
+            Event::SentBack { submission, reason, .. } => {
+                format!("{} sends {} back: {reason}", self.author(entry), self.draft(submission)?)
+            }
+            Event::Escalated { alert, organisation, to } => {
+                format!(
+                    "{}, so {} takes over.",
+                    step(organisation, "has not acknowledged", alert),
+                    self.name(to)
+                )
+            }
+            Event::MessageSent { to, text } => {
+                format!("{} to {}: {text}", self.author(entry), self.recipients(to))
+            }
+            Event::SituationReported { to, situation, actions, needs } => {
+                let (from, to) = (self.author(entry), self.recipients(to));
+                format!(
+                    "Situation report of {from} to {to}: {situation}{}{}",
+                    part("Done", actions),
+                    part("Needed", needs)
+                )
+            }
+            Event::Decided { text, basis, reference } => {
+                format!(
+                    "Decision of {}, on {}: {text}{}",
+                    self.author(entry),
+                    basis.name(),
+                    part("See", reference)
+                )
+            }
+            Event::CallLogged { with, means, text } => {
+                format!("{} spoke with {with}: {text}{}", self.author(entry), part("By", means))
+            }
+            Event::StaffNoted { text } => format!("{} to the staff: {text}", self.author(entry)),
+            Event::CommsCheckCalled => "Control calls a communications check.".to_owned(),
+            Event::CommsCheckAnswered { organisation, means } => {
+                format!("{} answers the communications check, by {means}.", self.name(organisation))
+            }
+            Event::Observed { expected, done, rating, note } => {
+                let what = expected.as_ref().and_then(|expected| self.expected(expected));
+                let rating = rating.map(|rating| format!("{rating:?}, {}", rating.meaning()));
+                let verb = if *done { "sees done" } else { "notes" };
+                let said = [what, rating, Some(note.clone()).filter(|note| !note.is_empty())];
+                format!(
+                    "{} {verb}: {}",
+                    self.author(entry),
+                    said.into_iter().flatten().collect::<Vec<_>>().join(" · ")
+                )
+            }
+            // There may be thousands, which are counted instead.
+            Event::CheckedIn { .. } => return None,
             Event::AlertPrepared { .. } | Event::Evaluated { .. } => return None,
+        })
+    }
+
+    fn recipients(&self, ids: &[String]) -> String {
+        if ids.is_empty() { "control".to_owned() } else { self.names(ids) }
+    }
+
+    fn draft(&self, id: &str) -> Option<String> {
+        let found = self.0.submissions.iter().find(|submission| submission.id == id)?;
+        Some(format!("\"{}\"", found.headline()))
+    }
+
+    fn expected(&self, expected: &Expected) -> Option<String> {
+        let who = self.name(expected.organisation());
+        Some(match expected {
+            Expected::Inject { inject, .. } => {
+                format!("{who} responds to \"{}\"", self.title(inject)?)
+            }
+            Expected::EarlyAction { action, organisation } => self.action(organisation, action)?,
+            Expected::Alert { alert, .. } => format!("{who} acts on {}", self.alert(alert)),
         })
     }
 
@@ -162,11 +261,12 @@ impl Teller<'_> {
         Some(format!("{} ({}).", planned.action, own.name))
     }
 
-    fn author<'b>(&'b self, entry: &'b Entry) -> &'b str {
-        match entry.by.as_ref().map(|seat| (seat.role, &seat.organisation)) {
-            Some((_, Some(organisation))) => self.name(organisation),
-            Some((Role::Observer, _)) => "an observer",
-            _ => "control",
-        }
+    fn author(&self, entry: &Entry) -> String {
+        entry.by.as_ref().unwrap_or(&Seat::CONTROL).name(&self.0.scenario)
     }
+}
+
+/// A labelled part of an entry, if it was filled in.
+fn part(label: &str, text: &str) -> String {
+    if text.is_empty() { String::new() } else { format!(" · {label}: {text}") }
 }

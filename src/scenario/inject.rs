@@ -72,7 +72,30 @@ pub struct Handed {
     pub file: String,
 }
 
+impl super::Scenario {
+    /// Gives its place in the list.
+    pub fn add_inject(&mut self, inject: Inject) -> usize {
+        self.inject_places.insert(inject.cue.id.clone(), self.injects.len());
+        self.injects.push(inject);
+        self.injects.len() - 1
+    }
+}
+
 impl Inject {
+    /// One that is in no file, and has no recipients yet.
+    pub fn by_hand(cue: Cue) -> Self {
+        Self {
+            cue,
+            when: When::ByHand,
+            followers: Vec::new(),
+            to: Vec::new(),
+            alert: None,
+            effects: Vec::new(),
+            attachment: None,
+            origin: Origin::default(),
+        }
+    }
+
     /// Whether its recipients have something to do, which a simulated one then does.
     pub fn awaits_response(&self, all: &[Self]) -> bool {
         let waits =

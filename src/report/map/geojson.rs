@@ -4,6 +4,7 @@ use serde_json::{Value, json};
 
 use super::{Layers, Rings};
 use crate::area::Position;
+use crate::public::Funnel;
 
 /// Finer than a projector shows, even when zoomed in a good way.
 const SCREEN_DETAIL: f64 = 1.0 / 8000.0;
@@ -37,8 +38,8 @@ impl Layers<'_> {
     }
 
     fn hazard(&self, detail: f64) -> impl Iterator<Item = Value> {
-        let situation = &self.scored.situation;
-        let zones = situation.scenario().hazard.iter();
+        let situation = self.situation;
+        let zones = self.true_hazard().into_iter();
         zones.flat_map(|hazard| hazard.area.shapes().iter().zip(&hazard.arrives)).map(
             move |(shape, at)| {
                 let properties =
@@ -65,22 +66,27 @@ impl Layers<'_> {
 
     /// The largest.
     fn places(&self, most: usize) -> impl Iterator<Item = Value> {
-        let places = &self.scored.situation.scenario().population.places;
-        let mut places: Vec<_> = places.iter().zip(&self.scored.outcome.places).collect();
-        places.sort_by_key(|(place, _)| std::cmp::Reverse(place.people));
-        places.into_iter().take(most).map(|(place, funnel)| {
-            let properties = json!({
+        let places = &self.situation.scenario().population.places;
+        let mut places: Vec<_> = places.iter().enumerate().collect();
+        places.sort_by_key(|(_, place)| std::cmp::Reverse(place.people));
+        places.into_iter().take(most).map(|(number, place)| {
+            let mut properties = json!({
                 "layer": "place",
+                "number": number,
                 "name": place.is_named.then_some(&place.name),
                 "radius_m": place.disc.radius_m.round(),
-                "people": funnel.people.total,
-                "targeted": funnel.people.targeted,
-                "alerted": funnel.people.alerted,
-                "informed": funnel.people.informed,
-                "acted": funnel.people.acted,
-                "at_risk": funnel.at_risk.people,
-                "protected": funnel.at_risk.protected,
+                "people": place.people,
             });
+            if let Some(Funnel { people, at_risk, .. }) =
+                self.outcome.map(|own| &own.places[number])
+            {
+                properties["targeted"] = people.targeted.into();
+                properties["alerted"] = people.alerted.into();
+                properties["informed"] = people.informed.into();
+                properties["acted"] = people.acted.into();
+                properties["at_risk"] = at_risk.people.into();
+                properties["protected"] = at_risk.protected.into();
+            }
             feature(point(self.beside(place.disc.centre)), properties)
         })
     }
@@ -105,7 +111,7 @@ impl Layers<'_> {
                 "layer": "people",
                 "stage": stage,
                 "outside_hazard": spared,
-                "people_per_point": self.scored.outcome.people_per_dot,
+                "people_per_point": self.outcome.map(|outcome| outcome.people_per_dot),
             });
             feature(json!({ "type": "MultiPoint", "coordinates": points }), properties)
         })

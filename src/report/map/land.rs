@@ -43,7 +43,7 @@ impl Layers<'_> {
     /// Far enough round the map for a wide screen and some zooming out.
     pub(super) fn land(&self, detail: f64) -> Vec<Rings> {
         let world;
-        let shapes = match &self.scored.situation.scenario().land {
+        let shapes = match &self.situation.scenario().land {
             Some(own) => own,
             None => {
                 world = countries_within(padded(self.bounds, 2.0));
@@ -52,7 +52,6 @@ impl Layers<'_> {
         };
         // Districts are land too, and their edges are drawn as a border is.
         let districts = self
-            .scored
             .situation
             .scenario()
             .boundaries

@@ -10,8 +10,9 @@ pub use picture::{Legend, Picture};
 
 use super::Scored;
 use crate::area::{Area, Bounds, METRES_PER_DEGREE, Position, Shape};
-use crate::exercise::Played;
-use crate::public::Stage;
+use crate::exercise::{Played, Seat, Situation};
+use crate::public::{Outcome, Stage};
+use crate::scenario::Hazard;
 
 /// The outer ring, then the holes.
 pub type Rings = Vec<Vec<Position>>;
@@ -19,7 +20,10 @@ pub type Rings = Vec<Vec<Position>>;
 const SMALLEST_M: f64 = 2000.0;
 
 pub struct Layers<'a> {
-    scored: &'a Scored,
+    situation: &'a Situation,
+    /// Nothing on a map of what a seat knows, which has neither the public nor the hazard.
+    outcome: Option<&'a Outcome>,
+    seat: Seat,
     /// Around the people or, without any, around the alerts and the hazard. Every longitude on
     /// the map is beside its centre's.
     pub bounds: Bounds,
@@ -36,13 +40,27 @@ struct Site<'a> {
 impl<'a> Layers<'a> {
     /// Nothing if there is nothing to put on a map.
     pub fn new(scored: &'a Scored) -> Option<Self> {
-        let scenario = scored.situation.scenario();
+        Self::of(&scored.situation, Some(&scored.outcome), Seat::CONTROL)
+    }
+
+    /// Places, the alerts that the seat may read, and its own channels' sites. It needs no simulation.
+    pub fn known_to(situation: &'a Situation, seat: &Seat) -> Option<Self> {
+        Self::of(situation, None, seat.clone())
+    }
+
+    fn of(situation: &'a Situation, outcome: Option<&'a Outcome>, seat: Seat) -> Option<Self> {
+        let scenario = situation.scenario();
         let bounds = scenario.population.bounds().or_else(|| {
-            let alerts = scored.situation.state.alerts.iter().map(|played| played.area.as_ref());
-            let areas = scenario.hazard.iter().map(|hazard| &hazard.area).chain(alerts);
+            let known = situation.state.alerts.iter().filter(|own| seat.may_read(own, scenario));
+            let hazard = scenario.hazard.iter().filter(|_| outcome.is_some());
+            let areas = hazard.map(|own| &own.area).chain(known.map(|own| own.area.as_ref()));
             areas.filter_map(Area::bounds).reduce(|all, next| all.with(next.beside(all.west)))
         })?;
-        Some(Self { scored, bounds: padded(bounds, 0.08) })
+        Some(Self { situation, outcome, seat, bounds: padded(bounds, 0.08) })
+    }
+
+    fn true_hazard(&self) -> Option<&'a Hazard> {
+        self.outcome.and(self.situation.scenario().hazard.as_deref())
     }
 
     /// `detail` is the part of the map's height below which a bend is left out; 0 keeps all.
@@ -63,12 +81,13 @@ impl<'a> Layers<'a> {
 
     /// The issued warnings, each with whether it is still in force.
     fn alerts(&self) -> impl Iterator<Item = (&'a Played, bool)> {
-        let (state, now) = (&self.scored.situation.state, self.scored.situation.now);
+        let (state, now) = (&self.situation.state, self.situation.now);
         let issued = state
             .alerts
             .iter()
             .enumerate()
-            .filter(|(_, p)| p.issued.is_some() && p.level.is_some());
+            .filter(|(_, p)| p.issued.is_some() && p.level.is_some())
+            .filter(|(_, played)| self.seat.may_read(played, &state.scenario));
         issued.map(move |(index, played)| {
             let ended = state.enders(index).any(|(_, later)| later.issued.is_some());
             (played, !ended && !played.has_expired(now))
@@ -77,11 +96,11 @@ impl<'a> Layers<'a> {
 
     /// The sample by stage, the faint first: those whom a hazard spares stand back on a map.
     fn dots(&self) -> impl Iterator<Item = (Stage, bool, Vec<Position>)> {
-        let has_hazard = self.scored.outcome.everyone.at_risk.people > 0;
+        let has_hazard = self.outcome.is_some_and(|outcome| outcome.everyone.at_risk.people > 0);
         let groups =
             [true, false].into_iter().flat_map(|spared| Stage::ALL.map(|stage| (stage, spared)));
         groups.filter_map(move |(stage, spared)| {
-            let sample = self.scored.outcome.tally.sample.iter();
+            let sample = self.outcome?.tally.sample.iter();
             let alike =
                 sample.filter(|dot| dot.stage == stage && spared == (has_hazard && !dot.at_risk));
             let dots: Vec<Position> = alike.map(|dot| self.beside(dot.position)).collect();
@@ -90,10 +109,13 @@ impl<'a> Layers<'a> {
     }
 
     fn sites(&self) -> Vec<Site<'a>> {
-        let state = &self.scored.situation.state;
+        let state = &self.situation.state;
         let mut all = Vec::new();
-        for (channel, network) in state.scenario.channels.iter().zip(&state.networks) {
-            let Some(sites) = &channel.sites else { continue };
+        for (index, (channel, network)) in
+            state.scenario.channels.iter().zip(&state.networks).enumerate()
+        {
+            let is_known = self.seat.runs(index, &state.scenario);
+            let Some(sites) = channel.sites.as_ref().filter(|_| is_known) else { continue };
             let each = sites.ids.iter().zip(&sites.ranges).zip(&network.sites);
             all.extend(each.map(|((id, range), uptime)| Site {
                 channel: &channel.id,

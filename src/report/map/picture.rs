@@ -41,7 +41,7 @@ pub struct Legend {
 
 /// A class, what it means, and its outline from its own centre. Each has a shape of its own, so
 /// that colour is never the only difference.
-type Sign = (&'static str, &'static str, &'static str);
+pub type Sign = (&'static str, &'static str, &'static str);
 
 const WORKING: Sign = ("site", "Site", "m0-5 4.5 8h-9z");
 const FAILED: Sign = ("site-failed", "Failed site", "m0 5 4.5-8h-9z");
@@ -67,11 +67,11 @@ impl Legend {
         }
     }
 
-    fn signs(&self) -> Vec<Sign> {
+    pub fn signs(&self) -> Vec<Sign> {
         Stage::ALL.into_iter().map(sign).chain([WORKING, FAILED]).collect()
     }
 
-    fn each(&self) -> String {
+    pub fn each(&self) -> String {
         match self.people_per_dot {
             1 => "one person".to_owned(),
             people => format!("{} people", count(people)),
@@ -91,7 +91,7 @@ impl Picture {
         let land = layers.land(DETAIL);
         let mut pictures =
             vec![Self::new(layers, &land, layers.bounds, "The whole area".to_owned())];
-        if let Some(hazard) = &layers.scored.situation.scenario().hazard {
+        if let Some(hazard) = layers.true_hazard() {
             let first = hazard.arrives.iter().min();
             let zones = hazard
                 .area
@@ -106,7 +106,7 @@ impl Picture {
             {
                 let title = format!(
                     "Where the hazard arrives first, at {}",
-                    layers.scored.clock(first.copied())
+                    layers.situation.scenario().calendar.clock(first.copied().unwrap_or_default())
                 );
                 pictures.push(Self::new(layers, &land, close, title));
             }
@@ -116,11 +116,11 @@ impl Picture {
 
     fn new(layers: &Layers<'_>, land: &[Rings], bounds: Bounds, title: String) -> Self {
         let view = Projection::new(bounds);
-        let scenario = layers.scored.situation.scenario();
+        let scenario = layers.situation.scenario();
         let outline = |shape| view.outline(&layers.rings(shape, DETAIL));
         let mut paths: Vec<_> =
             land.iter().map(|rings| ("land".to_owned(), view.outline(rings))).collect();
-        if let Some(hazard) = &scenario.hazard {
+        if let Some(hazard) = layers.true_hazard() {
             paths.extend(
                 hazard.area.shapes().iter().map(|shape| ("hazard".to_owned(), outline(shape))),
             );
@@ -153,7 +153,7 @@ impl Picture {
 
 /// The largest places, as many as do not run into each other.
 fn names(layers: &Layers<'_>, view: &Projection) -> Vec<Name> {
-    let mut places: Vec<_> = layers.scored.situation.scenario().population.places.iter().collect();
+    let mut places: Vec<_> = layers.situation.scenario().population.places.iter().collect();
     places.sort_by_key(|place| std::cmp::Reverse(place.people));
     let mut names: Vec<Name> = Vec::new();
     for place in places.into_iter().filter(|place| place.is_named) {
@@ -213,7 +213,7 @@ impl Projection {
         format!("M{x} {y}m-{r} 0a{r} {r} 0 1 0 {d} 0a{r} {r} 0 1 0-{d} 0", d = 2.0 * r)
     }
 
-    fn signs(
+    pub fn signs(
         &self,
         (class, _, outline): Sign,
         at: impl Iterator<Item = Position>,

@@ -9,7 +9,7 @@ use axum::response::{IntoResponse, Response};
 use chrono::{DateTime, FixedOffset, SecondsFormat};
 
 use crate::cap::mark;
-use crate::exercise::{Exercise, Played, Role, Seat};
+use crate::exercise::{Exercise, Played, Seat};
 use crate::gateway::Notice;
 use crate::input::Time;
 use crate::input::text::printable;
@@ -19,7 +19,7 @@ use crate::web::{App, Problem, live};
 const ATOM: &str = "application/atom+xml; charset=utf-8";
 const RSS: &str = "application/rss+xml; charset=utf-8";
 /// It knows what the public does.
-const ANYONE: Seat = Seat { role: Role::Wall, organisation: None, holder: None };
+const ANYONE: Seat = Seat::WALL;
 
 #[derive(Template)]
 #[template(path = "feed.xml", config = "src/askama.toml")]

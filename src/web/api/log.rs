@@ -7,7 +7,7 @@ use serde::Deserialize;
 use utoipa::{IntoParams, ToSchema};
 
 use super::{Events, carry_out};
-use crate::exercise::{Command, Duty};
+use crate::exercise::{Command, Duty, Event};
 use crate::web::caller::Seated;
 use crate::web::idempotency::Posted;
 use crate::web::{App, Problem, live};
@@ -41,7 +41,7 @@ pub async fn write(
 ) -> Result<Response, Problem> {
     seated.seat.must(Duty::Logbook)?;
     let LogbookEntry { text } = posted.json()?;
-    carry_out(&app, seated, Command::Log { text }, posted.key).await
+    carry_out(&app, seated, Command::Record(Event::Logged { text }), posted.key).await
 }
 
 /// Read the log, as far as your seat may know it (any seat)

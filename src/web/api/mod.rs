@@ -79,7 +79,6 @@ fn documented() -> OpenApiRouter<App> {
         .routes(routes!(feed::open))
         .routes(routes!(deliveries::list))
         .routes(routes!(deliveries::retry))
-        .merge(super::debrief::api())
 }
 
 pub fn routes() -> Router<App> {
@@ -120,7 +119,7 @@ async fn carry_out(
     key: Option<Key>,
 ) -> Result<Response, Problem> {
     let status =
-        if matches!(command, Command::Log { .. }) { StatusCode::CREATED } else { StatusCode::OK };
+        if matches!(command, Command::Record(_)) { StatusCode::CREATED } else { StatusCode::OK };
     let answer = |_: &_, events: &[Entry]| Events { events: events.to_vec() };
     Ok(json(status, live::perform(app, &seated.exercise, seated.seat, command, key, answer).await?))
 }

@@ -8,7 +8,7 @@ use axum::http::{StatusCode, header};
 use axum::response::{Html, IntoResponse, Response};
 use axum::routing::get;
 
-use crate::exercise::{Command, Event, Role, Seat};
+use crate::exercise::{Command, Event, Seat};
 use crate::gateway::Notice;
 use crate::store::outbox::Parcel;
 use crate::web::token::digest;
@@ -100,7 +100,7 @@ async fn acknowledge(
     if let Some(Receipt { exercise, alert, organisation, acknowledged: None, .. }) =
         receipt(&app, &path).await?
     {
-        let seat = Seat { role: Role::Player, organisation: Some(organisation), holder: None };
+        let seat = Seat::player(&organisation);
         match live::perform(&app, &exercise, seat, Command::Acknowledge { alert }, None, |_, _| ())
             .await
         {

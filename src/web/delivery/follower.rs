@@ -12,7 +12,7 @@ use axum::http::StatusCode;
 
 use super::now_ms;
 use crate::cap::{Alert, Status, Time};
-use crate::exercise::{Command, Role, Seat};
+use crate::exercise::{Command, Seat};
 use crate::gateway::{Feed, Listing, Trouble};
 use crate::input::text::quoted;
 use crate::scenario::Scenario;
@@ -165,13 +165,9 @@ async fn play(app: &App, feed: &Feed, alert: &Alert, stages: &[&Stage]) -> Resul
             remark = format!("{name} is not played: {}; {}", finding.message, finding.mend);
             continue;
         }
-        let seat = Seat {
-            role: Role::Player,
-            organisation: Some(feed.organisation.clone()),
-            holder: None,
-        };
+        let seat = Seat::player(&feed.organisation);
         let key = Key::own(&[&stage.id, &feed.organisation, &alert_hash(alert)]);
-        let command = Command::Issue(Box::new(alert.clone()));
+        let command = Command::Follow(Box::new(alert.clone()));
         match live::perform(app, &stage.id, seat, command, Some(key), |_, _| ()).await {
             Ok(_) => {}
             Err(problem) if problem.is(StatusCode::UNPROCESSABLE_ENTITY) => {

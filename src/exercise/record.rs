@@ -1,0 +1,172 @@
+//! What people write down: logbooks, messages, calls and observations. Each is its own event.
+
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::{Duty, Event, Exercise, Refusal, Seat};
+use crate::input::Time;
+use crate::input::text::quoted;
+
+const LONGEST_ENTRY: usize = 10_000;
+
+/// What a decision rested on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[serde(rename_all = "lowercase")]
+pub enum Basis {
+    Procedure,
+    Regulation,
+    Judgement,
+}
+
+/// Performed without challenges (P), with some (S), with major ones (M), or unable to perform (U).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
+
+pub enum Rating {
+    P,
+    S,
+    M,
+    U,
+}
+
+/// Something that an organisation should do.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
+#[serde(tag = "of", rename_all = "snake_case")]
+pub enum Expected {
+    Inject { inject: String, organisation: String },
+    EarlyAction { action: String, organisation: String },
+    Alert { alert: String, organisation: String },
+}
+
+impl Basis {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Procedure => "a procedure",
+            Self::Regulation => "a regulation",
+            Self::Judgement => "judgement",
+        }
+    }
+}
+
+impl Rating {
+    pub const ALL: [Self; 4] = [Self::P, Self::S, Self::M, Self::U];
+
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::P => "without challenges",
+            Self::S => "some challenges",
+            Self::M => "major challenges",
+            Self::U => "unable to perform",
+        }
+    }
+}
+
+impl Expected {
+    pub fn organisation(&self) -> &str {
+        let (Self::Inject { organisation, .. }
+        | Self::EarlyAction { organisation, .. }
+        | Self::Alert { organisation, .. }) = self;
+        organisation
+    }
+}
+
+pub(super) fn optional(text: &str) -> Result<(), Refusal> {
+    match text.chars().count() {
+        0..=LONGEST_ENTRY => Ok(()),
+        _ => Err(Refusal::Faulty(format!("write up to {LONGEST_ENTRY} characters"))),
+    }
+}
+
+pub(super) fn required(text: &str, what: &str) -> Result<(), Refusal> {
+    if text.trim().is_empty() {
+        Err(Refusal::Faulty(format!("write {what}")))
+    } else {
+        optional(text)
+    }
+}
+
+impl Exercise {
+    pub(super) fn write_down(
+        &mut self,
+        seat: &Seat,
+        event: Event,
+        now: Time,
+    ) -> Result<(), Refusal> {
+        let all_known =
+            |to: &[String]| to.iter().try_for_each(|id| self.organisation(id).map(drop));
+        match &event {
+            Event::Logged { text } => required(text, "an entry")?,
+            Event::MessageSent { to, text } => {
+                seat.must(Duty::Play)?;
+                all_known(to).and(required(text, "a message"))?;
+            }
+            Event::SituationReported { to, situation, actions, needs } => {
+                seat.must(Duty::Alerts)?;
+                all_known(to).and(required(situation, "what the situation is"))?;
+                optional(actions).and(optional(needs))?;
+            }
+            Event::Decided { text, reference, .. } => {
+                required(text, "what was decided").and(optional(reference))?;
+            }
+            Event::CallLogged { with, means, text } => {
+                required(with, "whom it was with").and(required(text, "what was said"))?;
+                optional(means)?;
+            }
+            Event::StaffNoted { text } => seat.must(Duty::Staff).and(required(text, "a note"))?,
+            Event::CommsCheckCalled => seat.must(Duty::Direct)?,
+            Event::CommsCheckAnswered { organisation, means } => {
+                seat.must(Duty::Desk(organisation))?;
+                self.organisation(organisation)?;
+                required(means, "by which means")?;
+                if !self.log.iter().any(|entry| entry.event == Event::CommsCheckCalled) {
+                    let why = "control has not called a communications check";
+                    return Err(Refusal::NotNow(why.to_owned()));
+                }
+            }
+            Event::Observed { expected, done, rating, note } => {
+                seat.must(Duty::Staff)?;
+                match (expected, done, rating) {
+                    (None, ..) | (_, false, None) => required(note, "a note")?,
+                    _ => optional(note)?,
+                }
+                if let Some(expected) = expected.clone() {
+                    return self.observe(&expected, *done, event, now);
+                }
+            }
+            _ => return Err(Refusal::Faulty("this is not an entry that people write".to_owned())),
+        }
+        Ok(self.record(now, event)?)
+    }
+
+    /// Where players work on paper, the observer's stamp is the record that it was done.
+    fn observe(
+        &mut self,
+        expected: &Expected,
+        is_done: bool,
+        event: Event,
+        now: Time,
+    ) -> Result<(), Refusal> {
+        let (own, state) = (self.organisation(expected.organisation())?, &self.state);
+        let (id, found) = match expected {
+            Expected::Inject { inject, .. } => {
+                let is_for_it = |index: &usize| state.scenario.injects[*index].to.contains(&own);
+                (inject, state.scenario.inject(inject).filter(is_for_it))
+            }
+            Expected::EarlyAction { action, organisation } => {
+                (action, state.early_action(organisation, action).map(|(_, action)| action))
+            }
+            Expected::Alert { alert, .. } => (alert, state.alert(alert)),
+        };
+        let unknown = || Refusal::Unknown(format!("nothing called {} is expected", quoted(id)));
+        let index = found.ok_or_else(unknown)?;
+        let counts = is_done && (state.clock.phase.is_in_play() || self.made_at.is_some());
+        self.record(now, event)?;
+        match expected {
+            Expected::Inject { .. } if counts && self.state.injects[index].sent.is_some() => {
+                self.respond(index, own, String::new(), now)?;
+            }
+            Expected::EarlyAction { .. } if counts => self.complete(own, index, now)?,
+            _ => {}
+        }
+        Ok(())
+    }
+}
