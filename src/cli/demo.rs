@@ -29,6 +29,7 @@ pub fn run(arguments: &Arguments) -> Done {
             Store::in_memory().await.map_err(fault)?,
             token.hash(),
             Settings::default(),
+            listener.local_addr().map_err(fault)?,
         );
         let id = server.play(&token, example::DEMO, SPEED).await.map_err(fault)?;
         let greeting = format!(

@@ -81,7 +81,8 @@ pub fn run(arguments: &Arguments) -> Done {
         let greeting = format!(
             "warnchain is serving at {origin}\n{room}\n{exits}As the organiser, open {link}\nCtrl-C stops it.\n"
         );
-        let server = Server::new(store.clone(), hash, settings);
+        let server =
+            Server::new(store.clone(), hash, settings, listener.local_addr().map_err(fault)?);
         server.start_delivery().await.map_err(fault)?;
         until_stopped(listener, server, &greeting).await?;
         store.close().await;
@@ -111,7 +112,7 @@ fn exits(settings: &Settings) -> String {
         )
     });
     let open =
-        settings.open_feeds.then(|| "Its feeds are open; the Tracker has their addresses.".into());
+        settings.open_feeds.then(|| "Its feeds are open; Control has their addresses.".into());
     sent.chain(read).chain(open).map(|line| printable(&line) + "\n").collect()
 }
 
@@ -166,8 +167,10 @@ pub async fn until_stopped(listener: TcpListener, server: Arc<Server>, greeting:
     let (signal, stopping) = (stop_signal().map_err(fault)?, Arc::new(Notify::new()));
     terminal::print(greeting)?;
     let told = Arc::clone(&stopping);
-    let serving = axum::serve(listener, server.router()).with_graceful_shutdown(async move {
+    let routes = Arc::clone(&server).router();
+    let serving = axum::serve(listener, routes).with_graceful_shutdown(async move {
         signal.await;
+        server.end_streams();
         told.notify_one();
     });
     tokio::select! {

@@ -15,7 +15,7 @@ use crate::scenario::alert::{self, AlertLevel, Gravity};
 #[derive(Debug, thiserror::Error)]
 #[error("event {seq} of the log does not fit the exercise's scenario")]
 pub struct BrokenLog {
-    seq: u64,
+    pub seq: u64,
 }
 
 impl State {

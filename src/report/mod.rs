@@ -17,7 +17,7 @@ pub use chain::Chain;
 pub use curves::Curves;
 pub use funnel::Funnel;
 pub use page::page;
-pub use story::story;
+pub use story::{sentence, story};
 pub use summary::summary;
 pub use tables::Table;
 pub use words::{count, list};

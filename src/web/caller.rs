@@ -5,17 +5,22 @@ use axum::http::request::Parts;
 use axum::http::{StatusCode, header};
 
 use super::{App, Problem, Token};
-use crate::exercise::Seat;
+use crate::exercise::{Duty, Seat};
 
 /// The holder of the server's own token.
 pub struct Organiser(pub Token);
 
 /// Someone with a seat at the exercise in the path. The organiser has control's at every one.
+#[derive(Clone)]
 pub struct Seated {
     pub exercise: String,
     pub seat: Seat,
     pub is_organiser: bool,
 }
+
+/// The organisation that control plays in this request.
+#[derive(Clone)]
+pub struct Playing(pub String);
 
 impl Seated {
     pub fn must_see_everything(&self) -> Result<(), Problem> {
@@ -40,7 +45,7 @@ pub fn bearer(headers: &axum::http::HeaderMap) -> Result<Token, Problem> {
     }
 }
 
-async fn seat(app: &App, token: &Token) -> Result<(String, Seat), Problem> {
+pub async fn seat(app: &App, token: &Token) -> Result<(String, Seat), Problem> {
     let unknown = || {
         Problem::new(
             StatusCode::UNAUTHORIZED,
@@ -72,18 +77,18 @@ impl FromRequestParts<App> for Seated {
         let path =
             path.map_err(|fault| Problem::new(StatusCode::BAD_REQUEST, fault.body_text()))?;
         let asked = path.iter().find(|(name, _)| *name == "id").map_or("", |(_, id)| id);
-        if token.hash() == app.organiser_hash {
-            return Ok(Self {
-                exercise: asked.to_owned(),
-                seat: Seat::CONTROL,
-                is_organiser: true,
-            });
+        let is_organiser = token.hash() == app.organiser_hash;
+        let (exercise, mut seat) = match is_organiser {
+            true => (asked.to_owned(), Seat::CONTROL),
+            false => seat(app, &token).await?,
+        };
+        if exercise != asked {
+            return Err(Problem::new(StatusCode::FORBIDDEN, "this token is for another exercise"));
         }
-        match seat(app, &token).await? {
-            (exercise, seat) if exercise == asked => {
-                Ok(Self { exercise, seat, is_organiser: false })
-            }
-            _ => Err(Problem::new(StatusCode::FORBIDDEN, "this token is for another exercise")),
+        if let Some(Playing(organisation)) = parts.extensions.get() {
+            seat.must(Duty::Direct)?;
+            seat.organisation = Some(organisation.clone());
         }
+        Ok(Self { exercise, seat, is_organiser })
     }
 }

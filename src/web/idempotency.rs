@@ -2,10 +2,12 @@
 
 use axum::body::Bytes;
 use axum::extract::{FromRequest, Request};
-use axum::http::StatusCode;
+use axum::http::{HeaderMap, StatusCode};
+use chrono::TimeDelta;
 use serde::de::DeserializeOwned;
 
-use super::{App, Problem, caller, token};
+use super::{App, Problem, caller, live, token};
+use crate::exercise::Wall;
 use crate::store::{Reply, Store};
 
 /// A request's body, with its key if it has one.
@@ -19,6 +21,8 @@ pub struct Posted {
 pub struct Key {
     key_hash: String,
     request_hash: String,
+    /// When it was first made, if it has waited for a connection since.
+    pub made: Option<Wall>,
 }
 
 impl FromRequest<App> for Posted {
@@ -28,33 +32,47 @@ impl FromRequest<App> for Posted {
         let caller = caller::bearer(request.headers())?;
         let (key, uri) =
             (request.headers().get("idempotency-key").cloned(), request.uri().to_string());
+        let made = made(request.headers());
         let body = Bytes::from_request(request, app).await;
         let body = body.map_err(|fault| Problem::new(fault.status(), fault.body_text()))?;
         let key = key.filter(|key| !key.is_empty()).map(|key| Key {
             key_hash: token::digest(&[caller.0.as_bytes(), key.as_bytes()]),
             request_hash: token::digest(&[uri.as_bytes(), &body]),
+            made,
         });
         Ok(Self { body, key })
     }
 }
 
+/// An age, and not a time, since a phone's clock may be wrong.
+fn made(headers: &HeaderMap) -> Option<Wall> {
+    let age: u32 = headers.get("made-ago-ms")?.to_str().ok()?.parse().ok()?;
+    Some(live::wall() - TimeDelta::milliseconds(age.into()))
+}
+
 impl Posted {
-    /// An empty body is an empty object.
     pub fn json<T: DeserializeOwned>(&self) -> Result<T, Problem> {
-        let body = if self.body.trim_ascii().is_empty() { b"{}" } else { &self.body[..] };
-        serde_json::from_slice(body).map_err(|error| match error.is_data() {
-            true => Problem::faulty(format!("the body is not what this route takes: {error}"), []),
-            false => {
-                Problem::new(StatusCode::BAD_REQUEST, format!("the body is not JSON: {error}"))
-            }
-        })
+        json(&self.body)
     }
+}
+
+/// An empty body is an empty object.
+pub fn json<T: DeserializeOwned>(body: &[u8]) -> Result<T, Problem> {
+    let body = if body.trim_ascii().is_empty() { b"{}" } else { body };
+    serde_json::from_slice(body).map_err(|error| match error.is_data() {
+        true => Problem::faulty(format!("the body is not what this route takes: {error}"), []),
+        false => Problem::new(StatusCode::BAD_REQUEST, format!("the body is not JSON: {error}")),
+    })
 }
 
 impl Key {
     /// For a step that the server takes by itself. A caller's key has two parts, so none is the same.
     pub fn own(parts: &[&str; 3]) -> Self {
-        Self { key_hash: token::digest(&parts.map(str::as_bytes)), request_hash: String::new() }
+        Self {
+            key_hash: token::digest(&parts.map(str::as_bytes)),
+            request_hash: String::new(),
+            made: None,
+        }
     }
 
     /// The reply that this request had before, if it did.

@@ -1,30 +1,43 @@
 //! Exercises in memory, kept in step with their stored logs.
 //!
 //! Each look first plays what has fallen due, at its own scenario time, so an exercise is the same
-//! whether it was watched, left alone or restarted. Only delivery looks without being asked.
+//! whether it was watched, left alone or restarted. One that is watched, or delivered from, is
+//! looked at several times a second.
 
 use std::collections::{BTreeSet, HashMap};
+use std::convert::Infallible;
 use std::sync::{Arc, Mutex, PoisonError};
+use std::time::Duration;
 
 use axum::http::StatusCode;
+use axum::response::sse;
 use chrono::{SubsecRound, Utc};
+use futures_util::Stream;
 use serde::Serialize;
+use tokio::task::JoinHandle;
 
 use super::idempotency::Key;
+use super::stream::Streams;
 use super::{App, Problem, Server, off_thread};
-use crate::exercise::{Command, Entry, Event, Exercise, Seat, Wall};
+use crate::exercise::{BrokenLog, Command, Entry, Event, Exercise, Phase, Seat, Wall};
 use crate::input::Files;
 use crate::input::text::quoted;
-use crate::scenario::{self, MAIN_FILE};
+use crate::report;
+use crate::scenario::{self, MAIN_FILE, Scenario};
 use crate::store::Reply;
 
 /// Empty until it is first asked for, and again after any failure: the store is the truth.
 type Slot = Arc<tokio::sync::Mutex<Option<Exercise>>>;
 
+const TICK: Duration = Duration::from_millis(200);
+/// After a failure of the server's own, such as a full disk.
+pub const PAUSE: Duration = Duration::from_secs(5);
+
 #[derive(Default)]
 pub struct Exercises {
     slots: Mutex<HashMap<String, Slot>>,
     in_play: Mutex<BTreeSet<String>>,
+    pub streams: Streams,
 }
 
 impl Exercises {
@@ -40,6 +53,11 @@ impl Exercises {
         } else {
             ids.remove(id)
         };
+    }
+
+    /// Makes every stream ask again for what its seat may see.
+    pub fn wake(&self, id: &str) {
+        self.streams.end(id);
     }
 
     pub fn in_play(&self) -> BTreeSet<String> {
@@ -107,8 +125,9 @@ pub async fn perform<T: Serialize>(
             return Ok(body);
         }
         let (mut exercise, saved) = app.take_up(&id, slot.take()).await?;
+        let made = key.as_ref().and_then(|key| key.made);
         let (exercise, body) = off_thread(move || {
-            let own = exercise.perform(&seat, command, wall()).map_err(Problem::from);
+            let own = exercise.perform_late(&seat, command, wall(), made).map_err(Problem::from);
             let body = own.and_then(|own| {
                 Ok(serde_json::to_string(&answer(&exercise, &exercise.log()[own]))?)
             });
@@ -121,6 +140,76 @@ pub async fn perform<T: Serialize>(
         body
     })
     .await
+}
+
+/// The stored entries after `after` that the seat may know, and then each as it is stored.
+pub async fn follow(
+    app: &App,
+    id: &str,
+    seat: Seat,
+    after: usize,
+) -> Result<impl Stream<Item = Result<sse::Event, Infallible>> + use<>, Problem> {
+    let (app, id) = (Arc::clone(app), id.to_owned());
+    to_the_end(async move {
+        let slot = app.exercises.slot(&id);
+        let mut slot = slot.lock().await;
+        let (exercise, _) = app.take_up(&id, slot.take()).await?;
+        Ok(app.exercises.streams.open(slot.insert(exercise), seat, after))
+    })
+    .await
+}
+
+/// Gives an exercise that has not started another scenario, which `keep` stores.
+pub async fn change_scenario(
+    app: &App,
+    id: &str,
+    scenario: Arc<Scenario>,
+    keep: impl Future<Output = Result<(), Problem>> + Send + 'static,
+) -> Result<(), Problem> {
+    let (app, id) = (Arc::clone(app), id.to_owned());
+    to_the_end(async move {
+        let slot = app.exercises.slot(&id);
+        let mut slot = slot.lock().await;
+        let (before, _) = app.take_up(&id, slot.take()).await?;
+        let before = slot.insert(before);
+        if before.state().clock.phase != Phase::Ready {
+            return Err(Problem::new(StatusCode::CONFLICT, "the exercise has started: change a copy of it"));
+        }
+        let in_use = |broken: BrokenLog| {
+            let said = report::sentence(&before.log()[broken.seq as usize - 1], before.state());
+            let why = "this takes out something that the exercise's log already names: keep it, or change a copy";
+            Problem::faulty(format!("{why}. The entry is: {}", said.unwrap_or_default().trim_end_matches('.')), [])
+        };
+        let changed = Exercise::new(&id, scenario, before.state().seed);
+        let changed = changed.replay(before.log().to_vec()).map_err(in_use)?;
+        *slot = None;
+        keep.await?;
+        *slot = Some(changed);
+        app.exercises.wake(&id);
+        Ok(())
+    })
+    .await
+}
+
+/// Looks at each exercise that somebody waits on. A slow one delays no other.
+pub async fn keep_time(app: App) {
+    let mut looks: HashMap<String, JoinHandle<()>> = HashMap::new();
+    loop {
+        looks.retain(|_, look| !look.is_finished());
+        let delivered = app.delivers().then(|| app.exercises.in_play());
+        for id in app.exercises.streams.watched().into_iter().chain(delivered.into_iter().flatten())
+        {
+            let app = Arc::clone(&app);
+            looks.entry(id.clone()).or_insert_with(|| {
+                tokio::spawn(async move {
+                    if look(&app, &id, |_| Ok(())).await.is_err() {
+                        tokio::time::sleep(PAUSE).await;
+                    }
+                })
+            });
+        }
+        tokio::time::sleep(TICK).await;
+    }
 }
 
 /// A request is dropped when its client goes away, which must not stop a write half-way.
@@ -142,6 +231,7 @@ impl Server {
         let parcels = self.parcels(exercise, entries);
         self.store.append(exercise.id(), entries, &parcels, reply).await?;
         self.exercises.note(exercise.id(), exercise.state().clock.phase.is_in_play());
+        self.exercises.streams.tell(exercise, entries);
         if !parcels.is_empty() {
             self.outbox_news.send_replace(());
         }

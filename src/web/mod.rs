@@ -10,16 +10,18 @@ mod idempotency;
 mod live;
 mod pages;
 mod problem;
+mod screens;
+mod session;
 mod setup;
-mod to_do;
+mod stream;
 mod token;
-mod tracker;
 
+use std::net::SocketAddr;
 use std::sync::Arc;
 
 use axum::Router;
 use axum::http::{HeaderValue, header};
-use axum::middleware::map_response;
+use axum::middleware::{from_fn_with_state, map_response};
 use tokio::sync::{Mutex, Semaphore, watch};
 use tower_http::catch_panic::CatchPanicLayer;
 use tower_http::compression::CompressionLayer;
@@ -28,6 +30,7 @@ use tower_http::set_header::SetResponseHeaderLayer;
 #[cfg(test)]
 pub use api::openapi;
 use problem::Problem;
+use screens::{Frame, Screen};
 pub use token::Token;
 
 use crate::exercise::Situation;
@@ -35,14 +38,11 @@ use crate::gateway::Settings;
 use crate::report::Scored;
 use crate::store::Store;
 
-/// Nothing is loaded from elsewhere, and no script runs but our own files.
-const POLICY: &str = "default-src 'self'; img-src 'self' data: blob:; worker-src 'self' blob:; \
-                      style-src 'self' 'unsafe-inline'; frame-ancestors 'none'; base-uri 'none'";
-
 pub struct Server {
     store: Store,
     organiser_hash: String,
     settings: Settings,
+    listening: SocketAddr,
     exercises: live::Exercises,
     /// Wakes the couriers.
     outbox_news: watch::Sender<()>,
@@ -56,11 +56,17 @@ pub struct Server {
 type App = Arc<Server>;
 
 impl Server {
-    pub fn new(store: Store, organiser_hash: String, settings: Settings) -> Arc<Self> {
+    pub fn new(
+        store: Store,
+        organiser_hash: String,
+        settings: Settings,
+        listening: SocketAddr,
+    ) -> Arc<Self> {
         Arc::new(Self {
             store,
             organiser_hash,
             settings,
+            listening,
             exercises: live::Exercises::default(),
             outbox_news: watch::Sender::new(()),
             readings: delivery::Readings::default(),
@@ -69,13 +75,16 @@ impl Server {
         })
     }
 
+    /// Also starts the clocks of the exercises that are watched.
     pub fn router(self: Arc<Self>) -> Router {
+        tokio::spawn(live::keep_time(Arc::clone(&self)));
         let header = |name, value| {
             SetResponseHeaderLayer::if_not_present(name, HeaderValue::from_static(value))
         };
-        api::routes()
+        let routes = api::routes()
             .merge(pages::routes())
-            .merge(tracker::routes())
+            .merge(session::routes())
+            .merge(screens::routes())
             .merge(setup::routes())
             .merge(composer::routes())
             .merge(debrief::routes())
@@ -83,11 +92,37 @@ impl Server {
             .merge(delivery::acknowledge::routes())
             .layer(CatchPanicLayer::new())
             .layer(map_response(problem::from_plain_refusal))
-            .layer(header(header::CONTENT_SECURITY_POLICY, POLICY))
+            .with_state(Arc::clone(&self));
+        // A router of its own, since a session changes the address before it is routed.
+        Router::new()
+            .fallback_service(routes)
+            .layer(from_fn_with_state(Arc::clone(&self), session::admit))
+            .layer(SetResponseHeaderLayer::if_not_present(
+                header::CONTENT_SECURITY_POLICY,
+                self.policy(),
+            ))
+            .layer(header(header::REFERRER_POLICY, "same-origin"))
             .layer(header(header::X_CONTENT_TYPE_OPTIONS, "nosniff"))
             .layer(header(header::CACHE_CONTROL, "no-store"))
             .layer(CompressionLayer::new().quality(tower_http::CompressionLevel::Fastest))
-            .with_state(self)
+    }
+
+    /// Lets open streams go, so that the server can stop.
+    pub fn end_streams(&self) {
+        self.exercises.streams.end_all();
+    }
+
+    /// Nothing is loaded from elsewhere but the tiles that the settings name, and no script runs
+    /// but our own files.
+    fn policy(&self) -> HeaderValue {
+        let tiles =
+            self.settings.tile_origin().map(|origin| format!(" {origin}")).unwrap_or_default();
+        let policy = format!(
+            "default-src 'self'; connect-src 'self'{tiles}; img-src 'self' data: blob:{tiles}; \
+             worker-src 'self' blob:; style-src 'self' 'unsafe-inline'; form-action 'self'; \
+             frame-ancestors 'none'; base-uri 'none'"
+        );
+        HeaderValue::try_from(policy).unwrap_or(HeaderValue::from_static("default-src 'self'"))
     }
 
     /// Simulates the public off the request threads, and makes something of the result.

@@ -1,5 +1,4 @@
-//! The pages and the files that they load. None holds a secret: a link's token stays in the
-//! browser, which sends it with each request for data.
+//! The files that pages load.
 
 use askama::Template;
 use axum::Router;
@@ -20,13 +19,8 @@ struct Browser;
 #[folder = "$OUT_DIR/libraries"]
 struct Libraries;
 
-#[derive(Template)]
-#[template(path = "tracker.html", config = "src/askama.toml")]
-struct Tracker;
-
 pub fn routes() -> Router<App> {
     Router::new()
-        .route("/exercises/{id}", get(async || page(&Tracker)))
         .route("/assets/style.css", get(async || ([(header::CONTENT_TYPE, "text/css")], STYLE)))
         .route("/assets/{*file}", get(browser))
         .route("/libraries/{file}", get(asset::<Libraries>))

@@ -13,7 +13,7 @@ use crate::{cap, input, store};
 const MEDIA_TYPE: &str = "application/problem+json";
 
 /// Why a request was refused.
-#[derive(Debug, Serialize, ToSchema)]
+#[derive(Clone, Debug, Serialize, ToSchema)]
 pub struct Problem {
     /// Always `about:blank`: the status says what kind it is.
     r#type: &'static str,
@@ -26,7 +26,7 @@ pub struct Problem {
     findings: Vec<AnyFinding>,
 }
 
-#[derive(Debug, Serialize, ToSchema)]
+#[derive(Clone, Debug, Serialize, ToSchema)]
 #[serde(untagged)]
 pub enum AnyFinding {
     Scenario(input::Finding),
@@ -75,7 +75,9 @@ impl IntoResponse for Problem {
     fn into_response(self) -> Response {
         let status = StatusCode::from_u16(self.status).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
         let mut response =
-            (status, [(header::CONTENT_TYPE, MEDIA_TYPE)], axum::Json(self)).into_response();
+            (status, [(header::CONTENT_TYPE, MEDIA_TYPE)], axum::Json(&self)).into_response();
+        // For a browser that has asked for a page, it is made into one.
+        response.extensions_mut().insert(self);
         if status == StatusCode::UNAUTHORIZED {
             response
                 .headers_mut()

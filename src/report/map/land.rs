@@ -7,7 +7,7 @@ use super::{Layers, Rings, padded};
 use crate::area::{Bounds, Position, Shape};
 
 /// TopoJSON: rings are lists of shared arcs, whose points are steps on a grid.
-const WORLD: &str = include_str!(concat!(env!("OUT_DIR"), "/countries.json"));
+pub const WORLD: &str = include_str!(concat!(env!("OUT_DIR"), "/countries.json"));
 
 #[derive(Deserialize)]
 struct Topology {

@@ -6,6 +6,7 @@ mod picture;
 
 use geo::{Coord, LineString, Simplify};
 
+pub use land::WORLD;
 pub use picture::{Legend, Picture};
 
 use super::Scored;

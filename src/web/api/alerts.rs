@@ -10,7 +10,7 @@ use utoipa::{IntoParams, ToSchema};
 
 use super::{Events, carry_out, json};
 use crate::cap;
-use crate::exercise::{Command, Duty, Exercise};
+use crate::exercise::{Command, Duty, Entry, Event, Exercise};
 use crate::input::text::quoted;
 use crate::scenario::Scenario;
 use crate::web::caller::Seated;
@@ -37,6 +37,20 @@ struct IssuedAlert {
     findings: Vec<cap::Finding>,
 }
 
+#[derive(Serialize, ToSchema)]
+struct SubmittedAlert {
+    /// Its number, by which it is approved or sent back.
+    submission: String,
+    findings: Vec<cap::Finding>,
+}
+
+#[derive(Serialize, ToSchema)]
+#[serde(untagged)]
+enum Accepted {
+    Issued(IssuedAlert),
+    Submitted(SubmittedAlert),
+}
+
 #[derive(Deserialize, ToSchema)]
 #[serde(deny_unknown_fields)]
 struct Passing {
@@ -54,10 +68,11 @@ struct Releasing {
 /// Issue an alert now (player)
 ///
 /// A marked copy of it is passed to all that the organisation tells, and released on its channels.
+/// Where the scenario asks for approval, it is submitted instead.
 #[utoipa::path(
     post, path = "/api/v1/exercises/{id}/alerts", operation_id = "issue_alert", params(("id" = String, Path)),
     request_body(content = String, content_type = "application/cap+xml"),
-    responses((status = 201, description = "Issued", body = IssuedAlert)),
+    responses((status = 201, description = "Issued, or submitted", body = Accepted)),
 )]
 pub async fn issue(
     State(app): State<App>,
@@ -68,13 +83,19 @@ pub async fn issue(
     let scenario =
         live::look(&app, &seated.exercise, |e| Ok(Arc::clone(&e.state().scenario))).await?;
     let (alert, findings) = off_thread(move || checked(&posted.body, &scenario)).await??;
-    let answer = |exercise: &Exercise, _: &[_]| {
+    let answer = |exercise: &Exercise, own: &[Entry]| {
+        if let Some(Event::Submitted { submission, .. }) = own.first().map(|entry| &entry.event) {
+            return Some(Accepted::Submitted(SubmittedAlert {
+                submission: submission.clone(),
+                findings,
+            }));
+        }
         let played = exercise.state().alerts.last()?;
-        Some(IssuedAlert {
+        Some(Accepted::Issued(IssuedAlert {
             id: played.id.clone(),
             identifier: played.alert.identifier.clone(),
             findings,
-        })
+        }))
     };
     let command = Command::Issue(Box::new(alert));
     let body =

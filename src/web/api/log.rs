@@ -2,7 +2,8 @@
 
 use axum::Json;
 use axum::extract::{Query, State};
-use axum::response::Response;
+use axum::http::HeaderMap;
+use axum::response::{IntoResponse, Response, Sse};
 use serde::Deserialize;
 use utoipa::{IntoParams, ToSchema};
 
@@ -61,4 +62,32 @@ pub async fn events(
         Ok(Json(Events { events: known.take(page.limit.unwrap_or(usize::MAX)).cloned().collect() }))
     })
     .await
+}
+
+#[derive(Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+pub struct Resuming {
+    /// Only entries with a greater `seq`. A `Last-Event-ID` header goes before it.
+    after: Option<usize>,
+}
+
+/// Follow the log as server-sent events, as far as your seat may know it (any seat)
+///
+/// Each message is an entry, with its `seq` as id. Each second an event named `clock` gives `phase`,
+/// `at_s` and `speed`. If the stream ends, open it again after the last id: nothing is missed.
+#[utoipa::path(
+    get, path = "/api/v1/exercises/{id}/stream", params(("id" = String, Path), Resuming),
+    responses((status = 200, description = "It stays open", body = String, content_type = "text/event-stream")),
+)]
+pub async fn stream(
+    State(app): State<App>,
+    seated: Seated,
+    Query(resuming): Query<Resuming>,
+    headers: HeaderMap,
+) -> Result<Response, Problem> {
+    let last = headers.get("last-event-id").and_then(|id| id.to_str().ok()?.parse().ok());
+    let after = last.or(resuming.after).unwrap_or(0);
+    let events = live::follow(&app, &seated.exercise, seated.seat, after).await?;
+    // Without it, nginx holds events back.
+    Ok(([("x-accel-buffering", "no")], Sse::new(events)).into_response())
 }

@@ -1,7 +1,9 @@
 //! The HTTP API. Each handler's doc comment is its entry in the OpenAPI document.
 
 mod alerts;
+mod approvals;
 mod cap;
+mod check_ins;
 mod clock;
 mod deliveries;
 mod exercises;
@@ -22,8 +24,6 @@ use utoipa::openapi::{ContentBuilder, Ref, ResponseBuilder};
 use utoipa::{OpenApi, ToSchema};
 use utoipa_axum::router::OpenApiRouter;
 use utoipa_axum::routes;
-
-pub use exercises::Status;
 
 use super::caller::Seated;
 use super::idempotency::Key;
@@ -74,6 +74,10 @@ fn documented() -> OpenApiRouter<App> {
         .routes(routes!(injects::export))
         .routes(routes!(log::write))
         .routes(routes!(log::events))
+        .routes(routes!(log::stream))
+        .routes(routes!(approvals::approve))
+        .routes(routes!(approvals::send_back))
+        .routes(routes!(check_ins::check_in))
         .routes(routes!(result::result))
         .routes(routes!(feed::feed))
         .routes(routes!(feed::open))
@@ -112,7 +116,7 @@ async fn health() -> &'static str {
 }
 
 /// Carries out a command whose reply is its own events.
-async fn carry_out(
+pub async fn carry_out(
     app: &App,
     seated: Seated,
     command: Command,

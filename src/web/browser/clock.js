@@ -2,46 +2,31 @@
 
 import { part } from "./page.js";
 
-/**
- * @typedef {object} Status
- * @property {string} name
- * @property {string} start
- * @property {string} zone
- * @property {number} duration_s
- * @property {"ready" | "running" | "held" | "ended" | "aborted"} phase
- * @property {number} at_s
- * @property {number} factor
- * @property {number} pace
- * @property {{ role: string }} seat
- */
-
-const PHASES = { ready: "Not started", running: "Running", held: "Held", ended: "Ended", aborted: "Aborted" };
+/** @typedef {{ phase: string, at_s: number, speed: number }} Reading */
 
 /** Past this, the server is lost and a running clock would be a guess. */
 const STALE_MS = 5000;
 
-/** @type {{ status: Status, heard: number, format: Intl.DateTimeFormat } | undefined} */
-let reading;
+const { start, duration, zone, reading: first = "" } = part("clock", HTMLElement).dataset;
+const format = new Intl.DateTimeFormat("en-GB", { timeZone: zone, timeStyle: "medium" });
 
-/** @param {Status} status */
-export function setClock(status) {
-  const timeZone = status.zone;
-  const format = new Intl.DateTimeFormat("en-GB", { timeZone, timeStyle: "medium" });
-  reading = { status, heard: performance.now(), format };
-  const date = new Date(Date.parse(status.start) + status.at_s * 1000);
-  const day = date.toLocaleDateString("en-GB", { timeZone, dateStyle: "medium" });
-  part("phase", HTMLElement).textContent = `${PHASES[status.phase]} · ${day} · ${timeZone}`;
+/** @type {Reading} */
+let reading = JSON.parse(first);
+let heard = performance.now();
+
+/** @param {Reading} latest */
+export function setClock(latest) {
+  [reading, heard] = [latest, performance.now()];
   tick();
 }
 
 function tick() {
-  if (!reading) {
-    return;
+  const passed = reading.phase === "running" ? Math.min(performance.now() - heard, STALE_MS) * reading.speed : 0;
+  const sinceStart = Math.min(reading.at_s * 1000 + passed, Number(duration) * 1000);
+  const [time, text] = [part("time", HTMLElement), format.format(Number(start) + sinceStart)];
+  if (time.textContent !== text) {
+    time.textContent = text;
   }
-  const { status, heard, format } = reading;
-  const passed = status.phase === "running" ? Math.min(performance.now() - heard, STALE_MS) * status.factor * status.pace : 0;
-  const sinceStart = Math.min(status.at_s * 1000 + passed, status.duration_s * 1000);
-  part("time", HTMLElement).textContent = format.format(Date.parse(status.start) + sinceStart);
 }
 
 setInterval(tick, 200);

@@ -33,7 +33,10 @@ export function make(tag, properties, ...children) {
  * @param {string} message
  */
 export function notify(message) {
-  const notice = part("notice", HTMLElement);
+  const notice = document.getElementById("notice") ?? make("p", { id: "notice", className: "notice", role: "alert" });
+  if (!notice.isConnected) {
+    document.querySelector("main")?.prepend(notice);
+  }
   notice.textContent = message;
   notice.hidden = message === "";
 }

@@ -1,11 +1,6 @@
-// Requests to the server, with the token from the link.
+// Requests to the server. The seat's cookie goes with each, and no script can read it.
 
 /** @typedef {{ level: string, message: string, mend: string, file?: string, line?: number | null, heading?: string | null }} Finding */
-
-/** After the `#`, so that no server or proxy sees it in an address. */
-export const token = location.hash.slice(1);
-
-addEventListener("hashchange", () => location.reload());
 
 /** The server answered, and said no. */
 export class Refusal extends Error {
@@ -23,19 +18,24 @@ export class Refusal extends Error {
 /**
  * A GET, or with a body a POST.
  * @param {string} path
- * @param {Blob | string} [body]
+ * @param {BodyInit} [body]
+ * @param {RequestInit} [options]
  * @returns {Promise<Response>}
  */
-export async function ask(path, body) {
-  const response = await fetch(path, {
-    method: body === undefined ? "GET" : "POST",
-    headers: { Authorization: `Bearer ${token}` },
-    body,
-  });
+export async function ask(path, body, options = {}) {
+  const response = await fetch(path, { method: body === undefined ? "GET" : "POST", body, ...options });
   if (!response.ok) {
     throw new Refusal(response.status, await response.json().catch(() => ({})));
   }
   return response;
+}
+
+/**
+ * `randomUUID` is not there over plain HTTP, which is what a room has.
+ * @returns {string}
+ */
+export function randomKey() {
+  return Array.from(crypto.getRandomValues(new Uint8Array(12)), (byte) => byte.toString(16).padStart(2, "0")).join("");
 }
 
 /**
@@ -45,10 +45,10 @@ export async function ask(path, body) {
  */
 export function explain(error) {
   if (!(error instanceof Refusal)) {
-    return "The server does not answer. Check that warnchain is still running.";
+    return "The server does not answer. Try again in a moment.";
   }
   if (error.status === 401) {
-    return "This link is incomplete or out of date. Open the whole link that you were given, with the part after the #.";
+    return "This link is incomplete or no longer works. Ask the organiser for a new one.";
   }
   return `${error.message.charAt(0).toUpperCase()}${error.message.slice(1)}.`;
 }

@@ -5,34 +5,27 @@ mod courier;
 mod follower;
 pub mod standing;
 
-use std::collections::HashMap;
 use std::sync::Arc;
-use std::time::Duration;
 
 pub use follower::Readings;
-use tokio::task::JoinHandle;
 
+use super::live::PAUSE;
 use super::token::digest;
-use super::{App, Problem, Server, live};
+use super::{Problem, Server, live};
 use crate::exercise::{Entry, Exercise};
 use crate::gateway::Destination;
 use crate::store::outbox::{Parcel, WAITING};
-
-const TICK: Duration = Duration::from_millis(200);
-/// After a failure of the server's own, such as a full disk.
-const PAUSE: Duration = Duration::from_secs(5);
 
 impl Server {
     /// Starts a courier for each destination, a follower for each feed, and the clocks of the
     /// exercises that were in play. Without destinations or feeds, nothing.
     pub async fn start_delivery(self: &Arc<Self>) -> Result<(), Problem> {
-        if self.settings.destinations.is_empty() && self.settings.feeds.is_empty() {
+        if !self.delivers() {
             return Ok(());
         }
         for id in self.store.exercises_in_play().await? {
             self.exercises.note(&id, true);
         }
-        tokio::spawn(keep_time(Arc::clone(self)));
         for number in 0..self.settings.destinations.len() {
             tokio::spawn(courier::run(Arc::clone(self), number));
         }
@@ -40,6 +33,10 @@ impl Server {
             tokio::spawn(follower::run(Arc::clone(self), number));
         }
         Ok(())
+    }
+
+    pub(super) fn delivers(&self) -> bool {
+        !self.settings.destinations.is_empty() || !self.settings.feeds.is_empty()
     }
 
     /// The outbox's rows for new entries of the log.
@@ -73,23 +70,4 @@ fn parcel_id(exercise: &str, seq: u64, destination: &str) -> String {
 
 fn now_ms() -> i64 {
     live::wall().timestamp_millis()
-}
-
-/// Looks at each exercise in play, which plays what has fallen due. A slow one delays no other.
-async fn keep_time(app: App) {
-    let mut looks: HashMap<String, JoinHandle<()>> = HashMap::new();
-    loop {
-        looks.retain(|_, look| !look.is_finished());
-        for id in app.exercises.in_play() {
-            let app = Arc::clone(&app);
-            looks.entry(id.clone()).or_insert_with(|| {
-                tokio::spawn(async move {
-                    if live::look(&app, &id, |_| Ok(())).await.is_err() {
-                        tokio::time::sleep(PAUSE).await;
-                    }
-                })
-            });
-        }
-        tokio::time::sleep(TICK).await;
-    }
 }

@@ -1,0 +1,129 @@
+//! What every screen of an exercise carries: its name, the clock, the way to the seat's other
+//! screens, and the codewords.
+
+use crate::exercise::{Exercise, Phase, Role, Seat, State};
+use crate::input::Time;
+use crate::web::caller::Seated;
+use crate::web::stream::Reading;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Screen {
+    Control,
+    Desk,
+    Composer,
+    Observer,
+    Phone,
+    Wall,
+    Tracker,
+    Forms,
+    Debrief,
+}
+
+pub struct Frame {
+    pub name: String,
+    pub seat_name: String,
+    pub screen: Screen,
+    pub phase: Phase,
+    /// Each an address and its label.
+    pub links: Vec<(String, &'static str)>,
+    /// The log's length: the stream goes on from there.
+    pub seq: usize,
+    pub time: String,
+    pub day: String,
+    pub zone: &'static str,
+    /// H, in milliseconds since 1970.
+    pub start_ms: i64,
+    pub duration_s: f64,
+    /// As JSON.
+    pub reading: String,
+    pub emergency: Option<String>,
+    pub is_control: bool,
+}
+
+impl Screen {
+    pub fn name(self) -> &'static str {
+        self.words().1
+    }
+
+    pub fn path(self) -> &'static str {
+        self.words().0
+    }
+
+    fn words(self) -> (&'static str, &'static str) {
+        match self {
+            Self::Control => ("control", "Control"),
+            Self::Desk => ("desk", "Desk"),
+            Self::Composer => ("composer", "Composer"),
+            Self::Observer => ("observer", "Observer"),
+            Self::Phone => ("phone", "Alerts"),
+            Self::Wall => ("wall", "Wall"),
+            Self::Tracker => ("tracker", "Tracker"),
+            Self::Forms => ("forms", "Forms"),
+            Self::Debrief => ("debrief", "Debrief"),
+        }
+    }
+
+    /// Where a seat's link leads.
+    pub fn first(seat: &Seat) -> Self {
+        Self::of(seat)[0]
+    }
+
+    fn of(seat: &Seat) -> &'static [Self] {
+        use Screen::*;
+        match (seat.role, &seat.organisation) {
+            (Role::Control, None) => &[Control, Tracker, Observer, Wall, Forms, Debrief],
+            (Role::Control, Some(_)) => &[Desk, Composer],
+            (Role::Player, _) => &[Desk, Composer, Tracker, Forms, Debrief],
+            (Role::Observer, _) => &[Observer, Tracker, Forms, Debrief],
+            (Role::Wall, _) => &[Wall, Debrief],
+            (Role::Phone, _) => &[Phone, Forms],
+        }
+    }
+
+    fn is_open(self, seat: &Seat, state: &State) -> bool {
+        self != Self::Debrief || seat.sees_everything() || state.evaluations.is_open
+    }
+}
+
+impl Frame {
+    pub fn new(exercise: &Exercise, seated: &Seated, screen: Screen) -> Self {
+        let (state, seat) = (exercise.state(), &seated.seat);
+        let (scenario, is_control) = (&state.scenario, seat.role == Role::Control);
+        let date = scenario.calendar.date(exercise.now());
+        let open = Screen::of(seat).iter().filter(|own| own.is_open(seat, state));
+        let mut links: Vec<_> = open.map(|own| (own.path().to_owned(), own.name())).collect();
+        if is_control && seat.organisation.is_some() {
+            links.push(("../../control".to_owned(), "Back to Control"));
+        } else if seated.is_organiser {
+            links.push((format!("/setup/{}/seats", exercise.id()), "Seat links"));
+            links.push(("/".to_owned(), "Home"));
+        }
+        Self {
+            name: scenario.name.clone(),
+            seat_name: seat.name(scenario),
+            screen,
+            phase: state.clock.phase,
+            links,
+            seq: exercise.log().len(),
+            time: date.format("%H:%M:%S").to_string(),
+            day: date.format("%-d %b %Y").to_string(),
+            zone: scenario.calendar.zone().name(),
+            start_ms: scenario.calendar.date(Time::ZERO).timestamp_millis(),
+            duration_s: scenario.duration.seconds(),
+            reading: serde_json::to_string(&Reading::of(exercise)).unwrap_or_default(),
+            emergency: state.emergency.clone(),
+            is_control,
+        }
+    }
+
+    /// The codeword that holds now, and what it means.
+    pub fn codeword(&self) -> Option<(&'static str, &'static str)> {
+        match self.phase {
+            Phase::Ready => Some(("STAND BY", "The exercise has not started.")),
+            Phase::Running => None,
+            Phase::Held => Some(("HOLD", "The clock is stopped. Wait for control.")),
+            Phase::Ended => Some(("ENDEX", "The exercise is over.")),
+            Phase::Aborted => Some(("ABORT", "The exercise was stopped early.")),
+        }
+    }
+}
