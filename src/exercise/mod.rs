@@ -25,6 +25,7 @@ mod state;
 mod steps;
 #[cfg(test)]
 pub mod tests;
+pub mod trail;
 mod uptime;
 pub mod what_if;
 
@@ -36,11 +37,12 @@ pub use clock::{ClockAction, Phase, Wall};
 pub use command::{Command, Refusal};
 pub use direction::{Direction, Rewording};
 pub use drill::{CheckIn, CheckIns, Participant};
+pub use evaluation::Rating;
 pub use event::{Entry, Event};
 pub use injects::Sending;
 pub use luck::Luck;
 pub use played::{Handling, Played};
-pub use record::{Basis, Expected, Rating};
+pub use record::{Basis, Expected};
 pub use reducer::BrokenLog;
 pub use seat::{Duty, Role, Seat};
 pub use state::{Call, State};

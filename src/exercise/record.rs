@@ -18,16 +18,6 @@ pub enum Basis {
     Judgement,
 }
 
-/// Performed without challenges (P), with some (S), with major ones (M), or unable to perform (U).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
-
-pub enum Rating {
-    P,
-    S,
-    M,
-    U,
-}
-
 /// Something that an organisation should do.
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
 #[serde(tag = "of", rename_all = "snake_case")]
@@ -43,19 +33,6 @@ impl Basis {
             Self::Procedure => "a procedure",
             Self::Regulation => "a regulation",
             Self::Judgement => "judgement",
-        }
-    }
-}
-
-impl Rating {
-    pub const ALL: [Self; 4] = [Self::P, Self::S, Self::M, Self::U];
-
-    pub fn meaning(self) -> &'static str {
-        match self {
-            Self::P => "without challenges",
-            Self::S => "some challenges",
-            Self::M => "major challenges",
-            Self::U => "unable to perform",
         }
     }
 }

@@ -22,6 +22,7 @@ impl State {
     pub(super) fn apply(&mut self, entry: &Entry) -> Result<(), BrokenLog> {
         self.clock.apply(&entry.event, entry.at_s, entry.recorded_at);
         self.latest = entry.at_s;
+        self.trail.note(entry);
         self.fold(entry).ok_or(BrokenLog { seq: entry.seq })
     }
 

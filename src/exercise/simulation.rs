@@ -48,7 +48,7 @@ impl Exercise {
 
 impl State {
     /// A task that had to wait is done at the event that freed it.
-    fn next_task(&self) -> Option<(Time, Task)> {
+    pub(super) fn next_task(&self) -> Option<(Time, Task)> {
         self.agenda.next(self.latest, |queue| match queue {
             Queue::Script | Queue::Checks => true,
             Queue::Inbox(organisation) => !self.desks[organisation].uptime.is_down(),

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::agenda::Agenda;
 use super::clock::Clock;
 use super::evaluation::Evaluations;
+use super::trail::Trail;
 use super::{Luck, Participant, Played, Sending, Submission, Uptime};
 use crate::input::Time;
 use crate::scenario::{AlertLevel, Scenario};
@@ -29,6 +30,7 @@ pub struct State {
     pub participants: Arc<BTreeMap<String, Participant>>,
     /// What control has said of a real emergency that is on.
     pub emergency: Option<String>,
+    pub trail: Trail,
     pub evaluations: Evaluations,
     pub(super) agenda: Agenda,
 }
@@ -85,6 +87,7 @@ impl State {
             submissions: Vec::new(),
             participants: Arc::default(),
             emergency: None,
+            trail: Trail::default(),
             evaluations: Evaluations::default(),
             agenda: Agenda::default(),
             scenario,

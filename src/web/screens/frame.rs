@@ -75,7 +75,7 @@ impl Screen {
             (Role::Control, Some(_)) => &[Desk, Composer],
             (Role::Player, _) => &[Desk, Composer, Tracker, Forms, Debrief],
             (Role::Observer, _) => &[Observer, Tracker, Forms, Debrief],
-            (Role::Wall, _) => &[Wall, Debrief],
+            (Role::Wall, _) => &[Wall, Forms, Debrief],
             (Role::Phone, _) => &[Phone, Forms],
         }
     }
