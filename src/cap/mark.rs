@@ -34,6 +34,11 @@ const MARKS: &[(&str, &str)] = &[
     ("zh", "演练 / EXERCISE"),
 ];
 
+/// The languages that have a mark of their own.
+pub(crate) fn languages() -> impl Iterator<Item = &'static str> {
+    MARKS.iter().map(|(language, _)| *language)
+}
+
 /// The mark for a language tag such as `fr-CA`; the English one for a language not listed.
 pub(crate) fn word(language: &str) -> &'static str {
     let language = primary_language(language);

@@ -4,6 +4,7 @@
 //! are made a neighbourhood at a time, counted, and forgotten.
 
 mod broadcast;
+mod head_count;
 mod ledger;
 mod neighbourhood;
 mod person;
@@ -15,6 +16,7 @@ mod word_of_mouth;
 
 use rayon::prelude::*;
 
+pub use head_count::head_count;
 pub use person::{Person, Stage};
 pub use tally::{AtRisk, Funnel, Minute, People, Tally};
 

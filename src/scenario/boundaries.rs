@@ -19,7 +19,7 @@ pub struct Boundaries(Vec<Layer>);
 
 pub struct Layer {
     file: String,
-    geocode: Option<String>,
+    pub geocode: Option<String>,
     pub districts: Vec<District>,
     pub area: Area,
     /// By the area's shape.

@@ -13,8 +13,8 @@ use axum::{Json, Router};
 use serde_json::{Value, json};
 
 use super::{App, Problem, off_thread};
+use crate::report::map::WORLD;
 
-const COUNTRIES: &str = include_str!(concat!(env!("OUT_DIR"), "/countries.json"));
 /// More than any tile or directory.
 const LONGEST_RANGE: u64 = 16 << 20;
 
@@ -34,7 +34,7 @@ async fn describe(State(app): State<App>) -> Json<Value> {
 
 async fn countries() -> impl IntoResponse {
     let kind = (header::CONTENT_TYPE, "application/json");
-    ([kind, (header::CACHE_CONTROL, "max-age=86400")], COUNTRIES)
+    ([kind, (header::CACHE_CONTROL, "max-age=86400")], WORLD)
 }
 
 async fn archive(State(app): State<App>, headers: HeaderMap) -> Result<Response, Problem> {

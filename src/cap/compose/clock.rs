@@ -11,6 +11,7 @@ use crate::input::{nearest, units};
 pub type Instant = DateTime<FixedOffset>;
 
 /// A named zone, or this machine's.
+#[derive(Default)]
 pub struct Clock(Option<Tz>);
 
 impl Clock {
@@ -66,6 +67,16 @@ impl Clock {
         }
         let duration = units::duration(text.trim_start_matches('+')).map_err(Error::of)?;
         Ok(self.later(sent, TimeDelta::milliseconds(duration.millis())))
+    }
+
+    /// As short as it can be written for `instant` to read it back. Without a named zone it
+    /// may be read on another clock, so it keeps its offset.
+    pub fn written(&self, instant: Instant) -> String {
+        let local = self.later(instant, TimeDelta::zero());
+        let forms =
+            ["%Y-%m-%d %H:%M", "%Y-%m-%d %H:%M:%S"].map(|own| local.format(own).to_string());
+        let short = forms.into_iter().find(|form| self.instant(form) == Ok(instant));
+        short.filter(|_| self.0.is_some()).unwrap_or_else(|| local.to_rfc3339())
     }
 
     pub fn later(&self, from: Instant, by: TimeDelta) -> Instant {

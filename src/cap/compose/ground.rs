@@ -118,7 +118,7 @@ impl Ground {
 }
 
 /// Nobody should have to type the first corner twice.
-fn polygon(text: &str) -> Polygon {
+pub(super) fn polygon(text: &str) -> Polygon {
     let typed = Polygon::from(text);
     let mut points = typed.points().to_vec();
     let Some(&first) = points.first() else { return typed };
@@ -126,7 +126,7 @@ fn polygon(text: &str) -> Polygon {
     Polygon::new(points)
 }
 
-fn circle(written: &str) -> Result<Circle, Error> {
+pub(super) fn circle(written: &str) -> Result<Circle, Error> {
     let text = tightened(written.trim()).to_lowercase();
     let (text, per_km) = match (text.strip_suffix("km"), text.strip_suffix('m')) {
         (Some(text), _) => (text, 1.0),

@@ -3,14 +3,20 @@
 mod blocks;
 mod clock;
 mod draft;
+mod form;
 mod ground;
+mod opening;
+mod part;
 mod template;
 
 use chrono::TimeDelta;
-pub use clock::Clock;
-use clock::Instant;
+pub use clock::{Clock, Instant};
 pub use draft::{Draft, Text};
+pub use form::{Filled, Form, Unread, Words};
 pub use ground::Ground;
+pub use opening::{Opened, Purpose, step_of};
+pub use part::Part;
+use serde::{Deserialize, Serialize};
 pub use template::{LANGUAGES, TEMPLATES, Wording};
 
 use super::alert::{Alert, Info};
@@ -33,7 +39,8 @@ pub enum Basis {
     Earlier(Step, Vec<Alert>),
 }
 
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "kebab-case")]
 pub enum Step {
     Update,
     Cancel,

@@ -80,6 +80,11 @@ impl Country {
         &COUNTRIES[0]
     }
 
+    /// The one that an alert there needs.
+    pub fn language(&self) -> &str {
+        self.languages.first().map_or("en", String::as_str)
+    }
+
     pub fn named(code: &str) -> Result<&'static Self, Fault> {
         let is = |name: &String| name.eq_ignore_ascii_case(code.trim());
         let found = Self::all().iter().find(|own| is(&own.code) || own.also.iter().any(is));

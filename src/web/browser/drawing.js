@@ -16,6 +16,7 @@ export { boundsOf } from "./basemap/shapes.js";
  * @property {(shapes: GeoJSON.Feature[]) => void} show Replaces them all, without calling `onChange`.
  * @property {(kind?: Kind) => void} choose Takes up a tool, or with none puts it down.
  * @property {() => boolean} isDrawing
+ * @property {(help?: string) => void} rest Leaves clicks to another tool, which `help` explains; without it, takes them again.
  */
 
 const TOOLS = {
@@ -48,6 +49,7 @@ export async function drawOn(map, { tools, kinds, onChange, onSelect }) {
   let shapes = new Map();
   /** @type {string | number | undefined} */
   let selected;
+  let foreignHelp = "";
 
   const hint = make("p", { className: "quiet small hint", role: "status" });
   const remove = make("button", { type: "button", hidden: true }, "Remove the shape");
@@ -60,8 +62,8 @@ export async function drawOn(map, { tools, kinds, onChange, onSelect }) {
       button.ariaPressed = String(button.value === tool);
     }
     remove.hidden = selected === undefined;
-    const atRest = shapes.size > 0 ? AT_REST : "";
-    hint.textContent = tool ? TOOLS[tool].hint : selected === undefined ? atRest : SELECTED;
+    const atRest = [...shapes.keys()].some((id) => draw.hasFeature(id)) ? AT_REST : "";
+    hint.textContent = draw.getMode() === "static" ? foreignHelp : tool ? TOOLS[tool].hint : selected === undefined ? atRest : SELECTED;
   };
   /** @type {Drawing["choose"]} */
   const choose = (kind) => {
@@ -79,8 +81,8 @@ export async function drawOn(map, { tools, kinds, onChange, onSelect }) {
     shapes = new Map(given.map((shape) => [draw.getFeatureId(), shape]));
     const editable = [...shapes].map(([id, shape]) => toDrawn(id, shape, view.meridian)).filter(isSimple);
     draw.addFeatures(editable);
-    const rest = [...shapes].filter(([id]) => !draw.hasFeature(id)).map(([, shape]) => outlined(shape));
-    const features = rest.map(({ geometry }) => feature(moved(geometry, ([lon, lat]) => [beside(lon, view.meridian), lat])));
+    const others = [...shapes].filter(([id]) => !draw.hasFeature(id)).map(([, shape]) => outlined(shape));
+    const features = others.map(({ geometry }) => feature(moved(geometry, ([lon, lat]) => [beside(lon, view.meridian), lat])));
     fixed.setData({ type: "FeatureCollection", features });
     explain();
   };
@@ -119,9 +121,15 @@ export async function drawOn(map, { tools, kinds, onChange, onSelect }) {
       show([...shapes.values()]);
     }
   });
+  /** @type {Drawing["rest"]} */
+  const rest = (help) => {
+    foreignHelp = help ?? "";
+    draw.setMode(help ? "static" : "select");
+    explain();
+  };
   choose();
   show([]);
-  return { shapes: () => [...shapes.values()], show, choose, isDrawing: () => draw.getMode() !== "select" };
+  return { shapes: () => [...shapes.values()], show, choose, rest, isDrawing: () => kinds.some((kind) => kind === draw.getMode()) };
 }
 
 /**

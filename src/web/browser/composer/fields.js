@@ -1,0 +1,122 @@
+// The form's fields and its tab for each language, kept in step with the draft.
+
+import { make, part } from "../page.js";
+import { changed, on, start, work } from "./draft.js";
+import { languageName } from "./language.js";
+import { showTabs } from "./tabs.js";
+import { addLanguage, hasOwnWords, rename, useTemplate } from "./wording.js";
+
+/** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Field */
+
+const OPTIONS = ["profile", "country"];
+const OTHER = "other";
+/** @type {Record<string, string>} */
+const PURPOSES = { update: "Update", cancel: "Cancel", "all-clear": "All-clear" };
+const panel = part("text", HTMLElement);
+const template = part("template", HTMLSelectElement);
+const fields = [.../** @type {NodeListOf<Field>} */ (document.querySelectorAll("#composer [name]"))];
+/** @type {string[]} */
+let badges = [];
+
+/** @type {(field: Field) => Record<string, unknown>} */
+const holder = (field) => (panel.contains(field) ? work.form.texts[work.tab] : OPTIONS.includes(field.name) ? work.options : work.form);
+
+/** @param {Field} field */
+function show(field) {
+  const value = holder(field)[field.name] ?? "";
+  if (field instanceof HTMLInputElement && field.type === "checkbox") {
+    field.checked = value === true;
+    return;
+  }
+  // An opened alert may have several values, or one that CAP does not list.
+  if (field instanceof HTMLSelectElement && ![...field.options].some((option) => option.value === value)) {
+    field.add(new Option(String(value)));
+  }
+  // Setting it anew would move the caret.
+  if (field.value !== value) {
+    field.value = String(value);
+  }
+}
+
+function showAll() {
+  const { step, references, scope, texts } = work.form;
+  fields.forEach(show);
+  template.value = work.template;
+  part("templates", HTMLElement).hidden = step === "cancel" || step === "all-clear";
+  part("purpose", HTMLElement).textContent = step ? `${PURPOSES[step]} of ${references.at(-1)?.identifier ?? "an earlier alert"}` : "New alert";
+  part("recipients", HTMLElement).parentElement?.toggleAttribute("hidden", scope === "Public");
+  part("remove-language", HTMLElement).hidden = texts.length < 2;
+  for (const written of panel.querySelectorAll("textarea, #event, #areaDesc")) {
+    written.setAttribute("lang", texts[work.tab].language);
+  }
+  showLanguages(badges);
+}
+
+/** @param {string[]} latest For each language, what to say on its tab. */
+export function showLanguages(latest) {
+  badges = latest;
+  const tabs = work.form.texts.map(({ language }, index) => ({ label: languageName(language), badge: badges[index] ?? "" }));
+  showTabs(part("languages", HTMLElement), tabs, work.tab, openTab);
+  panel.setAttribute("aria-labelledby", `languages-${work.tab}`);
+}
+
+/** @param {number} index */
+export function openTab(index) {
+  work.tab = index;
+  changed("replaced");
+}
+
+/** @param {Field} field */
+function take(field) {
+  if (field.name === "areaDesc") {
+    rename(work.form.texts[work.tab], field.value);
+  } else {
+    holder(field)[field.name] = field instanceof HTMLInputElement && field.type === "checkbox" ? field.checked : field.value;
+  }
+  showAll();
+  changed(...(field.closest("#outlines") ? /** @type {const} */ (["area"]) : []));
+}
+
+function offerLanguages() {
+  const adding = part("add-language", HTMLSelectElement);
+  const hasTemplates = (/** @type {string} */ tag) => tag in Object.values(start.templates)[0].words;
+  const options = (/** @type {string[]} */ tags) => tags.map((tag) => new Option(languageName(tag), tag)).sort((a, b) => a.text.localeCompare(b.text));
+  adding.append(
+    make("optgroup", { label: "With templates" }, ...options(start.languages.filter(hasTemplates))),
+    make("optgroup", { label: "In your own words" }, ...options(start.languages.filter((tag) => !hasTemplates(tag))), new Option("Another, by its code", OTHER)),
+  );
+  adding.addEventListener("change", () => {
+    const [{ texts }, tag] = [work.form, adding.value === OTHER ? "" : adding.value];
+    if (!texts.some(({ language }) => language === tag)) {
+      addLanguage(tag);
+    }
+    adding.value = "";
+    openTab(texts.findIndex(({ language }) => language === tag));
+    part(tag ? "headline" : "language", HTMLElement).focus();
+  });
+  part("remove-language", HTMLElement).addEventListener("click", () => {
+    if (confirm(`Remove the text in ${languageName(work.form.texts[work.tab].language)}?`)) {
+      work.form.texts.splice(work.tab, 1);
+      openTab(0);
+    }
+  });
+}
+
+export function bindFields() {
+  for (const field of fields) {
+    field.addEventListener("input", () => take(field));
+  }
+  template.addEventListener("change", () => {
+    if (template.value && (!hasOwnWords() || confirm("The template replaces the words in every language. Go on?"))) {
+      useTemplate(template.value);
+    }
+    changed("replaced");
+  });
+  offerLanguages();
+  const replace = () => {
+    showAll();
+    part("more-words", HTMLDetailsElement).open ||= work.form.texts[work.tab].ownParameter !== "";
+  };
+  on("replaced", replace);
+  replace();
+}
