@@ -1,14 +1,19 @@
 //! The log in a database. Whatever returns without an error is on disk.
 
+mod links;
 mod open;
 pub mod outbox;
+mod revisions;
 mod sightings;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use sqlx::{AnyConnection, AnyPool};
 
-use crate::exercise::{Entry, Seat};
+pub use links::{Link, LinkState};
+pub use revisions::{Contents, Revision};
+
+use crate::exercise::Entry;
 
 #[derive(Debug, thiserror::Error)]
 pub enum Error {
@@ -25,7 +30,7 @@ pub struct Store {
     pool: AnyPool,
 }
 
-/// What is fixed when an exercise is created.
+/// An exercise but for its log. Its name and its zip may change until it starts.
 pub struct Stored {
     pub id: String,
     pub name: String,
@@ -59,33 +64,14 @@ impl Store {
         Ok(())
     }
 
-    /// `seats` are each a token's hash and its seat.
     pub async fn create(
         &self,
         exercise: &Stored,
-        seats: &[(String, Seat)],
+        links: &[Link],
         reply: Option<&Reply>,
     ) -> Result<(), Error> {
         let mut transaction = self.pool.begin().await?;
-        let insert = "INSERT INTO exercises (id, name, seed, created_at, salt, scenario) \
-                      VALUES ($1, $2, $3, $4, $5, $6)";
-        sqlx::query(insert)
-            .bind(&exercise.id)
-            .bind(&exercise.name)
-            .bind(exercise.seed.to_string())
-            .bind(&exercise.created_at)
-            .bind(&exercise.salt)
-            .bind(STANDARD.encode(&exercise.zip))
-            .execute(&mut *transaction)
-            .await?;
-        for (hash, seat) in seats {
-            sqlx::query("INSERT INTO seats (token_hash, exercise, seat) VALUES ($1, $2, $3)")
-                .bind(hash)
-                .bind(&exercise.id)
-                .bind(serde_json::to_string(seat)?)
-                .execute(&mut *transaction)
-                .await?;
-        }
+        put(exercise, links, &mut transaction).await?;
         keep(reply, &mut transaction).await?;
         Ok(transaction.commit().await?)
     }
@@ -105,6 +91,18 @@ impl Store {
         Ok(sqlx::query_scalar(select).fetch_all(&self.pool).await?)
     }
 
+    /// Those that have started, whether or not they are over.
+    pub async fn exercises_started(&self) -> Result<Vec<String>, Error> {
+        let select = r#"SELECT exercise FROM events WHERE entry LIKE '%"type":"started"%'"#;
+        Ok(sqlx::query_scalar(select).fetch_all(&self.pool).await?)
+    }
+
+    pub async fn has_started(&self, id: &str) -> Result<bool, Error> {
+        let select =
+            r#"SELECT seq FROM events WHERE exercise = $1 AND entry LIKE '%"type":"started"%'"#;
+        Ok(sqlx::query(select).bind(id).fetch_optional(&self.pool).await?.is_some())
+    }
+
     pub async fn has_exercise(&self, id: &str) -> Result<bool, Error> {
         let select = sqlx::query("SELECT id FROM exercises WHERE id = $1").bind(id);
         Ok(select.fetch_optional(&self.pool).await?.is_some())
@@ -122,14 +120,6 @@ impl Store {
     pub async fn salt(&self, exercise: &str) -> Result<String, Error> {
         let select = sqlx::query_scalar("SELECT salt FROM exercises WHERE id = $1");
         Ok(select.bind(exercise).fetch_one(&self.pool).await?)
-    }
-
-    /// The exercise and the seat that a token is for.
-    pub async fn seat(&self, token_hash: &str) -> Result<Option<(String, Seat)>, Error> {
-        let select = sqlx::query_as("SELECT exercise, seat FROM seats WHERE token_hash = $1");
-        let row: Option<(String, String)> =
-            select.bind(token_hash).fetch_optional(&self.pool).await?;
-        row.map(|(exercise, seat)| Ok((exercise, serde_json::from_str(&seat)?))).transpose()
     }
 
     pub async fn log(&self, exercise: &str) -> Result<Vec<Entry>, Error> {
@@ -172,6 +162,26 @@ impl Store {
         let row = select.bind(key_hash).fetch_optional(&self.pool).await?;
         Ok(row.map(|(key_hash, request_hash, body)| Reply { key_hash, request_hash, body }))
     }
+}
+
+async fn put(
+    exercise: &Stored,
+    links: &[Link],
+    connection: &mut AnyConnection,
+) -> Result<(), Error> {
+    let upsert = "INSERT INTO exercises (id, name, seed, created_at, salt, scenario) \
+                  VALUES ($1, $2, $3, $4, $5, $6) \
+                  ON CONFLICT (id) DO UPDATE SET name = excluded.name, scenario = excluded.scenario";
+    sqlx::query(upsert)
+        .bind(&exercise.id)
+        .bind(&exercise.name)
+        .bind(exercise.seed.to_string())
+        .bind(&exercise.created_at)
+        .bind(&exercise.salt)
+        .bind(STANDARD.encode(&exercise.zip))
+        .execute(&mut *connection)
+        .await?;
+    links::keep(&exercise.id, links, connection).await
 }
 
 async fn keep(reply: Option<&Reply>, connection: &mut AnyConnection) -> Result<(), Error> {

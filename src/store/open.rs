@@ -7,8 +7,10 @@ use sqlx::{Executor, SqlSafeStr};
 use super::Store;
 
 /// In order. One that has been released is never edited: its checksum is in users' databases.
-const MIGRATIONS: [(&str, &str); 1] =
-    [("exercises", include_str!("migrations/0001_exercises.sql"))];
+const MIGRATIONS: [(&str, &str); 2] = [
+    ("exercises", include_str!("migrations/0001_exercises.sql")),
+    ("setup", include_str!("migrations/0002_setup.sql")),
+];
 
 /// With `synchronous = FULL`, a commit survives a flat battery as well as a killed process.
 const PRAGMAS: &str =

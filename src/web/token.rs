@@ -2,7 +2,7 @@
 
 use sha2::{Digest, Sha256};
 
-use crate::exercise::Seat;
+use crate::exercise::{Role, Seat};
 
 const BYTES: usize = 20;
 
@@ -20,10 +20,14 @@ impl Token {
 
     /// A seat's token follows from the organiser's, who can so be shown the links again although
     /// they are stored nowhere. The salt keeps a player from guessing back to a weak one.
-    pub(super) fn for_seat(&self, salt: &str, seat: &Seat) -> Self {
+    ///
+    /// The phones' token is shown to the whole room by the Wall, so it follows from the salt alone.
+    pub(super) fn for_seat(&self, salt: &str, seat: &Seat, issue: i64) -> Self {
+        let secret = if seat.role == Role::Phone { "" } else { &self.0 };
+        let salt = if issue == 0 { salt.to_owned() } else { format!("{salt}/{issue}") };
         let (role, organisation) =
             (seat.role.name(), seat.organisation.as_deref().unwrap_or_default());
-        let parts = [&self.0, salt, role, organisation].into_iter().chain(seat.holder.as_deref());
+        let parts = [secret, &salt, role, organisation].into_iter().chain(seat.holder.as_deref());
         let mut token = digest(&parts.map(str::as_bytes).collect::<Vec<_>>());
         token.truncate(2 * BYTES);
         Self(token)

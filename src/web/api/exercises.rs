@@ -4,13 +4,12 @@ use std::sync::Arc;
 
 use axum::Json;
 use axum::extract::{Path, Query, State};
-use axum::http::uri::Authority;
-use axum::http::{HeaderMap, StatusCode, header};
+use axum::http::{HeaderMap, StatusCode};
 use chrono::SecondsFormat;
 use serde::{Deserialize, Serialize};
 use utoipa::{IntoParams, ToSchema};
 
-use crate::exercise::{ClockAction, Command, Exercise, Phase, Seat};
+use crate::exercise::{ClockAction, Command, Exercise, Phase, Role, Seat};
 use crate::input::{Fault, Files, Finding, Findings, Origin, Time};
 use crate::scenario::{self, MAIN_FILE, Scenario, example};
 use crate::score;
@@ -18,6 +17,8 @@ use crate::store::Stored;
 use crate::web::caller::{Organiser, Seated};
 use crate::web::idempotency::{Key, Posted};
 use crate::web::problem::AnyFinding;
+use crate::web::setup::address;
+use crate::web::setup::seat_links::{self, Shown};
 use crate::web::{App, Problem, Server, Token, live, off_thread, token};
 
 #[derive(Deserialize, IntoParams)]
@@ -34,7 +35,8 @@ pub struct Creation {
 pub struct Created {
     id: String,
     name: String,
-    seats: Vec<SeatLink>,
+    #[serde(flatten)]
+    seats: Seats,
     /// Warnings on the scenario, and the review of its design.
     findings: Vec<Finding>,
 }
@@ -42,6 +44,8 @@ pub struct Created {
 #[derive(Serialize, ToSchema)]
 pub struct Seats {
     seats: Vec<SeatLink>,
+    /// The one link for all drill participants. Null if there is none.
+    phone: Option<SeatLink>,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -162,7 +166,7 @@ pub async fn seats(
     Path(id): Path<String>,
     headers: HeaderMap,
 ) -> Result<Json<Seats>, Problem> {
-    Ok(Json(Seats { seats: links(&app, &id, &organiser, &headers).await? }))
+    links(&app, &id, &organiser, &headers).await.map(Json)
 }
 
 impl Server {
@@ -204,9 +208,8 @@ impl Server {
             salt: token::random_hex(16)?,
             zip,
         };
-        let hashed = |seat: Seat| (organiser.for_seat(&stored.salt, &seat).hash(), seat);
-        let seats: Vec<_> = Seat::all(&scenario).into_iter().map(hashed).collect();
-        self.store.create(&stored, &seats, key.map(|key| key.reply(&stored.id)).as_ref()).await?;
+        let links = seat_links::fitted(&scenario, Vec::new(), organiser, &stored.salt);
+        self.store.create(&stored, &links, key.map(|key| key.reply(&stored.id)).as_ref()).await?;
         Ok((stored.id, stored.name, findings))
     }
 }
@@ -240,25 +243,15 @@ async fn links(
     id: &str,
     organiser: &Token,
     headers: &HeaderMap,
-) -> Result<Vec<SeatLink>, Problem> {
-    let scenario =
-        live::look(app, id, |exercise| Ok(Arc::clone(&exercise.state().scenario))).await?;
-    let salt = app.store.salt(id).await?;
-    let mut links = Vec::new();
-    for seat in Seat::all(&scenario) {
-        let token = organiser.for_seat(&salt, &seat);
-        if app.store.seat(&token.hash()).await?.is_some() {
-            let url = format!("{}/exercises/{id}#{}", origin(headers), token.0);
-            links.push(SeatLink { name: seat.name(&scenario), seat, token: token.0, url });
-        }
-    }
-    Ok(links)
-}
-
-/// The address by which the organiser reached us, which the room can use too.
-fn origin(headers: &HeaderMap) -> String {
-    let secure = headers.get("x-forwarded-proto").is_some_and(|scheme| scheme == "https");
-    let host = headers.get(header::HOST).and_then(|host| Authority::try_from(host.as_bytes()).ok());
-    host.map(|host| format!("{}://{host}", if secure { "https" } else { "http" }))
-        .unwrap_or_default()
+) -> Result<Seats, Problem> {
+    let (scenario, shown) = seat_links::shown(app, id, organiser).await?;
+    let (usual, origin) = (Seat::all(&scenario), address::asked(headers));
+    let link = |Shown { link, token }: Shown| {
+        let (token, seat) = (token.filter(|_| usual.contains(&link.seat))?, link.seat);
+        let url = seat_links::url(&origin, id, &token);
+        Some(SeatLink { name: seat.name(&scenario), seat, token: token.0, url })
+    };
+    let (mut phones, seats): (Vec<_>, Vec<_>) =
+        shown.into_iter().filter_map(link).partition(|link| link.seat.role == Role::Phone);
+    Ok(Seats { seats, phone: phones.pop() })
 }
