@@ -2,6 +2,7 @@
 
 use std::collections::HashMap;
 
+use super::groups;
 use super::person::{NEVER, Person};
 use crate::area::{Bounds, Overlap};
 use crate::channel::Covers;
@@ -13,7 +14,10 @@ pub struct Broadcast<'a> {
     pub index: usize,
     pub channel: &'a Channel,
     pub on_air: Time,
-    share: f64,
+    /// By group.
+    shares: Vec<f64>,
+    /// By group: whether noticing it tells them what to do.
+    pub informs: Vec<bool>,
     /// When the channel as a whole was sending it.
     spells: Spells,
     /// The different ways in which its sites were sending it: usually there is one.
@@ -50,7 +54,8 @@ impl<'a> Broadcast<'a> {
         let on_air =
             played.airing[index].on_air.filter(|_| channel.kind.covers != Covers::Neighbours)?;
         let until = state.stops(alert, index).map_or(situation.now, |stop| stop.min(situation.now));
-        let share = if scenario.is_night(on_air) { channel.night_share } else { channel.share };
+        let shares = groups::shares(scenario, index, on_air);
+        let share = groups::mean(scenario, &shares);
         let parts = if channel.rate_is_of_parts { played.airing[index].parts } else { 1 };
         let network = &state.networks[index];
 
@@ -74,7 +79,10 @@ impl<'a> Broadcast<'a> {
             index,
             channel,
             on_air,
-            share,
+            shares,
+            informs: groups::understand(scenario, played)
+                .map(|understands| understands && channel.informs)
+                .collect(),
             spells: network.uptime.spells(on_air, until),
             site_spells,
             sending,
@@ -119,7 +127,7 @@ impl<'a> Broadcast<'a> {
             Cover::Nobody => return None,
             Cover::Area(_) if !in_area => return None,
             Cover::Everyone(spells) | Cover::Area(spells) => {
-                return Some(self.noticed(spells, person.number, in_area));
+                return Some(self.noticed(spells, person, in_area));
             }
             Cover::Sites(ranges) => ranges,
         };
@@ -130,12 +138,13 @@ impl<'a> Broadcast<'a> {
                 spells = std::borrow::Cow::Owned(spells.with(other));
             }
         }
-        Some(self.noticed(&spells, person.number, in_area))
+        Some(self.noticed(&spells, person, in_area))
     }
 
     #[inline]
-    fn noticed(&self, spells: &Spells, person: u64, in_area: bool) -> f64 {
-        if self.reachable.draw(person) >= self.share
+    fn noticed(&self, spells: &Spells, person: &Person, in_area: bool) -> f64 {
+        let (share, person) = (self.shares[usize::from(person.group)], person.number);
+        if self.reachable.draw(person) >= share
             || (!in_area && self.fenced.draw(person) < self.channel.geofence_share)
         {
             return NEVER;

@@ -4,10 +4,15 @@
 //! are made a neighbourhood at a time, counted, and forgotten.
 
 mod broadcast;
+mod gaps;
+mod groups;
 mod head_count;
 mod ledger;
+mod losses;
+mod median;
 mod neighbourhood;
 mod person;
+mod probe;
 mod race;
 mod tally;
 #[cfg(test)]
@@ -16,14 +21,19 @@ mod word_of_mouth;
 
 use rayon::prelude::*;
 
+pub use gaps::{Gap, gaps};
 pub use head_count::head_count;
+pub use losses::Losses;
+pub use median::Median;
 pub use person::{Person, Stage};
+pub use probe::Reading;
 pub use tally::{AtRisk, Funnel, Minute, People, Tally};
 
 use crate::area::Position;
 use crate::exercise::Situation;
 use crate::input::Time;
 use ledger::Ledger;
+use neighbourhood::Neighbourhood;
 use race::Race;
 use tally::Dot;
 
@@ -43,6 +53,8 @@ pub struct Outcome {
     pub people_per_dot: u64,
     /// By channel: when it first carried an alert that the public acts on.
     pub on_air: Vec<Option<Time>>,
+    /// Nobody unless someone has begun to act.
+    pub median: Option<Median>,
 }
 
 /// `progress` is told of each batch of people as they are done.
@@ -53,6 +65,7 @@ pub fn simulate(situation: &Situation, progress: &(dyn Fn(u64) + Sync)) -> Outco
     let boundaries = situation.scenario().boundaries.first();
     let places = Ledger::new(population.places.len());
     let districts = Ledger::new(boundaries.map_or(0, |layer| layer.districts.len()));
+    let probes = probe::Probes::new(situation, &race);
     let empty = || Tally::new(situation);
     let mut tally = (0..race.map.len())
         .into_par_iter()
@@ -61,7 +74,8 @@ pub fn simulate(situation: &Situation, progress: &(dyn Fn(u64) + Sync)) -> Outco
             |(mut tally, mut people), index| {
                 let neighbourhood = race.map.neighbourhood(index);
                 race.run(&neighbourhood, &mut people, &mut tally);
-                tally.count(&people, race.horizon);
+                tally.count(&people, race.now, race.horizon);
+                probes.read(neighbourhood.patch.place, &people, &mut tally.readings);
                 let funnel = |people: &[Person]| Funnel::of(people, race.now, race.horizon);
                 places.add(neighbourhood.patch.place, funnel(&people));
                 if let Some(layer) = boundaries {
@@ -84,7 +98,33 @@ pub fn simulate(situation: &Situation, progress: &(dyn Fn(u64) + Sync)) -> Outco
     let (places, districts) = (places.into_rows(), districts.into_rows());
     let mut everyone = Funnel::default();
     places.iter().for_each(|place| everyone += *place);
-    Outcome { tally, everyone, places, districts, people_per_dot, on_air: race.on_air() }
+    let median = tally.starts.median(&race, situation);
+    Outcome { tally, everyone, places, districts, people_per_dot, on_air: race.on_air(), median }
+}
+
+/// The same count as [`simulate`] gives, at less cost: it leaves out where the hazard never comes.
+pub fn protected(situation: &Situation) -> u64 {
+    let race = Race::new(situation);
+    let count = |_: &Neighbourhood<'_>, people: &[Person]| {
+        Funnel::of(people, race.now, race.horizon).at_risk.protected
+    };
+    in_danger(situation, &race, count).sum()
+}
+
+/// What `look` makes of each neighbourhood that the hazard may reach.
+fn in_danger<'a, T: Send>(
+    situation: &'a Situation,
+    race: &'a Race<'_>,
+    look: impl Fn(&Neighbourhood<'_>, &[Person]) -> T + Sync + Send + 'a,
+) -> impl ParallelIterator<Item = T> {
+    let all = (0..race.map.len()).into_par_iter().map(|index| race.map.neighbourhood(index));
+    all.filter(|neighbourhood| race.may_threaten(neighbourhood)).map_init(
+        || (Tally::new(situation), Vec::new()),
+        move |(tally, people), neighbourhood| {
+            race.run(&neighbourhood, people, tally);
+            look(&neighbourhood, people)
+        },
+    )
 }
 
 /// Everyone, in the order of their numbers. `describe` runs in parallel on each neighbourhood's

@@ -56,6 +56,16 @@ impl<'a> Map<'a> {
         self.ends.last().copied().unwrap_or(0)
     }
 
+    /// The neighbourhood that a person lives in.
+    pub fn home_of(&self, person: u64) -> Option<Neighbourhood<'a>> {
+        let patch = self.patches.iter().position(|patch| {
+            (patch.first_person..patch.first_person + patch.people).contains(&person)
+        })?;
+        let first = self.ends[patch] - count(&self.patches[patch]) as usize;
+        let mut own = (first..self.ends[patch]).map(|index| self.neighbourhood(index));
+        own.find(|neighbourhood| neighbourhood.people.contains(&person))
+    }
+
     pub fn neighbourhood(&self, index: usize) -> Neighbourhood<'a> {
         let number = self.ends.partition_point(|end| *end <= index);
         let patch = &self.patches[number];

@@ -23,6 +23,21 @@ pub struct Person {
     pub arrives: f64,
     /// The channel that alerted them.
     pub first: Option<usize>,
+    /// The alert that did, unless they had it by word of mouth.
+    pub(super) alert: u32,
+    /// Their place among the scenario's groups, or one past the last.
+    pub(super) group: u16,
+    /// The furthest that any channel but word of mouth got with them.
+    pub(super) progress: Progress,
+    /// Whether they act once they know what to do. It is drawn only for the informed.
+    pub(super) is_willing: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Progress {
+    Uncovered,
+    Covered,
+    Reached,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
@@ -54,6 +69,10 @@ impl Person {
             finished: NEVER,
             arrives: NEVER,
             first: None,
+            alert: 0,
+            group: 0,
+            progress: Progress::Uncovered,
+            is_willing: false,
         }
     }
 
@@ -70,16 +89,19 @@ impl Person {
         self.is_at_risk() && self.finished <= self.arrives
     }
 
+    /// Gives whether this was the first that they heard of it.
     #[inline]
-    pub(super) fn notice(&mut self, channel: usize, at: f64, informs: bool) {
+    pub(super) fn notice(&mut self, channel: usize, at: f64, informs: bool) -> bool {
         // Of two at the same moment, the channel listed first has it.
-        if at < self.alerted || (at == self.alerted && Some(channel) < self.first) {
+        let is_first = at < self.alerted || (at == self.alerted && Some(channel) < self.first);
+        if is_first {
             self.alerted = at;
             self.first = Some(channel);
         }
         if informs {
             self.informed = self.informed.min(at);
         }
+        is_first
     }
 
     pub(super) fn stage(mut self, now: f64, horizon: f64) -> Stage {

@@ -5,13 +5,14 @@ use std::cell::LazyCell;
 use rayon::prelude::*;
 
 use super::broadcast::{Broadcast, Cover};
+use super::groups::Groups;
 use super::neighbourhood::{Map, Neighbourhood};
-use super::person::{NEVER, Person};
+use super::person::{NEVER, Person, Progress};
 use super::tally::Tally;
 use super::word_of_mouth::WordOfMouth;
 use crate::area::{Area, Bounds, Overlap};
 use crate::channel::Covers;
-use crate::exercise::{Luck, Situation};
+use crate::exercise::Situation;
 use crate::input::Time;
 use crate::scenario::Scenario;
 
@@ -24,10 +25,7 @@ pub struct Race<'a> {
     scenario: &'a Scenario,
     alerts: Vec<Issued<'a>>,
     talk: Vec<WordOfMouth<'a>>,
-    seek: Luck,
-    willing: Luck,
-    act_delay: Luck,
-    action: Luck,
+    pub groups: Groups<'a>,
 }
 
 struct Issued<'a> {
@@ -46,13 +44,6 @@ struct Residents<'a> {
     placed: bool,
     /// By channel, then by person: the furthest that any alert that counts has got.
     progress: Vec<Progress>,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Progress {
-    Uncovered,
-    Covered,
-    Reached,
 }
 
 impl<'a> Race<'a> {
@@ -85,10 +76,7 @@ impl<'a> Race<'a> {
             scenario,
             talk: talk.collect(),
             alerts,
-            seek: luck.of("seek"),
-            willing: luck.of("act_share"),
-            act_delay: luck.of("act_delay"),
-            action: luck.of("action_takes"),
+            groups: Groups::new(situation, luck),
         }
     }
 
@@ -98,6 +86,10 @@ impl<'a> Race<'a> {
         let all = || sent().chain(self.talk.iter().map(|talk| (talk.index, talk.since)));
         let first = |channel| all().filter(|(index, _)| *index == channel).map(|(_, at)| at).min();
         (0..self.scenario.channels.len()).map(first).collect()
+    }
+
+    pub fn is_talk(&self, channel: usize) -> bool {
+        self.talk.iter().any(|talk| talk.index == channel)
     }
 
     /// Fills `people` with the neighbourhood's, and adds each alert's and channel's reach to `tally`.
@@ -112,6 +104,7 @@ impl<'a> Race<'a> {
         people.extend(
             neighbourhood.people.clone().map(|number| Person::new(number, bounds.centre())),
         );
+        self.groups.assign(neighbourhood.patch.place, people);
         let size = people.len();
         let progress = vec![Progress::Uncovered; size * self.scenario.channels.len()];
         let mut residents = Residents { neighbourhood, bounds, people, placed: false, progress };
@@ -146,6 +139,15 @@ impl<'a> Race<'a> {
         people
     }
 
+    /// False if nobody in the neighbourhood can be at risk.
+    pub fn may_threaten(&self, neighbourhood: &Neighbourhood<'_>) -> bool {
+        let bounds = neighbourhood.bounds();
+        self.scenario.hazard.as_ref().is_some_and(|hazard| match &hazard.raster {
+            Some(raster) => raster.over(bounds).is_some(),
+            None => hazard.area.over(bounds).next().is_some(),
+        })
+    }
+
     fn threaten(&self, residents: &mut Residents<'_>) {
         let Some(hazard) = &self.scenario.hazard else { return };
         if let Some(raster) = &hazard.raster {
@@ -170,20 +172,18 @@ impl<'a> Race<'a> {
     }
 
     fn respond(&self, people: &mut [Person], tally: &mut Tally) {
-        let public = &self.scenario.public;
-        let seek = |person: u64| self.seek.seconds(&public.seek, person);
+        let seek = |person: &Person, alarm: f64| self.groups.finds_out(person, alarm);
         for person in people.iter_mut().filter(|person| person.alerted < person.informed) {
-            person.informed = person.informed.min(person.alerted + seek(person.number));
+            person.informed = person.informed.min(seek(person, person.alerted));
         }
         for talk in &self.talk {
             tally.channels[talk.index] += talk.spread(people, self.now, seek);
         }
         for person in people.iter_mut().filter(|person| person.informed < NEVER) {
-            if self.willing.draw(person.number) < public.act_share {
-                person.acted =
-                    person.informed + self.act_delay.seconds(&public.act_delay, person.number);
-                person.finished =
-                    person.acted + self.action.seconds(&public.action_takes, person.number);
+            if let Some((begins, takes)) = self.groups.acts(person) {
+                person.is_willing = true;
+                person.acted = person.informed + begins;
+                person.finished = person.acted + takes;
             }
         }
     }
@@ -233,13 +233,21 @@ fn warn(alert: &Issued<'_>, residents: &mut Residents<'_>, tally: &mut Tally) {
             reached[at] |= got == Progress::Reached;
             if alert.counts {
                 progress[at] = progress[at].max(got);
-                person.notice(broadcast.index, noticed, broadcast.channel.informs);
+                person.progress = person.progress.max(got);
+                let informs = broadcast.informs[usize::from(person.group)];
+                if person.notice(broadcast.index, noticed, informs) {
+                    person.alert = alert.index as u32;
+                }
             }
         }
     }
     let count = |flags: &[bool]| flags.iter().filter(|flag| **flag).count() as u64;
     tally.alerts[alert.index].covered += count(&inside);
     tally.alerts[alert.index].reached += count(&reached);
+    if !overlaps.is_empty() && !tally.is_true[alert.index] {
+        let mut held = residents.people.iter().zip(&inside);
+        tally.is_true[alert.index] = held.any(|(person, inside)| *inside && person.is_at_risk());
+    }
 }
 
 fn counting<'a, 'b>(alerts: &'a [Issued<'b>]) -> impl Iterator<Item = &'a Broadcast<'b>> {

@@ -6,7 +6,10 @@ use std::ops::AddAssign;
 use serde::Serialize;
 use utoipa::ToSchema;
 
+use super::losses::Losses;
+use super::median::Starts;
 use super::person::{NEVER, Person, Stage};
+use super::probe::Reading;
 use crate::area::Position;
 use crate::exercise::Situation;
 
@@ -23,7 +26,9 @@ macro_rules! sums {
 sums! {
     People { total, targeted, alerted, informed, acted }
     AtRisk { people, targeted, alerted, informed, acted, protected }
-    Funnel { people, at_risk, needlessly_targeted, lead_ms }
+    Funnel { people, at_risk, losses, needlessly_targeted, lead_ms }
+    Losses { not_targeted, not_covered, not_reached, too_late, did_not_act, not_understood, undecided }
+    Reading { of, met, open }
     Reach { covered, reached, first }
 }
 
@@ -57,6 +62,7 @@ pub struct AtRisk {
 pub struct Funnel {
     pub people: People,
     pub at_risk: AtRisk,
+    pub losses: Losses,
     /// Targeted, and not at risk.
     pub needlessly_targeted: u64,
     /// Summed over `at_risk.targeted`.
@@ -91,6 +97,13 @@ pub struct Tally {
     pub channels: Vec<Reach>,
     /// `covered` is here those inside the area.
     pub alerts: Vec<Reach>,
+    /// By alert: whether its area holds anyone at risk.
+    pub is_true: Vec<bool>,
+    /// By group, and last everyone else. Empty without groups.
+    pub groups: Vec<Funnel>,
+    /// By objective.
+    pub readings: Vec<Reading>,
+    pub(super) starts: Starts,
     /// From H to the clock's time.
     pub minutes: Vec<Minute>,
     pub sample: Vec<Dot>,
@@ -108,39 +121,54 @@ impl AddAssign for Minute {
 impl Funnel {
     pub(super) fn of(people: &[Person], now: f64, horizon: f64) -> Self {
         let mut funnel = Self::default();
-        for person in people {
-            let by = |until: f64| person.steps().map(|time| u64::from(time <= until));
-            let (targeted, [alerted, informed, acted, _]) =
-                (u64::from(person.targeted < NEVER), by(now));
-            funnel.people += People { total: 1, targeted, alerted, informed, acted };
-            if !person.is_at_risk() {
-                funnel.needlessly_targeted += targeted;
-                continue;
-            }
-            let [alerted, informed, acted, protected] = by(person.arrives.min(horizon));
-            let targeted = u64::from(person.targeted <= person.arrives);
-            funnel.at_risk += AtRisk { people: 1, targeted, alerted, informed, acted, protected };
-            funnel.lead_ms +=
-                u128::from(((person.arrives - person.targeted) * 1000.0 + 0.5) as u64);
-        }
+        people.iter().for_each(|person| funnel.add(person, now, horizon));
         funnel
+    }
+
+    #[inline]
+    fn add(&mut self, person: &Person, now: f64, horizon: f64) {
+        let by = |until: f64| person.steps().map(|time| u64::from(time <= until));
+        let (targeted, [alerted, informed, acted, _]) =
+            (u64::from(person.targeted < NEVER), by(now));
+        self.people += People { total: 1, targeted, alerted, informed, acted };
+        if !person.is_at_risk() {
+            self.needlessly_targeted += targeted;
+            return;
+        }
+        let [alerted, informed, acted, protected] = by(person.arrives.min(horizon));
+        let targeted = u64::from(person.targeted <= person.arrives);
+        self.at_risk += AtRisk { people: 1, targeted, alerted, informed, acted, protected };
+        if protected == 0 {
+            self.losses.add(person, horizon);
+        }
+        self.lead_ms += u128::from(((person.arrives - person.targeted) * 1000.0 + 0.5) as u64);
     }
 }
 
 impl Tally {
     pub(super) fn new(situation: &Situation) -> Self {
+        let scenario = situation.scenario();
+        let groups = scenario.groups.len() + usize::from(!scenario.groups.is_empty());
         Self {
-            channels: vec![Reach::default(); situation.scenario().channels.len()],
+            is_true: vec![false; situation.state.alerts.len()],
+            groups: vec![Funnel::default(); groups],
+            readings: vec![Reading::default(); scenario.objectives.len()],
+            starts: Starts::new(situation),
+            channels: vec![Reach::default(); scenario.channels.len()],
             alerts: vec![Reach::default(); situation.state.alerts.len()],
             minutes: vec![Minute::default(); (situation.now.millis() / 60_000) as usize + 1],
             sample: Vec::new(),
         }
     }
 
-    /// Adds people to the timeline, and to their first channel.
-    pub(super) fn count(&mut self, people: &[Person], horizon: f64) {
+    /// Adds people to their group, to the timeline, and to their first channel.
+    pub(super) fn count(&mut self, people: &[Person], now: f64, horizon: f64) {
         for person in people {
+            if let Some(group) = self.groups.get_mut(usize::from(person.group)) {
+                group.add(person, now, horizon);
+            }
             let Some(channel) = person.first else { continue };
+            self.starts.add(person, channel);
             self.channels[channel].first += 1;
             let in_time =
                 if person.is_at_risk() { person.arrives.min(horizon) } else { f64::NEG_INFINITY };
@@ -170,6 +198,10 @@ impl Tally {
         add(&mut self.channels, later.channels);
         add(&mut self.alerts, later.alerts);
         add(&mut self.minutes, later.minutes);
+        add(&mut self.groups, later.groups);
+        add(&mut self.readings, later.readings);
+        self.is_true.iter_mut().zip(later.is_true).for_each(|(own, more)| *own |= more);
+        self.starts.merge(later.starts);
         self.sample.extend(later.sample);
         self
     }

@@ -7,6 +7,7 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::groups;
 use super::person::{NEVER, Person};
 use super::tally::Reach;
 use crate::exercise::{Luck, Situation, Spells};
@@ -17,7 +18,8 @@ pub struct WordOfMouth<'a> {
     pub index: usize,
     pub since: Time,
     channel: &'a Channel,
-    share: f64,
+    /// By group.
+    shares: Vec<f64>,
     spells: Spells,
     /// A need, in seconds spent in a neighbourhood where everyone else knows.
     needs: Delay,
@@ -40,7 +42,7 @@ impl<'a> WordOfMouth<'a> {
             index,
             since,
             channel,
-            share: if scenario.is_night(since) { channel.night_share } else { channel.share },
+            shares: groups::shares(scenario, index, since),
             spells: state.networks[index].uptime.spells(since, situation.now),
             needs: Delay::Exponential { mean: channel.rate.map_or(NEVER, f64::recip) },
             reachable: luck.of("share"),
@@ -50,17 +52,23 @@ impl<'a> WordOfMouth<'a> {
         }
     }
 
-    /// `seek` gives a person's time from a bare alarm to knowing what to do. The work is done in
+    /// `seek` gives when a person who had a bare alarm knows what to do. The work is done in
     /// the channel's working time, so that an outage stops it.
-    pub fn spread(&self, people: &mut [Person], now: f64, seek: impl Fn(u64) -> f64) -> Reach {
+    pub fn spread(
+        &self,
+        people: &mut [Person],
+        now: f64,
+        seek: impl Fn(&Person, f64) -> f64,
+    ) -> Reach {
         let informed = people.iter().zip(0..).filter(|(person, _)| person.informed <= now);
         let mut direct: Vec<Mark> =
             informed.map(|(person, at)| self.mark(person.informed, at)).collect();
         if direct.is_empty() || self.spells.is_empty() {
             return Reach::default();
         }
-        let reachable =
-            people.iter().zip(0..).filter(|(p, _)| self.reachable.draw(p.number) < self.share);
+        let reachable = people.iter().zip(0..).filter(|(person, _)| {
+            self.reachable.draw(person.number) < self.shares[usize::from(person.group)]
+        });
         let need = |person: &Person| self.need.seconds(&self.needs, person.number).to_bits();
         let mut needs: Vec<Mark> = reachable.map(|(person, at)| (need(person), at)).collect();
         direct.sort_unstable();
@@ -86,7 +94,7 @@ impl<'a> WordOfMouth<'a> {
                 crowd.learns(at);
                 continue;
             }
-            person.informed = person.informed.min(noticed + seek(person.number));
+            person.informed = person.informed.min(seek(person, noticed));
             if person.informed <= now {
                 crowd.later.push(Reverse(self.mark(person.informed, at)));
             }

@@ -1,7 +1,10 @@
 //! Every key of `scenario.toml`.
 
 use super::form::FormKeys;
+use super::group::GroupKeys;
+use super::objective::ObjectiveKeys;
 use super::population::Clip;
+use super::supposed::WhatIfKeys;
 use crate::input::keys::{Item, Rate, Share, section};
 use crate::input::{Delay, Time, Unit};
 
@@ -11,6 +14,8 @@ section! {
         format: f64,
         /// The exercise's name.
         name: String = required,
+        /// What the exercise is for, in a sentence.
+        aim: String,
         /// H: the local date and time at which it starts, such as "2027-03-04 08:00".
         start: String = required,
         /// The time zone, such as "Europe/Rome".
@@ -23,6 +28,8 @@ section! {
         country: String,
         /// The inject list: a table.
         injects: String,
+        /// The inject that is the hazard's first sign, from which the warning's time is counted.
+        first_sign: String,
         /// A table of organisations, beside or in place of the sections.
         organisations: String,
         /// A table of whom to call at each organisation. Nothing is ever sent to them.
@@ -41,10 +48,14 @@ section! {
         map: MapKeys,
         /// How people respond to a warning.
         public: PublicKeys,
+        /// Parts of the population that a warning reaches differently.
+        group: Vec<Item<GroupKeys>>,
         /// The links of the warning chain.
         organisation: Vec<Item<OrganisationKeys>>,
         /// The ways in which a warning reaches the public.
         channel: Vec<Item<ChannelKeys>>,
+        /// Changes to what happened, for use with --set.
+        what_if: WhatIfKeys,
     }
 }
 
@@ -90,15 +101,6 @@ section! {
         code: String,
         /// The property that holds each polygon's name.
         name: String,
-    }
-}
-
-section! {
-    pub struct ObjectiveKeys {
-        /// What the inject list calls it.
-        id: String = required,
-        /// The objective, in a sentence.
-        text: String,
     }
 }
 

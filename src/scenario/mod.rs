@@ -8,10 +8,13 @@ mod effect;
 pub mod example;
 mod fit;
 pub mod form;
+mod group;
 mod hazard;
 mod inject;
 mod keys;
+mod maps;
 mod night;
+pub mod objective;
 mod organisation;
 mod organisations;
 mod polygons;
@@ -23,6 +26,7 @@ mod roster;
 mod set;
 pub mod sheet;
 mod site;
+mod supposed;
 
 use std::collections::HashMap;
 use std::sync::Arc;
@@ -32,14 +36,17 @@ pub use assumption::Assumption;
 pub use boundaries::{Boundaries, Layer};
 pub use channel::{Channel, Sites};
 pub use effect::Effect;
+pub use group::Group;
 pub use hazard::Hazard;
 pub use inject::{Inject, When};
+pub use objective::Objective;
 pub use organisation::Organisation;
 pub use organisations::{Contact, id_for};
 pub use population::{Patch, Population, Spread, Triangle};
 pub use preset::Public;
 pub use read::{LONGEST, read};
 pub use set::Set;
+pub use supposed::Supposed;
 #[cfg(test)]
 pub use {
     assumption::ORGANISATION_DELAY, keys::ScenarioKeys, population::DENSITY, preset::PRESETS,
@@ -47,7 +54,7 @@ pub use {
 
 use crate::area::Shape;
 use crate::channel::Country;
-use crate::input::{Calendar, Origin, Time};
+use crate::input::{Calendar, Time};
 
 /// The file that makes a folder a scenario.
 pub const MAIN_FILE: &str = "scenario.toml";
@@ -56,6 +63,7 @@ pub const MAIN_FILE: &str = "scenario.toml";
 #[derive(Clone)]
 pub struct Scenario {
     pub name: String,
+    pub aim: Option<String>,
     pub calendar: Calendar,
     pub duration: Time,
     pub pace: sheet::Pace,
@@ -67,21 +75,19 @@ pub struct Scenario {
     /// The land to draw under the map, where the world's coastlines will not do.
     pub land: Option<Vec<Shape>>,
     pub public: Public,
+    pub groups: Vec<Group>,
     pub organisations: Vec<Organisation>,
     pub channels: Vec<Channel>,
     /// In the list's order.
     pub injects: Vec<Inject>,
     inject_places: HashMap<String, usize>,
+    /// An inject's id.
+    pub first_sign: Option<String>,
     pub objectives: Vec<Objective>,
     pub forms: Vec<form::Form>,
     pub assumptions: Vec<Assumption>,
-}
-
-#[derive(Clone)]
-pub struct Objective {
-    pub id: String,
-    pub text: String,
-    pub origin: Origin,
+    pub supposed: Supposed,
+    source: read::Source,
 }
 
 impl Scenario {

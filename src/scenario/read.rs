@@ -7,30 +7,61 @@ use chrono_tz::Tz;
 
 use super::alert::Ground;
 use super::keys::{OrganisationKeys, ScenarioKeys};
+use super::maps::{BEHIND_MAPS, Maps};
 use super::night::{self, Night};
 use super::roster::Roster;
 use super::sheet::{Sheet, columns};
 use super::{
-    Assumption, Boundaries, Channel, Hazard, MAIN_FILE, Objective, Organisation, Population,
-    Public, Scenario, Set, assumption, fit, inject, organisations, polygons,
+    Assumption, Boundaries, Channel, MAIN_FILE, Organisation, Public, Scenario, Set, Supposed,
+    assumption, fit, group, inject, objective, organisations,
 };
 use crate::channel::{Country, Covers};
-use crate::input::keys::{Item, Setting};
+use crate::input::keys::{Item, Key, Setting};
 use crate::input::settings::{Node, Value};
 use crate::input::table::Opened;
-use crate::input::{Calendar, Files, Finding, Findings, Origin, Time, zone};
+use crate::input::text::quoted;
+use crate::input::{Calendar, Files, Finding, Findings, Origin, Time, suggest, zone};
 
 const FORMAT: f64 = 1.0;
 pub const LONGEST: Time = Time::from_millis(60 * 86_400_000);
 
+/// What a scenario was read from, so that it can be read again with changes.
+#[derive(Clone)]
+pub(super) struct Source {
+    files: Arc<Files>,
+    sets: Vec<Set>,
+}
+
 /// The scenario, unless there is an error, and all that was found.
 pub fn read(files: &Files, sets: &[Set]) -> (Option<Scenario>, Vec<Finding>) {
+    let files = match files {
+        Files::Folder(folder) => Files::Folder(folder.clone()),
+        Files::Packed(files) => Files::Packed(files.clone()),
+    };
+    checked(&Source { files: Arc::new(files), sets: sets.to_vec() }, None)
+}
+
+impl Scenario {
+    /// As if it had been read with these too. Its maps are read again only if they may differ.
+    pub fn with(&self, more: &[Set]) -> Result<Self, Vec<Finding>> {
+        let source = Source {
+            files: Arc::clone(&self.source.files),
+            sets: [&self.source.sets, more].concat(),
+        };
+        let same_maps = !more.iter().any(|set| BEHIND_MAPS.contains(&set.section()));
+        let (scenario, findings) = checked(&source, same_maps.then_some(self));
+        scenario.ok_or(findings)
+    }
+}
+
+fn checked(source: &Source, mapped: Option<&Scenario>) -> (Option<Scenario>, Vec<Finding>) {
     let mut findings = Findings::default();
-    let scenario = parts(files, sets, &mut findings).filter(|_| findings.errors() == 0);
+    let scenario = parts(source, mapped, &mut findings).filter(|_| findings.errors() == 0);
     (scenario, findings.into_sorted())
 }
 
-fn parts(files: &Files, sets: &[Set], findings: &mut Findings) -> Option<Scenario> {
+fn parts(source: &Source, mapped: Option<&Scenario>, findings: &mut Findings) -> Option<Scenario> {
+    let (files, sets) = (source.files.as_ref(), source.sets.as_slice());
     let (keys, mut assumptions) = settings(files, sets, findings)?;
     let span = span(&keys, findings);
     let night = Night::read(keys.night.value.as_deref().unwrap_or(night::USUAL));
@@ -38,17 +69,10 @@ fn parts(files: &Files, sets: &[Set], findings: &mut Findings) -> Option<Scenari
     let country =
         keys.country.value.as_ref().map_or(Ok(Country::generic()), |code| Country::named(code));
     let country = findings.keep(&keys.country.origin, country);
-    let population = keys
-        .population
-        .value
-        .as_ref()
-        .and_then(|k| Population::read(k, files, &mut assumptions, findings));
-    let bounds = population.as_ref().and_then(Population::bounds);
-    let hazard =
-        keys.hazard.value.as_ref().and_then(|k| Hazard::read(k, files, span, bounds, findings));
-    let boundaries =
-        Boundaries::read(keys.boundaries.value.as_deref().unwrap_or_default(), files, findings);
-    let land = keys.map.value.as_ref().and_then(|keys| polygons::all(&keys.land, files, findings));
+    let Maps { population, hazard, boundaries, land } = match mapped {
+        Some(scenario) => Maps::of(scenario, &mut assumptions),
+        None => Maps::read(&keys, files, span, &mut assumptions, findings),
+    };
     let public = keys.public.value.clone().and_then(|keys| Public::read(keys, findings));
 
     let list = Opened::by(&keys.injects, files, findings);
@@ -74,10 +98,10 @@ fn parts(files: &Files, sets: &[Set], findings: &mut Findings) -> Option<Scenari
     let (errors, none) = (findings.errors(), Boundaries::default());
     let ground = Ground {
         has_public: keys.population.stated,
-        boundaries: boundaries.as_ref().unwrap_or(&none),
+        boundaries: boundaries.as_deref().unwrap_or(&none),
         is_whole: boundaries.is_some(),
     };
-    let injects = sheet.as_ref().zip(span).map_or_else(Vec::new, |(sheet, (_, duration))| {
+    let mut injects = sheet.as_ref().zip(span).map_or_else(Vec::new, |(sheet, (_, duration))| {
         let (alerts, attachments) = (HashMap::new(), HashMap::new());
         inject::Reader {
             sheet,
@@ -95,33 +119,40 @@ fn parts(files: &Files, sets: &[Set], findings: &mut Findings) -> Option<Scenari
     if findings.errors() == errors {
         fit::check_references(&injects, findings);
     }
-    if let Some(population) = population.as_ref().filter(|population| population.total > 0) {
+    if let Some(population) = population.as_ref().filter(|all| all.total > 0 && mapped.is_none()) {
         fit::check_layers(
             population,
-            hazard.as_ref(),
+            hazard.as_deref(),
             &channels,
             &injects,
             ground.boundaries,
             findings,
         );
     }
-    let objective = |Item { origin, value }: Item<super::keys::ObjectiveKeys>| {
-        Some(Objective { id: value.id.value?, text: value.text.value.unwrap_or_default(), origin })
-    };
+    let places = population.as_deref();
+    let groups = keys.group.value.unwrap_or_default();
+    let groups = group::read(groups, &roster, places, findings);
+    let named = objective::Named { roster: &roster, groups: &groups, population: places };
+    let objectives = objective::read(keys.objective.value.unwrap_or_default(), named, findings);
+    let first_sign = first_sign(keys.first_sign, sheet.as_ref(), findings);
+    let supposed = Supposed::read(keys.what_if.value, &roster, findings);
+    supposed.spare(&mut injects);
     let forms = super::form::read(keys.form.value.unwrap_or_default(), findings);
     let (calendar, duration) = span?;
     Some(Scenario {
         name: keys.name.value?,
+        aim: keys.aim.value,
         calendar,
         duration,
         pace: sheet.map(|sheet| sheet.pace).unwrap_or_default(),
         night: night?,
         country: country?,
-        population: Arc::new(population.unwrap_or_default()),
-        hazard: hazard.map(Arc::new),
-        boundaries: Arc::new(boundaries?),
+        population: population.unwrap_or_default(),
+        hazard,
+        boundaries: boundaries?,
         land,
         public: public?,
+        groups,
         organisations,
         channels,
         inject_places: injects
@@ -130,16 +161,22 @@ fn parts(files: &Files, sets: &[Set], findings: &mut Findings) -> Option<Scenari
             .map(|(place, inject)| (inject.cue.id.clone(), place))
             .collect(),
         injects,
-        objectives: keys
-            .objective
-            .value
-            .unwrap_or_default()
-            .into_iter()
-            .filter_map(objective)
-            .collect(),
+        first_sign,
+        objectives,
         forms,
         assumptions,
+        supposed,
+        source: source.clone(),
     })
+}
+
+fn first_sign(key: Key<String>, sheet: Option<&Sheet>, findings: &mut Findings) -> Option<String> {
+    let (id, ids) = (key.value?, sheet?.cues.iter().map(|cue| cue.id.as_str()));
+    if ids.clone().all(|other| other != id) {
+        let message = format!("there is no inject {}", quoted(&id));
+        findings.error(&key.origin, message, suggest(&id, ids));
+    }
+    Some(id)
 }
 
 fn settings(

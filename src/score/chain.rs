@@ -3,6 +3,8 @@
 use serde::Serialize;
 use utoipa::ToSchema;
 
+use super::handling::{self, By, HandlingScore};
+use crate::exercise::trail::Step;
 use crate::exercise::{Call, Handling, Played, Situation};
 use crate::input::Time;
 use crate::public::Outcome;
@@ -25,6 +27,8 @@ pub struct OrganisationScore {
     #[serde(flatten)]
     pub steps: Steps,
     pub name: String,
+    /// For each alert that reached it.
+    pub handling: Vec<HandlingScore>,
     pub early_actions: Vec<EarlyActionScore>,
 }
 
@@ -38,6 +42,9 @@ pub struct EarlyActionScore {
     pub due_s: Option<Time>,
     pub done_s: Option<Time>,
     pub status: Timeliness,
+    pub by: Option<By>,
+    /// The `seq` of the events behind it.
+    pub events: Vec<u64>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, ToSchema)]
@@ -99,10 +106,15 @@ pub fn organisations(situation: &Situation) -> Vec<OrganisationScore> {
                 due_s: call.due,
                 done_s: call.done,
                 status: timeliness(call, situation.now),
+                by: state.trail.first(Step::Done, &organisation.id, &planned.id).map(By::of),
+                events: state.trail.events(
+                    [Step::Called, Step::Done].map(|step| (step, &*organisation.id, &*planned.id)),
+                ),
             });
             OrganisationScore {
                 steps: steps(&organisation.id, first.unwrap_or(&Handling::default())),
                 name: organisation.name.clone(),
+                handling: handling::all(state, index),
                 early_actions: early_actions.collect(),
             }
         })

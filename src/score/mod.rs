@@ -1,21 +1,37 @@
 //! Log and outcome into figures. These types are `result.json`: add keys, never rename or remove.
 
 mod chain;
+mod compare;
+mod corrections;
+mod handling;
+mod improve;
 mod injects;
+mod objectives;
+mod parts;
+pub mod path;
 mod review;
 mod skill;
+mod spread;
+pub mod words;
 
 use serde::Serialize;
 use utoipa::ToSchema;
 
 pub use chain::{AlertScore, OrganisationScore, Timeliness};
+pub use compare::Comparison;
+pub use corrections::Correction;
+pub use improve::{Improvements, improve};
 pub use injects::{InjectScore, injects};
+pub use objectives::ObjectiveScore;
+pub use parts::Part;
+pub use path::Path;
 pub use review::review;
 pub use skill::Skill;
+pub use spread::{Run, Spread};
 
 use crate::exercise::{Phase, Situation};
 use crate::input::Time;
-use crate::public::{AtRisk, Minute, Outcome, People};
+use crate::public::{AtRisk, Losses, Minute, Outcome, People};
 use crate::scenario::Assumption;
 
 /// The result of an exercise at the clock's time. What never happened is null.
@@ -37,15 +53,29 @@ pub struct Score {
     pub at_risk: Option<AtRisk>,
     /// Null without a hazard.
     pub warning: Option<Skill>,
+    /// Why those at risk were not protected. Null without a hazard or without people.
+    pub losses: Option<Losses>,
+    /// Where the minutes went. Null until an alert that the public acts on is on air.
+    pub path: Option<Path>,
+    pub objectives: Vec<ObjectiveScore>,
+    /// One for each false alert.
+    pub corrections: Vec<Correction>,
     pub organisations: Vec<OrganisationScore>,
     pub channels: Vec<ChannelScore>,
     pub alerts: Vec<AlertScore>,
     pub injects: Vec<InjectScore>,
     /// By the first layer of boundaries.
     pub districts: Vec<DistrictScore>,
+    /// The named places: up to 500, those with the most unprotected first.
+    pub places: Vec<Part>,
+    /// The scenario's groups and, last, everyone else.
+    pub groups: Vec<Part>,
     /// A row a minute, each with the counts so far.
     pub timeline: Vec<TimelineRow>,
     pub assumptions: Vec<Assumption>,
+    /// Only with `--runs`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub spread: Option<Spread>,
 }
 
 /// A channel's part, over the alerts that the public acts on.
@@ -70,6 +100,8 @@ pub struct DistrictScore {
     pub people: People,
     /// Null without a hazard.
     pub at_risk: Option<AtRisk>,
+    /// Null without a hazard.
+    pub losses: Option<Losses>,
 }
 
 #[derive(Serialize, ToSchema)]
@@ -96,7 +128,7 @@ impl Score {
         let (state, scenario) = (&situation.state, situation.scenario());
         let has_hazard = scenario.hazard.is_some();
         let minutes = (0..).zip(&outcome.tally.minutes);
-        Self {
+        let mut score = Self {
             name: scenario.name.clone(),
             seed: state.seed,
             start: scenario.calendar.date(Time::ZERO).to_rfc3339(),
@@ -107,14 +139,24 @@ impl Score {
             people: outcome.everyone.people,
             at_risk: has_hazard.then_some(outcome.everyone.at_risk),
             warning: has_hazard.then(|| Skill::new(&outcome.everyone)),
+            losses: (has_hazard && scenario.population.total > 0)
+                .then_some(outcome.everyone.losses),
+            path: Path::new(state, outcome),
+            objectives: Vec::new(),
+            corrections: corrections::all(state, outcome),
             organisations: chain::organisations(situation),
             channels: channels(situation, outcome),
             alerts: chain::alerts(situation, outcome),
             injects: injects(situation),
             districts: districts(situation, outcome),
+            places: parts::places(scenario, outcome),
+            groups: parts::groups(scenario, outcome),
             timeline: minutes.map(|(minute, counts)| row(minute, counts, has_hazard)).collect(),
             assumptions: scenario.assumptions.clone(),
-        }
+            spread: None,
+        };
+        score.objectives = objectives::all(situation, outcome, &score);
+        score
     }
 }
 
@@ -163,6 +205,7 @@ fn districts(situation: &Situation, outcome: &Outcome) -> Vec<DistrictScore> {
         name: district.name.clone(),
         people: funnel.people,
         at_risk: scenario.hazard.is_some().then_some(funnel.at_risk),
+        losses: scenario.hazard.is_some().then_some(funnel.losses),
     })
     .collect()
 }

@@ -5,12 +5,12 @@ use std::collections::{HashMap, HashSet};
 use crate::area::Area;
 use crate::channel::Covers;
 use crate::exercise::Situation;
-use crate::input::text::{plain, quoted};
+use crate::input::text::quoted;
 use crate::input::{Finding, Findings, Origin, Time};
 use crate::public;
 use crate::scenario::alert::{self, Gravity};
 use crate::scenario::sheet::InjectKind;
-use crate::scenario::{Inject, Objective, Scenario};
+use crate::scenario::{Inject, Scenario};
 
 /// These are in real time, and are our own judgement.
 const IDLE: Time = Time::from_millis(60 * 60_000);
@@ -23,6 +23,7 @@ const MISSED: f64 = 0.05;
 pub fn review(rehearsal: &Situation) -> Vec<Finding> {
     let mut findings = Findings::default();
     objectives(rehearsal.scenario(), &mut findings);
+    languages(rehearsal.scenario(), &mut findings);
     workload(rehearsal, &mut findings);
     reach(rehearsal.scenario(), &mut findings);
     aim(rehearsal, &mut findings);
@@ -30,16 +31,6 @@ pub fn review(rehearsal: &Situation) -> Vec<Finding> {
 }
 
 fn objectives(scenario: &Scenario, findings: &mut Findings) {
-    let names = |objective: &Objective, written: &str| {
-        let mut parts = written.split([',', ';', '/', '\n']).chain([written]).map(plain);
-        let (id, text) = (plain(&objective.id), plain(&objective.text));
-        parts.any(|part| {
-            part == id
-                || part.starts_with(&format!("{id} "))
-                || part.ends_with(&format!(" {id}"))
-                || (part == text && !text.is_empty())
-        })
-    };
     let mut written: HashMap<&str, &Inject> = HashMap::new();
     for inject in scenario.injects.iter().filter(|inject| !inject.cue.objective.is_empty()) {
         written.entry(&inject.cue.objective).or_insert(inject);
@@ -47,7 +38,8 @@ fn objectives(scenario: &Scenario, findings: &mut Findings) {
     for objective in scenario
         .objectives
         .iter()
-        .filter(|objective| !written.keys().any(|cell| names(objective, cell)))
+        .filter(|objective| objective.target.is_none())
+        .filter(|objective| !written.keys().any(|cell| objective.is_named_in(cell)))
     {
         let mend = "write its id in the objective column of an inject that tests it";
         findings.warn(
@@ -57,9 +49,20 @@ fn objectives(scenario: &Scenario, findings: &mut Findings) {
         );
     }
     for (cell, inject) in written.into_iter().filter(|_| !scenario.objectives.is_empty()) {
-        if !scenario.objectives.iter().any(|objective| names(objective, cell)) {
+        if !scenario.objectives.iter().any(|objective| objective.is_named_in(cell)) {
             let mend = "correct it, or add a section [[objective]] with that id";
             findings.warn(&row_of(inject), format!("there is no objective {}", quoted(cell)), mend);
+        }
+    }
+}
+
+fn languages(scenario: &Scenario, findings: &mut Findings) {
+    let alerts = || scenario.injects.iter().filter_map(|inject| inject.alert.as_ref());
+    for group in scenario.groups.iter().filter(|group| !group.languages.is_empty()) {
+        if alerts().next().is_some() && !alerts().any(|handed| group.understands(&handed.alert)) {
+            let message = format!("no alert is in a language of {}", quoted(&group.name));
+            let mend = "add an <info> block in one, unless that is what is tested";
+            findings.advise(&group.origin, message, mend);
         }
     }
 }
