@@ -2,8 +2,8 @@
 
 use std::sync::Arc;
 
-use super::terminal::{self, Done, Failure};
-use crate::exercise::Exercise;
+use super::played::unattended;
+use super::terminal::{self, Done};
 use crate::input::text::printable;
 use crate::report::count;
 use crate::score;
@@ -12,8 +12,7 @@ pub use super::scenario::Arguments;
 
 pub fn run(arguments: &Arguments) -> Done {
     let (scenario, mut checked) = arguments.read()?;
-    let rehearsal = Exercise::unattended(Arc::new(scenario), 1);
-    let rehearsal = rehearsal.map_err(|refusal| Failure::Fault(refusal.to_string()))?.situation();
+    let rehearsal = unattended(Arc::new(scenario), 1)?.situation();
     let (review, scenario) = (score::review(&rehearsal), rehearsal.scenario());
     super::scenario::show(&review);
     checked.findings.extend(review);

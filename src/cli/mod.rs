@@ -2,10 +2,14 @@
 
 mod cap;
 mod check;
+mod compare;
 mod demo;
+mod improve;
 mod injects;
 mod new;
 mod out;
+mod played;
+mod progress;
 mod run;
 mod scenario;
 mod serve;
@@ -38,6 +42,10 @@ enum Command {
     Injects(injects::Arguments),
     /// Play a scenario with every organisation simulated, and write its report
     Run(run::Arguments),
+    /// Try fixes on the same people with the same luck, and rank them by people protected
+    Improve(improve::Arguments),
+    /// Set two plans, or two finished exercises, side by side
+    Compare(compare::Arguments),
     /// Serve live exercises to browsers and other programs
     Serve(serve::Arguments),
     /// Check, compose, convert, sign and verify CAP alerts
@@ -53,6 +61,8 @@ pub fn command_line() -> ExitCode {
         Command::Check(arguments) => check::run(&arguments),
         Command::Injects(arguments) => injects::run(&arguments),
         Command::Run(arguments) => run::run(&arguments),
+        Command::Improve(arguments) => improve::run(&arguments),
+        Command::Compare(arguments) => compare::run(&arguments),
         Command::Serve(arguments) => serve::run(&arguments),
         Command::Cap(command) => cap::run(command),
     })

@@ -1,20 +1,18 @@
 //! `warnchain run`
 
-use std::io::IsTerminal;
 use std::path::PathBuf;
 use std::sync::Arc;
-use std::sync::atomic::{AtomicU64, Ordering};
-use std::time::{Duration, Instant};
 
-use indicatif::{ProgressBar, ProgressStyle};
+use rayon::prelude::*;
 
+use super::played::unattended;
+use super::progress::with_progress;
 use super::terminal::{self, Done, Failure};
 use super::{out, scenario};
-use crate::exercise::Exercise;
 use crate::report::{self, Scored};
+use crate::score::{Run, Spread};
 
-/// A run shorter than this needs no progress shown.
-const PATIENCE: Duration = Duration::from_millis(700);
+const MOST_RUNS: u64 = 10_000;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -23,6 +21,9 @@ pub struct Arguments {
     /// The same seed gives the same people and the same luck
     #[arg(long, value_name = "N", default_value_t = 1)]
     seed: u64,
+    /// Also play the seeds that follow, so many in all, and give each figure's range
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u64).range(1..=MOST_RUNS))]
+    runs: Option<u64>,
     /// The folder for the report and its data [default: SCENARIO-results; with --json, none]
     #[arg(long, value_name = "DIR")]
     out: Option<PathBuf>,
@@ -42,10 +43,12 @@ pub fn run(arguments: &Arguments) -> Done {
     }
     let (scenario, _) = arguments.scenario.read()?;
     let total = scenario.population.total;
-    let exercise = Exercise::unattended(Arc::new(scenario), arguments.seed);
-    let exercise = exercise.map_err(|refusal| Failure::Fault(refusal.to_string()))?;
-    let scored =
+    let exercise = unattended(Arc::new(scenario), arguments.seed)?;
+    let mut scored =
         with_progress("Simulating", total, |progress| Scored::new(exercise.situation(), progress));
+    if let Some(runs) = arguments.runs {
+        scored.score.spread = Some(spread(&scored, runs)?);
+    }
     if let Some(folder) = &folder {
         out::results(folder, &scored, exercise.log())?;
         if arguments.people {
@@ -69,30 +72,16 @@ pub fn run(arguments: &Arguments) -> Done {
     }
 }
 
-/// A bar on a terminal, and elsewhere a line for each tenth.
-fn with_progress<T>(doing: &str, people: u64, work: impl FnOnce(&(dyn Fn(u64) + Sync)) -> T) -> T {
-    let style = ProgressStyle::with_template(
-        "{msg} {wide_bar} {human_pos} of {human_len} people, {eta} left",
-    );
-    let bar =
-        ProgressBar::new(people).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
-    let (began, done, on_terminal) =
-        (Instant::now(), AtomicU64::new(0), std::io::stderr().is_terminal());
-    let made = work(&|more| {
-        let before = done.fetch_add(more, Ordering::Relaxed);
-        let step = |steps: u64| {
-            Some((before + more) * steps / people).filter(|now| *now > before * steps / people)
+/// Over `first` and the seeds after its own.
+fn spread(first: &Scored, runs: u64) -> Result<Spread, Failure> {
+    let (scenario, seed) = (&first.situation.state.scenario, first.score.seed);
+    let people = scenario.population.total * (runs - 1);
+    let others: Result<Vec<Run>, Failure> = with_progress("Other seeds", people, |progress| {
+        let play = |later: u64| {
+            let exercise = unattended(Arc::clone(scenario), seed.wrapping_add(later))?;
+            Ok(Run::new(&Scored::new(exercise.situation(), progress).score))
         };
-        if step(1000).is_none() || began.elapsed() < PATIENCE {
-            return;
-        }
-        if on_terminal {
-            bar.set_message(doing.to_owned());
-            bar.set_position(before + more);
-        } else if let Some(tenth) = step(10) {
-            terminal::remark(&format!("{doing}: {}%\n", tenth * 10));
-        }
+        (1..runs).into_par_iter().map(play).collect()
     });
-    bar.finish_and_clear();
-    made
+    Ok(Spread::new([vec![Run::new(&first.score)], others?].concat()))
 }

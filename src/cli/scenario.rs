@@ -16,10 +16,10 @@ const MOST_SHOWN_A_FILE: usize = 50;
 #[group(skip)]
 pub struct Arguments {
     /// A scenario folder, a zip of one, or an example's name
-    scenario: PathBuf,
+    pub scenario: PathBuf,
     /// Change one key without touching the files: organisation.prefecture.delay=2min
     #[arg(long, value_name = "KEY=VALUE")]
-    set: Vec<Set>,
+    pub set: Vec<Set>,
     /// Print one JSON document
     #[arg(long)]
     pub json: bool,
