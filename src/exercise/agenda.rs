@@ -99,6 +99,10 @@ impl Agenda {
         self.due.get(&task).copied()
     }
 
+    pub fn tasks(&self) -> impl Iterator<Item = Task> {
+        self.due.keys().copied()
+    }
+
     /// The next task of the queues that are free, and its time, which is not before `now`.
     ///
     /// At one moment injects go first, so that what fails then does nothing then, and checks go

@@ -38,6 +38,16 @@ pub struct CheckIns {
     pub done: u64,
 }
 
+impl std::iter::Sum for CheckIns {
+    fn sum<I: Iterator<Item = Self>>(each: I) -> Self {
+        each.fold(Self::default(), |all, own| Self {
+            joined: all.joined + own.joined,
+            seen: all.seen + own.seen,
+            done: all.done + own.done,
+        })
+    }
+}
+
 impl Exercise {
     pub(super) fn check_in(
         &mut self,

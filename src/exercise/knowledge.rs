@@ -1,6 +1,6 @@
 //! What each seat may know. Every route, page and stream is filtered by this.
 
-use super::{Entry, Event, Played, Role, Seat, State};
+use super::{Entry, Event, Owed, Played, Role, Seat, State, Waiting};
 use crate::cap::Scope;
 use crate::scenario::Scenario;
 use crate::scenario::sheet::InjectKind;
@@ -92,6 +92,22 @@ impl Seat {
                 | Event::EarlyActionCalled { organisation, .. }
                 | Event::EarlyActionCalledOff { organisation, .. }
                 | Event::EarlyActionDone { organisation, .. } => self.plays(organisation),
+            }
+    }
+
+    /// Its own work, and the receipts that it waits for.
+    pub fn knows_of(&self, waiting: &Waiting, state: &State) -> bool {
+        let own = self.own(&state.scenario);
+        let is_own = own == Some(waiting.organisation);
+        self.sees_everything()
+            || match waiting.owed {
+                Owed::Receipt { alert } => own.is_some_and(|own| {
+                    let handling = &state.alerts[alert].handling[own];
+                    handling.received.is_some()
+                        && (is_own || handling.told.contains(&waiting.organisation))
+                }),
+                Owed::Response { inject } => is_own && self.has_inject(inject, state),
+                Owed::Steps { .. } | Owed::EarlyAction { .. } => is_own,
             }
     }
 

@@ -27,12 +27,13 @@ mod steps;
 pub mod tests;
 pub mod trail;
 mod uptime;
+mod waiting;
 pub mod what_if;
 
 use std::sync::Arc;
 
 pub use airing::Heard;
-pub use approval::{Submission, Verdict};
+pub use approval::Submission;
 pub use clock::{ClockAction, Phase, Wall};
 pub use command::{Command, Refusal};
 pub use direction::{Direction, Rewording};
@@ -48,6 +49,7 @@ pub use seat::{Duty, Role, Seat};
 pub use state::{Call, State};
 pub use steps::Steps;
 pub use uptime::{Spells, Uptime};
+pub use waiting::{Owed, Waiting};
 
 use crate::input::Time;
 use crate::scenario::Scenario;

@@ -67,6 +67,11 @@ impl Played {
         self.alert.msg_type == Some(MsgType::Cancel)
     }
 
+    /// `Update 2`
+    pub fn name(&self) -> String {
+        format!("{} {}", self.alert.msg_type.as_ref().map_or("Alert", MsgType::as_str), self.id)
+    }
+
     /// What it says, in a line.
     pub fn headline(&self) -> &str {
         headline(&self.alert)

@@ -115,6 +115,15 @@ impl State {
         self.alerts.iter().enumerate().filter(move |(_, later)| later.ends.contains(&alert))
     }
 
+    /// Whether it is an issued warning that nothing issued since has ended.
+    pub fn is_in_force(&self, alert: usize, now: Time) -> bool {
+        let played = &self.alerts[alert];
+        played.issued.is_some()
+            && played.level.is_some()
+            && !played.has_expired(now)
+            && self.enders(alert).all(|(_, later)| later.issued.is_none())
+    }
+
     /// When an alert stops on a channel, as far as is known.
     pub fn stops(&self, alert: usize, channel: usize) -> Option<Time> {
         let replaced = self.enders(alert).filter_map(|(_, later)| later.airing[channel].on_air);

@@ -22,6 +22,9 @@ pub struct Chain {
 pub(super) struct Row {
     pub(super) name: String,
     pub(super) detail: String,
+    id: String,
+    /// Of its story, on a page that tells them.
+    link: Option<String>,
     pub(super) class: &'static str,
     /// The middle of the row, in pixels.
     pub(super) y: usize,
@@ -39,6 +42,7 @@ pub(super) struct Bar {
 
 /// An organisation or a channel, with the times at which the alert came and went.
 struct Link {
+    id: String,
     name: String,
     is_channel: bool,
     is_down: bool,
@@ -79,6 +83,8 @@ impl Chain {
             });
             Row {
                 name: link.name.clone(),
+                id: link.id.clone(),
+                link: None,
                 detail: link.detail(scored),
                 class: if link.is_channel { "channel" } else { "organisation" },
                 y: y(index),
@@ -86,6 +92,12 @@ impl Chain {
             }
         };
         Self { rows: order.iter().map(row).collect(), height: order.len() * ROW_PX, axis }
+    }
+
+    /// `link` is given `organisation` or `channel`, and an id.
+    pub fn linked(mut self, link: impl Fn(&str, &str) -> String) -> Self {
+        self.rows.iter_mut().for_each(|row| row.link = Some(link(row.class, &row.id)));
+        self
     }
 }
 
@@ -109,6 +121,7 @@ fn links(scored: &Scored, played: Option<&Played>) -> Vec<Link> {
     let organisations = scenario.organisations.iter().enumerate().map(|(index, organisation)| {
         let handling = played.map(|played| &played.handling[index]);
         Link {
+            id: organisation.id.clone(),
             name: organisation.name.clone(),
             is_channel: false,
             is_down: state.desks[index].uptime.is_down(),
@@ -122,6 +135,7 @@ fn links(scored: &Scored, played: Option<&Played>) -> Vec<Link> {
     let channels = released.map(|(index, channel)| {
         let airing = played.map(|played| played.airing[index]).unwrap_or_default();
         Link {
+            id: channel.id.clone(),
             name: channel.name.clone(),
             is_channel: true,
             is_down: state.networks[index].uptime.is_down(),

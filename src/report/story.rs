@@ -187,7 +187,7 @@ impl Teller<'_> {
             }
             Event::Observed { expected, done, rating, note } => {
                 let what = expected.as_ref().and_then(|expected| self.expected(expected));
-                let rating = rating.map(|rating| format!("{rating:?}, {}", rating.meaning()));
+                let rating = rating.map(|rating| format!("{rating}, {}", rating.meaning()));
                 let verb = if *done { "sees done" } else { "notes" };
                 let said = [what, rating, Some(note.clone()).filter(|note| !note.is_empty())];
                 format!(
@@ -244,8 +244,7 @@ impl Teller<'_> {
     }
 
     fn alert(&self, id: &str) -> String {
-        let kind = self.0.alert(id).and_then(|index| self.0.alerts[index].alert.msg_type.as_ref());
-        format!("{} {id}", kind.map_or("Alert", |kind| kind.as_str()))
+        self.0.alert(id).map(|index| self.0.alerts[index].name()).unwrap_or_default()
     }
 
     fn sites(&self, target: &str, sites: &[String]) -> String {

@@ -42,7 +42,7 @@ pub use inject::{Inject, When};
 pub use objective::Objective;
 pub use organisation::Organisation;
 pub use organisations::{Contact, id_for};
-pub use population::{Patch, Population, Spread, Triangle};
+pub use population::{Patch, Place, Population, Spread, Triangle};
 pub use preset::Public;
 pub use read::{LONGEST, read};
 pub use set::Set;

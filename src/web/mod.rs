@@ -44,6 +44,7 @@ pub struct Server {
     settings: Settings,
     listening: SocketAddr,
     exercises: live::Exercises,
+    scores: screens::Scores,
     /// Wakes the couriers.
     outbox_news: watch::Sender<()>,
     readings: delivery::Readings,
@@ -68,6 +69,7 @@ impl Server {
             settings,
             listening,
             exercises: live::Exercises::default(),
+            scores: screens::Scores::default(),
             outbox_news: watch::Sender::new(()),
             readings: delivery::Readings::default(),
             creating: Mutex::default(),

@@ -89,10 +89,7 @@ impl<'a> Layers<'a> {
             .enumerate()
             .filter(|(_, p)| p.issued.is_some() && p.level.is_some())
             .filter(|(_, played)| self.seat.may_read(played, &state.scenario));
-        issued.map(move |(index, played)| {
-            let ended = state.enders(index).any(|(_, later)| later.issued.is_some());
-            (played, !ended && !played.has_expired(now))
-        })
+        issued.map(move |(index, played)| (played, state.is_in_force(index, now)))
     }
 
     /// The sample by stage, the faint first: those whom a hazard spares stand back on a map.

@@ -67,8 +67,16 @@ impl Legend {
         }
     }
 
+    /// For a map with neither the public nor the hazard.
+    pub const WITHOUT_PEOPLE: Self = Self { people_per_dot: 0, has_hazard: false };
+
     pub fn signs(&self) -> Vec<Sign> {
-        Stage::ALL.into_iter().map(sign).chain([WORKING, FAILED]).collect()
+        Stage::ALL
+            .into_iter()
+            .filter(|_| self.people_per_dot > 0)
+            .map(sign)
+            .chain([WORKING, FAILED])
+            .collect()
     }
 
     pub fn each(&self) -> String {
@@ -116,7 +124,6 @@ impl Picture {
 
     fn new(layers: &Layers<'_>, land: &[Rings], bounds: Bounds, title: String) -> Self {
         let view = Projection::new(bounds);
-        let scenario = layers.situation.scenario();
         let outline = |shape| view.outline(&layers.rings(shape, DETAIL));
         let mut paths: Vec<_> =
             land.iter().map(|rings| ("land".to_owned(), view.outline(rings))).collect();

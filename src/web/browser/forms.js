@@ -1,11 +1,12 @@
 // Sends `<form data-post="route">` as JSON, and shows a refusal inside the form.
 //
 // `data-confirm` asks first, `data-stay` leaves the fields as they are afterwards, and `data-keep`
-// keeps the entry until there is a connection. A button may have its own `data-post` and `data-confirm`.
+// keeps the entry until there is a connection. `data-then` is the query to show next.
+// A button may have its own `data-post` and `data-confirm`.
 
 import { keep } from "./kept.js";
 import { make } from "./page.js";
-import { refresh } from "./refresh.js";
+import { refresh, visit } from "./refresh.js";
 import { ask, explain, randomKey, Refusal } from "./server.js";
 
 /**
@@ -90,7 +91,7 @@ document.addEventListener("submit", async (event) => {
     }
     delete form.dataset.touched;
     form.dispatchEvent(new CustomEvent("sent", { detail, bubbles: true }));
-    void refresh();
+    void (form.dataset.then ? visit(form.dataset.then) : refresh());
   } catch (error) {
     showRefusal(form, error);
   }

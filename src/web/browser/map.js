@@ -1,5 +1,6 @@
 // The live map. Its colours and signs are read from the page, so that it matches its legend.
 
+import { colour, openMap, viewOf } from "./basemap.js";
 import { make } from "./page.js";
 
 /** @typedef {import("maplibre-gl").Map} LibreMap */
@@ -7,45 +8,81 @@ import { make } from "./page.js";
 /** @typedef {import("maplibre-gl").ExpressionSpecification} Expression */
 /** @typedef {GeoJSON.FeatureCollection} Features */
 
-const LIBRARY = "/libraries/maplibre-gl.mjs";
 const MOST_NAMES = 40;
 /** At zoom 0, on the equator. */
 const METRES_PER_PIXEL = 78271.5;
 
 /**
- * Fails where the browser has no WebGL.
+ * Redraws what moves. `look` is the longitude, latitude and radius to look at; empty for the whole.
+ * @typedef {(live: Features, look?: number[]) => void} Redraw
+ */
+
+/**
+ * Where there can be no map, the container says why and redrawing does nothing.
  * @param {HTMLElement} container
  * @param {Features} backdrop
- * @returns {Promise<(live: Features) => void>} Redraws what moves.
+ * @param {(keys: Record<string, string>) => void} [onChoice] Told of a click on a place or a site.
+ * @returns {Promise<Redraw>}
  */
-export async function drawMap(container, backdrop) {
-  /** @type {typeof import("maplibre-gl")} */
-  const library = await import(LIBRARY);
-  const [west, south, east, north] = backdrop.bbox ?? [-180, -85, 180, 85];
-  const map = new library.Map({
-    container,
-    bounds: [west, Math.max(south, -85), east, Math.min(north, 85)],
-    attributionControl: false,
-    dragRotate: false,
-    cooperativeGestures: true,
-    fadeDuration: 0,
-    style: {
-      version: 8,
-      sources: {
-        backdrop: { type: "geojson", data: backdrop },
-        live: { type: "geojson", data: { type: "FeatureCollection", features: [] } },
-      },
-      layers: layers((south + north) / 2),
-    },
-  });
-  map.addControl(new library.NavigationControl({ showCompass: false }));
-  map.addControl(new library.ScaleControl({}));
-  await map.once("load");
+export async function drawMap(container, backdrop, onChoice) {
+  const land = backdrop.features.filter(({ properties }) => properties?.layer === "land");
+  const opened = await openMap(container, backdrop.bbox, land.length > 0 ? { land } : {});
+  if (!opened) {
+    return () => {};
+  }
+  const { map, library } = opened;
+  const bbox = backdrop.bbox ?? [-180, -85, 180, 85];
+  map.addSource("live", { type: "geojson", data: { type: "FeatureCollection", features: [] } });
   addSigns(map);
+  for (const layer of layers((bbox[1] + bbox[3]) / 2)) {
+    map.addLayer(layer);
+  }
   addNames(map, library, backdrop);
+  if (onChoice) {
+    answerClicks(map, library, backdrop, onChoice);
+  }
   /** @type {import("maplibre-gl").GeoJSONSource | undefined} */
   const source = map.getSource("live");
-  return (live) => void source?.setData(live);
+  let drawn = "";
+  return (live, look) => {
+    const text = JSON.stringify(live);
+    if (text !== drawn) {
+      void source?.setData(live);
+    }
+    drawn = text;
+    if (look) {
+      const [lon, lat, radius] = look;
+      map.fitBounds(look.length > 0 ? library.LngLatBounds.fromLngLat(new library.LngLat(lon, lat), radius * 2) : viewOf(bbox), { duration: 400 });
+    }
+  };
+}
+
+/**
+ * @param {LibreMap} map
+ * @param {typeof import("maplibre-gl")} library
+ * @param {Features} backdrop
+ * @param {(keys: Record<string, string>) => void} onChoice
+ */
+function answerClicks(map, library, backdrop, onChoice) {
+  /** @param {import("maplibre-gl").MapMouseEvent} event */
+  const under = ({ point: { x, y }, lngLat }) => {
+    const [site] = map.queryRenderedFeatures([[x - 4, y - 4], [x + 4, y + 4]], { layers: ["sites"] });
+    const holds = (/** @type {GeoJSON.Feature} */ { geometry, properties }) =>
+      geometry.type === "Point" && lngLat.distanceTo(new library.LngLat(geometry.coordinates[0], geometry.coordinates[1])) <= properties?.radius_m;
+    const place = backdrop.features.findLast(holds)?.properties;
+    /** @type {Record<string, string> | undefined} */
+    const keys = site ? { channel: site.properties.channel, site: site.properties.id } : place ? { place: String(place.number) } : undefined;
+    return keys;
+  };
+  map.on("mousemove", (event) => {
+    map.getCanvas().style.cursor = under(event) ? "pointer" : "";
+  });
+  map.on("click", (event) => {
+    const keys = under(event);
+    if (keys) {
+      onChoice(keys);
+    }
+  });
 }
 
 /**
@@ -53,9 +90,6 @@ export async function drawMap(container, backdrop) {
  * @returns {Layer[]}
  */
 function layers(latitude) {
-  const page = getComputedStyle(document.documentElement);
-  /** @type {(name: string) => string} */
-  const colour = (name) => page.getPropertyValue(`--${name}`);
   /** @type {(layer: string, ...more: Expression[]) => Expression} */
   const only = (layer, ...more) => ["all", ["==", ["get", "layer"], layer], ...more];
   /** @type {(zoom: number) => Expression} */
@@ -64,9 +98,6 @@ function layers(latitude) {
   const level = ["match", ["get", "level"], "red", colour("red"), "orange", colour("orange"), "yellow", colour("yellow"), colour("green")];
   const everyIcon = { "icon-allow-overlap": true, "icon-ignore-placement": true };
   return [
-    { id: "sea", type: "background", paint: { "background-color": colour("sea") } },
-    { id: "land", type: "fill", source: "backdrop", filter: only("land"), paint: { "fill-color": colour("land") } },
-    { id: "coast", type: "line", source: "backdrop", filter: only("land"), paint: { "line-color": colour("coast") } },
     {
       id: "hazard",
       type: "fill",

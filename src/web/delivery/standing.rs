@@ -128,13 +128,13 @@ impl Deliveries {
         Ok(())
     }
 
-    /// The Tracker's table, and the line above everything else when something is stuck.
-    pub fn panels(&self, may_retry: bool) -> askama::Result<[(&'static str, String); 2]> {
+    /// Control's table, and the line above everything else when something is stuck.
+    pub fn panels(&self) -> askama::Result<(String, String)> {
         let is_stuck =
             |own: &&DestinationStanding| own.trouble.is_some() && own.waiting + own.failed > 0;
         let stuck: Vec<_> =
             self.destinations.iter().filter(is_stuck).map(|own| own.id.clone()).collect();
-        let may_retry = may_retry && !stuck.is_empty();
+        let may_retry = !stuck.is_empty();
         let unread =
             self.followed.iter().filter(|own| own.trouble.is_some() || !own.refused.is_empty());
         let names: Vec<_> = stuck
@@ -145,7 +145,7 @@ impl Deliveries {
         let is_off =
             self.destinations.is_empty() && self.followed.is_empty() && self.open_feeds.is_empty();
         let table = if is_off { String::new() } else { Panel { all: self, may_retry }.render()? };
-        Ok([("deliveries", table), ("delivery-alarm", alarm)])
+        Ok((table, alarm))
     }
 }
 

@@ -1,13 +1,21 @@
 //! The screens of an exercise in play. Each is one page, which fetches itself again as things happen.
 
+mod control;
+mod desk;
 mod frame;
+mod observer;
+mod phone;
+mod tracker;
+mod view;
+mod wall;
 
 use axum::Router;
 use axum::extract::State;
 use axum::response::Response;
-use axum::routing::post;
+use axum::routing::{get, post};
 
 pub use frame::{Frame, Screen};
+pub use tracker::Scores;
 
 use super::api::carry_out;
 use super::caller::Seated;
@@ -17,6 +25,15 @@ use crate::exercise::{Command, Duty};
 
 pub fn routes() -> Router<App> {
     Router::new()
+        .route("/exercises/{id}/control", get(control::show))
+        .route("/exercises/{id}/desk", get(desk::show))
+        .route("/exercises/{id}/observer", get(observer::show))
+        .route("/exercises/{id}/phone", get(phone::show))
+        .route("/exercises/{id}/wall", get(wall::show))
+        .route("/exercises/{id}/wall/map", get(wall::map))
+        .route("/exercises/{id}/tracker", get(tracker::show))
+        .route("/exercises/{id}/tracker/map", get(tracker::map))
+        .route("/exercises/{id}/backdrop", get(tracker::backdrop))
         .route("/exercises/{id}/directions", post(direct))
         .route("/exercises/{id}/records", post(record))
 }
