@@ -18,6 +18,10 @@ export const PHONE = { width: 360, height: 740 };
 
 const FLAGS = ["--disable-quic", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
 
+export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+/** Waits until some element of the selector has the text. */
+export const says = (page, selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
+
 export class Stage {
   /** What no page may do. `close` fails if there is any. */
   faults = [];

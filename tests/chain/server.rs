@@ -144,10 +144,12 @@ impl Drop for Server {
 }
 
 impl Exercise {
-    /// By organisation or by role.
+    /// By organisation, role or holder.
     pub fn seat(&self, name: &str) -> &Value {
-        let seats = self.created["seats"].as_array().unwrap();
-        seats.iter().find(|seat| seat["organisation"] == name || seat["role"] == name).unwrap()
+        let mut seats = self.created["seats"].as_array().unwrap().iter();
+        let is_it =
+            |seat: &&Value| ["organisation", "role", "holder"].iter().any(|key| seat[key] == name);
+        seats.find(is_it).or(Some(&self.created["phone"]).filter(is_it)).unwrap()
     }
 
     pub fn token(&self, name: &str) -> &str {

@@ -6,7 +6,7 @@ use std::sync::{Arc, Mutex};
 use crate::folder::{Folder, WHOLE_TOWN, alert, follow_up, says};
 use crate::receiver::{Answer, Receiver};
 use crate::server::{Exercise, Server};
-use crate::stage::{events, standing, start, tracker, until};
+use crate::stage::{control_screen, events, standing, start, until};
 
 struct Editor {
     files: Arc<Mutex<BTreeMap<String, String>>>,
@@ -100,6 +100,6 @@ fn control_is_told_what_cannot_be_read_or_played() {
     editor.wait_until_read();
     assert_eq!(played(&server, &exercise), ["sound"]);
     assert!(elsewhere.requests().is_empty());
-    let panel = tracker(&server, &exercise, "control")["deliveries"].to_string();
+    let panel = control_screen(&server, &exercise);
     says(&panel, &["nowhere", "status is Draft", "broken.xml", "own server"]);
 }

@@ -66,9 +66,9 @@ pub fn events(server: &Server, exercise: &Exercise, kind: &str) -> Vec<Value> {
         .collect()
 }
 
-pub fn tracker(server: &Server, exercise: &Exercise, seat: &str) -> Value {
-    let view = format!("{}/view", exercise.path.trim_start_matches("/api/v1"));
-    server.get(&view, exercise.token(seat)).json(200)["panels"].clone()
+pub fn control_screen(server: &Server, exercise: &Exercise) -> String {
+    let page = format!("{}/control", exercise.path.trim_start_matches("/api/v1"));
+    server.get(&page, exercise.token("control")).text
 }
 
 /// Started with the office's seat taken, so that the simulation does not acknowledge for it.

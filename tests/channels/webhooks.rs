@@ -8,7 +8,9 @@ use sha2::{Digest, Sha256};
 
 use crate::folder::{Folder, WHOLE_TOWN, alert, says};
 use crate::receiver::{Answer, Receiver};
-use crate::stage::{SECRET, begin_seated, events, free_port, standing, start, tracker, webhook};
+use crate::stage::{
+    SECRET, begin_seated, control_screen, events, free_port, standing, start, webhook,
+};
 
 /// RFC 2104, written out, so that the server's library is not its own judge.
 fn hmac(key: &[u8], message: &str) -> Vec<u8> {
@@ -61,16 +63,14 @@ fn a_destination_that_is_down_loses_nothing_and_holds_up_no_other() {
     alive.wait_for(2);
     let seen = standing(&server, &exercise, |all| all["destinations"][0]["trouble"].is_string());
     assert_eq!(seen["destinations"][0]["waiting"], 2);
-    let panels = tracker(&server, &exercise, "control");
-    says(panels["deliveries"].as_str().unwrap(), &["down", "cannot be reached", "Try again"]);
-    says(panels["delivery-alarm"].as_str().unwrap(), &["Trouble with down:"]);
-    assert!(tracker(&server, &exercise, "office")["deliveries"].is_null());
+    let page = control_screen(&server, &exercise);
+    says(&page, &["Trouble with down:", "cannot be reached", "Try again"]);
 
     let back = Receiver::on(port, |_, _| Answer::Status(200));
     let order: Vec<_> = back.wait_for(2).iter().map(|got| got.json()["alert"].clone()).collect();
     assert_eq!(order, ["1", "2"]);
     standing(&server, &exercise, |all| all["destinations"][0]["delivered"] == 2);
-    assert_eq!(tracker(&server, &exercise, "control")["delivery-alarm"], "");
+    assert!(!control_screen(&server, &exercise).contains("Trouble with"));
 }
 
 #[test]
