@@ -83,7 +83,7 @@ export class Stage {
   /** In a browser of its own, as on another person's device. A path opens as the organiser. */
   async page(address, viewport = LAPTOP) {
     const context = await this.browser.newContext({ viewport, hasTouch: viewport === PHONE, acceptDownloads: true });
-    context.setDefaultTimeout(60000);
+    context.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 60000));
     context.on("request", (request) => {
       if (/^(http|ws)/.test(request.url()) && !request.url().startsWith(`${this.origin}/`)) {
         this.faults.push(`a request to ${request.url()}`);

@@ -46,10 +46,12 @@ async function fetchAndMorph() {
   // The server's templates have escaped every user's text.
   const page = new DOMParser().parseFromString(await reply.text(), "text/html");
   const { Idiomorph } = await loading;
+  // Not for a button, whose label would stay as it was.
+  const ignoreActiveValue = document.activeElement?.matches("input, textarea") ?? false;
   for (const old of document.querySelectorAll("[data-live]")) {
     const fresh = page.getElementById(old.id);
     if (fresh && old.isConnected) {
-      Idiomorph.morph(old, fresh, { ignoreActiveValue: true, callbacks: KEEPING });
+      Idiomorph.morph(old, fresh, { ignoreActiveValue, callbacks: KEEPING });
     }
   }
   document.dispatchEvent(new Event("refreshed"));
