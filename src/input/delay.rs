@@ -4,6 +4,7 @@ use serde_json::json;
 
 use super::keys::{Item, Key, Setting, Share, mismatch, section};
 use super::settings::{Node, Value};
+use super::shape::Shape;
 use super::{Findings, Time};
 
 const FORMS: &str = "write \"5min\", { mean }, { min, likely, max }, { scale, shape } or { curve }";
@@ -130,6 +131,10 @@ impl Setting for Delay {
 
     fn schema() -> serde_json::Value {
         json!({ "oneOf": [Time::schema(), Spread::schema()] })
+    }
+
+    fn shape() -> Shape {
+        Shape::Delay
     }
 }
 

@@ -23,8 +23,12 @@ pub enum Files {
 }
 
 impl Files {
-    /// Unpacks the folder that holds `main`, which zip programs often put one level down.
     pub fn from_zip(bytes: &[u8], main: &str) -> Result<Self, Fault> {
+        Self::unzip(bytes, main).map(Self::Packed)
+    }
+
+    /// Unpacks the folder that holds `main`, which zip programs often put one level down.
+    pub fn unzip(bytes: &[u8], main: &str) -> Result<BTreeMap<String, Vec<u8>>, Fault> {
         let files = archive::unzip(bytes)?;
         let roots: Vec<String> = files
             .keys()
@@ -40,7 +44,7 @@ impl Files {
         let within = files
             .into_iter()
             .filter_map(|(name, content)| Some((name.strip_prefix(root)?.to_owned(), content)));
-        Ok(Self::Packed(within.collect()))
+        Ok(within.collect())
     }
 
     pub fn zip(files: &BTreeMap<String, Vec<u8>>) -> io::Result<Vec<u8>> {

@@ -1,17 +1,21 @@
 //! Typed sections of a settings file. Each key is read on its own, so that one reading finds
-//! every fault, and the same declaration gives the section's JSON Schema.
+//! every fault, and the same declaration gives the section's JSON Schema and its form.
 
 use serde_json::json;
 
 use super::settings::{Node, Value};
+use super::shape::Shape;
 use super::text::quoted;
 use super::{Fault, Findings, Origin, Time, suggest, units};
 
 /// A kind of value that a key can hold.
 pub trait Setting: Sized {
     fn read(node: &Node, findings: &mut Findings) -> Option<Self>;
-    #[allow(dead_code, reason = "the schemas are written by a test")]
     fn schema() -> serde_json::Value;
+
+    fn shape() -> Shape {
+        Shape::of(&Self::schema())
+    }
 }
 
 /// One key of a section.
@@ -74,6 +78,15 @@ macro_rules! section {
                     concat!($(stringify!($required))?) == "required",
                     <$kind as $crate::input::keys::Setting>::schema(),
                 )),+])
+            }
+
+            fn shape() -> $crate::input::shape::Shape {
+                $crate::input::shape::Shape::Section(vec![$($crate::input::shape::Declared {
+                    name: stringify!($key),
+                    about: concat!($($doc),+).trim(),
+                    required: concat!($(stringify!($required))?) == "required",
+                    shape: <$kind as $crate::input::keys::Setting>::shape(),
+                }),+])
             }
         }
     };
@@ -174,6 +187,10 @@ impl Setting for Time {
     fn schema() -> serde_json::Value {
         json!({ "type": "string", "examples": ["90s", "1h30min", "2d"] })
     }
+
+    fn shape() -> Shape {
+        Shape::Duration
+    }
 }
 
 /// So many a second.
@@ -209,6 +226,10 @@ impl Setting for Share {
     fn schema() -> serde_json::Value {
         json!({ "type": "number", "minimum": 0, "maximum": 1 })
     }
+
+    fn shape() -> Shape {
+        Shape::Share
+    }
 }
 
 /// An item of a list, which keeps its own line.
@@ -233,6 +254,10 @@ impl<T: Setting> Setting for Vec<Item<T>> {
 
     fn schema() -> serde_json::Value {
         json!({ "type": "array", "items": T::schema() })
+    }
+
+    fn shape() -> Shape {
+        Shape::List(Box::new(T::shape()))
     }
 }
 

@@ -52,9 +52,13 @@ section! {
 }
 
 impl Mapping {
+    pub fn file_for(name: &str) -> String {
+        format!("{}.{ENDING}", stem(name))
+    }
+
     /// The mapping beside `name`, which is empty if there is none.
     pub fn beside(files: &Files, name: &str, findings: &mut Findings) -> Self {
-        let file = format!("{}.{ENDING}", stem(name));
+        let file = Self::file_for(name);
         let bytes =
             files.has(&file).then(|| findings.keep(&Origin::file(&file), files.read(&file)));
         let root = bytes.flatten().and_then(|bytes| Node::read(&file, &bytes, findings));
@@ -104,7 +108,7 @@ impl Mapping {
 }
 
 impl DateOrder {
-    fn name(self) -> &'static str {
+    pub fn name(self) -> &'static str {
         match self {
             Self::DayFirst => "day-first",
             Self::MonthFirst => "month-first",

@@ -17,6 +17,7 @@ mod number;
 mod projection;
 pub mod raster;
 pub mod settings;
+pub mod shape;
 pub mod spelling;
 pub mod table;
 pub mod text;

@@ -37,20 +37,20 @@ pub use boundaries::{Boundaries, Layer};
 pub use channel::{Channel, Sites};
 pub use effect::Effect;
 pub use group::Group;
-pub use hazard::Hazard;
+pub use hazard::{ARRIVES, Hazard};
 pub use inject::{Inject, When};
+pub use keys::ScenarioKeys;
 pub use objective::Objective;
 pub use organisation::Organisation;
-pub use organisations::{Contact, id_for};
-pub use population::{Patch, Place, Population, Spread, Triangle};
-pub use preset::Public;
+pub use organisations::{Contact, add_table as add_organisations, id_for};
+pub use population::{PLACE_COLUMNS, Patch, Place, Population, Spread, Triangle};
+pub use preset::{PRESETS, Public};
 pub use read::{LONGEST, read};
 pub use set::Set;
+pub use site::{RANGE_COLUMNS, SIREN_COLUMNS};
 pub use supposed::Supposed;
 #[cfg(test)]
-pub use {
-    assumption::ORGANISATION_DELAY, keys::ScenarioKeys, population::DENSITY, preset::PRESETS,
-};
+pub use {assumption::ORGANISATION_DELAY, population::DENSITY};
 
 use crate::area::Shape;
 use crate::channel::Country;

@@ -23,6 +23,8 @@ const RANGE: Column = Column::new(
     "range_m",
     "range|radius m|radius|portee|rayon|alcance|portata|raggio|reichweite|raio",
 );
+pub const SIREN_COLUMNS: [Column; 4] = [LAT, LON, ID, DB];
+pub const RANGE_COLUMNS: [Column; 4] = [LAT, LON, ID, RANGE];
 /// Together, these name a cell in OpenCelliD's exports.
 const CELL_ID: [Column; 4] = [
     Column::new("mcc", "").exact(),

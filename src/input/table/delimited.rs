@@ -41,7 +41,7 @@ pub fn read(
 /// The grid, and the lines left out of it because they swallow the rows below them.
 fn split(text: &str, separator: u8, most_rows: usize) -> Result<(Grid, Vec<usize>), Fault> {
     let (mut grid, mut unclosed, lines) = (Grid::default(), Vec::new(), Lines::of(text));
-    grid.commas = separator == b',';
+    grid.separator = Some(separator);
     if is_bare_opencellid(text) {
         grid.push(1, OPENCELLID.split(',').map(|heading| (heading, false)))?;
     }
@@ -58,6 +58,7 @@ fn split(text: &str, separator: u8, most_rows: usize) -> Result<(Grid, Vec<usize
         let written = text.get(from..end).unwrap_or_default().trim_start_matches('\n');
         let line = lines.at(end - written.len());
         if written.trim_end().contains('\n') && written.matches('"').count() % 2 == 1 {
+            grid.is_partial = true;
             unclosed.push(line);
         } else {
             grid.push(line, record.iter().map(|cell| (cell, false)))?;

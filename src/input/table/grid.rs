@@ -12,8 +12,10 @@ pub struct Grid {
     /// In a workbook, the sheet's name.
     pub sheet: Option<String>,
     pub hidden: bool,
-    /// It is text with commas between its cells.
-    pub commas: bool,
+    /// If it is text, what stands between its cells.
+    pub separator: Option<u8>,
+    /// Lines of the text were left out.
+    pub is_partial: bool,
     /// How many cells each of the first rows was written with, empty ones too.
     written: Vec<usize>,
     text: String,

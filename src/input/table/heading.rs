@@ -53,6 +53,10 @@ impl Column {
         Self { required: true, ..self }
     }
 
+    pub const fn optional(self) -> Self {
+        Self { required: false, ..self }
+    }
+
     /// Its numbers stay under a thousand, so any mark in them shows the table's decimal mark.
     pub const fn small(self) -> Self {
         Self { small: true, ..self }

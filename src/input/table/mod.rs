@@ -1,5 +1,6 @@
 //! One tolerant reader for every table, whether text, a workbook or a map layer's attributes.
 
+mod cells;
 mod delimited;
 mod grid;
 mod heading;
@@ -8,6 +9,7 @@ mod opendocument;
 mod row;
 mod workbook;
 
+pub use cells::Cells;
 pub use heading::Column;
 pub use open::Opened;
 pub use row::Row;
@@ -37,6 +39,13 @@ pub struct Heading<'a> {
     pub letter: String,
     pub text: &'a str,
     pub read_as: Option<&'static str>,
+}
+
+impl Heading<'_> {
+    /// It numbers a layer's features, and is not in the file.
+    pub fn is_made_up(&self) -> bool {
+        self.text == open::FEATURE
+    }
 }
 
 impl Table {
@@ -74,6 +83,11 @@ impl Table {
 
     pub fn sheet(&self) -> Option<&str> {
         self.grid.sheet.as_deref()
+    }
+
+    /// Whether its file is text with separators, and not a workbook or a layer.
+    pub fn is_text(&self) -> bool {
+        self.grid.separator.is_some()
     }
 
     pub fn rows(&self) -> impl Iterator<Item = Row<'_>> + Clone {
@@ -243,8 +257,7 @@ impl Table {
         {
             return false;
         }
-        // In a workbook a note in the margin shifts nothing.
-        if record.width > self.grid.columns(self.header) && self.grid.sheet.is_none() {
+        if self.has_burst(row) {
             let message = format!(
                 "this row has {} cells, and the header {}",
                 record.width,
@@ -255,6 +268,16 @@ impl Table {
             return false;
         }
         true
+    }
+
+    /// In a workbook a note in the margin shifts nothing.
+    fn has_burst(&self, row: usize) -> bool {
+        self.grid.record(row).width > self.grid.columns(self.header) && self.grid.sheet.is_none()
+    }
+
+    /// Whether writing it back would keep every row as it was meant.
+    fn is_whole(&self) -> bool {
+        !self.grid.is_partial && !(self.header + 1..self.grid.len()).any(|row| self.has_burst(row))
     }
 
     fn decimal_marks(&self, columns: &[Column]) -> Vec<Marks> {
@@ -269,7 +292,7 @@ impl Table {
         let table =
             small.flat_map(written).flat_map(str::chars).find(|mark| matches!(mark, '.' | ','));
         // Spreadsheets that separate with commas write fractions with points.
-        let table = table.or(self.grid.commas.then_some('.'));
+        let table = table.or((self.grid.separator == Some(b',')).then_some('.'));
         let marks = |index: usize| {
             let is_read = self.found.iter().any(|found| found.index == index);
             Marks {

@@ -77,6 +77,12 @@ impl<'a> Opened<'a> {
         tables.into_iter().collect::<Option<Vec<_>>>().filter(|tables| !tables.is_empty())
     }
 
+    /// A workbook's sheets; any other file has none.
+    pub fn sheets(&self) -> Vec<String> {
+        let grids = workbook::is_workbook(&self.bytes).then(|| workbook::read(&self.bytes).ok());
+        grids.flatten().into_iter().flatten().filter_map(|grid| grid.sheet).collect()
+    }
+
     pub fn is_layer(&self) -> bool {
         layer::is_layer(&self.bytes) && !workbook::is_workbook(&self.bytes)
     }

@@ -11,7 +11,7 @@ use crate::input::spelling::{self, Written};
 use crate::input::table::{Column, Opened};
 use crate::input::{Calendar, Files, Findings, Level, Origin, Time, raster};
 
-const ARRIVES: Column =
+pub const ARRIVES: Column =
     Column::new("arrives", "arrival|arrival time|arrivee|llegada|arrivo|ankunft|chegada|eta");
 
 pub struct Hazard {

@@ -15,6 +15,8 @@ macro_rules! choice {
         pub enum $choice { $($variant,)+ }
 
         impl $choice {
+            pub const ALL: &[Self] = &[$(Self::$variant),+];
+
             pub fn name(self) -> &'static str {
                 match self { $(Self::$variant => $name,)+ }
             }
@@ -24,7 +26,7 @@ macro_rules! choice {
             fn read(node: &Node, findings: &mut Findings) -> Option<Self> {
                 let written = String::read(node, findings)?;
                 let name = written.to_lowercase().replace([' ', '-'], "_");
-                let found = [$(Self::$variant),+].into_iter().find(|one| one.name() == name);
+                let found = Self::ALL.iter().copied().find(|one| one.name() == name);
                 if found.is_none() {
                     let message = format!("unknown {} {}", $what, quoted(&written));
                     findings.error(&node.origin, message, suggest(&name, [$($name),+]));
@@ -85,7 +87,7 @@ impl Measure {
     }
 
     /// The keys that can narrow it.
-    pub(super) fn keys(self) -> &'static [&'static str] {
+    pub fn keys(self) -> &'static [&'static str] {
         match self {
             Self::Protected => &["within", "group", "place"],
             _ if self.is_of_people() => &["among", "within", "group", "place"],

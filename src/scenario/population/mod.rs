@@ -7,6 +7,7 @@ mod places;
 mod spread;
 
 pub use clip::Clip;
+pub use places::COLUMNS as PLACE_COLUMNS;
 #[cfg(test)]
 pub use places::DENSITY;
 pub use spread::{Spread, Triangle};

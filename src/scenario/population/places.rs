@@ -14,7 +14,7 @@ use crate::scenario::position::{self, LAT, LON};
 const RADIUS: Column =
     Column::new("radius_m", "radius|radius km|rayon|rayon m|radio m|raggio|raggio m|raio|raio m")
         .exact();
-const COLUMNS: [Column; 5] = [LAT, LON, PEOPLE, NAME, RADIUS];
+pub const COLUMNS: [Column; 5] = [LAT, LON, PEOPLE, NAME, RADIUS];
 
 const PEOPLE_PER_KM2: f64 = 2500.0;
 pub const DENSITY: Figure =

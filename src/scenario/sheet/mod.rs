@@ -60,8 +60,14 @@ impl Sheet {
         self.tables[table].row(row).origin(column)
     }
 
+    /// Its row's place among those of all the tables.
+    pub fn number(&self, cue: &Cue) -> usize {
+        let above: usize = self.tables[..cue.place.0].iter().map(|own| own.rows().count()).sum();
+        above + cue.place.1
+    }
+
     /// A cell as it was written.
-    fn written(&self, cue: &Cue, column: &Column) -> &str {
+    pub fn written(&self, cue: &Cue, column: &Column) -> &str {
         self.tables[cue.place.0].row(cue.place.1).text(column)
     }
 
