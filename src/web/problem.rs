@@ -24,6 +24,10 @@ pub struct Problem {
     /// For a faulty scenario or alert, all that was found.
     #[serde(skip_serializing_if = "Vec::is_empty")]
     findings: Vec<AnyFinding>,
+    /// For the pages' own forms: the field that it is shown beside.
+    #[serde(skip_serializing_if = "String::is_empty")]
+    #[schema(ignore)]
+    field: String,
 }
 
 #[derive(Clone, Debug, Serialize, ToSchema)]
@@ -42,6 +46,7 @@ impl Problem {
             status: status.as_u16(),
             detail: detail.into(),
             findings: Vec::new(),
+            field: String::new(),
         }
     }
 
@@ -53,6 +58,10 @@ impl Problem {
             findings: findings.into_iter().collect(),
             ..Self::new(StatusCode::UNPROCESSABLE_ENTITY, detail)
         }
+    }
+
+    pub(super) fn beside(self, field: &str) -> Self {
+        Self { field: field.to_owned(), ..self }
     }
 
     pub(super) fn is(&self, status: StatusCode) -> bool {

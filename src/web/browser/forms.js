@@ -50,7 +50,13 @@ export function values(form, pressed) {
 function showRefusal(form, error) {
   const findings = error instanceof Refusal ? error.findings.filter(({ level }) => level === "error") : [];
   const details = findings.map(({ message, mend }) => make("span", {}, `${message}: ${mend}`));
-  form.append(make("p", { className: "refusal", role: "alert" }, explain(error), ...details));
+  const field = error instanceof Refusal ? form.querySelector(`#field-${CSS.escape(error.field)}`) : null;
+  const said = make("p", { className: "refusal", role: "alert" }, explain(error), ...details);
+  (field?.closest(".entry") ?? form).append(said);
+  if (field instanceof HTMLElement) {
+    field.closest("details")?.setAttribute("open", "");
+    field.focus();
+  }
 }
 
 /**
@@ -82,7 +88,7 @@ document.addEventListener("submit", async (event) => {
     return;
   }
   busy.add(form);
-  form.querySelector(":scope > .refusal")?.remove();
+  form.querySelector(":scope > .refusal, .entry > .refusal")?.remove();
   try {
     const detail = await send(form, post, JSON.stringify(values(form, submitter)));
     if (!("stay" in form.dataset)) {

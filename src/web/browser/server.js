@@ -6,12 +6,13 @@
 export class Refusal extends Error {
   /**
    * @param {number} status
-   * @param {{ detail?: string, findings?: Finding[] }} problem
+   * @param {{ detail?: string, findings?: Finding[], field?: string }} problem
    */
   constructor(status, problem) {
     super(problem.detail ?? `the server answered ${status}`);
     this.status = status;
     this.findings = problem.findings ?? [];
+    this.field = problem.field ?? "";
   }
 }
 

@@ -1,0 +1,95 @@
+//! A scenario in set-up, as its latest revision has it.
+
+use std::sync::Arc;
+
+use axum::response::Html;
+
+use super::folder::Folder;
+use super::notes::{self, Note};
+use crate::exercise::Exercise;
+use crate::input::{Files, Level};
+use crate::scenario::{self, MAIN_FILE, Scenario};
+use crate::score;
+use crate::store::Revision;
+use crate::web::{App, Problem, live, off_thread};
+
+pub struct Draft {
+    pub id: String,
+    pub revision: Revision,
+    pub folder: Folder,
+    /// Nothing while it has errors.
+    pub scenario: Option<Arc<Scenario>>,
+    pub notes: Vec<Note>,
+    /// Some revision had no errors, so that there is an exercise with seats.
+    pub has_exercise: bool,
+    pub has_started: bool,
+}
+
+/// An exercise that was made from a zip by the API, and has not been changed, is at revision 0.
+pub async fn latest(app: &App, id: &str) -> Result<(Revision, Folder), Problem> {
+    if let Some(revision) = app.store.revisions(id).await?.into_iter().next() {
+        let contents = app.store.contents(id, revision.number).await?;
+        return Ok((revision, Folder { contents }));
+    }
+    let stored = app.store.exercise(id).await?.ok_or_else(|| live::no_exercise(id))?;
+    let contents = off_thread(move || Files::unzip(&stored.zip, MAIN_FILE)).await?;
+    let contents = contents.map_err(|fault| Problem::internal(fault.message))?;
+    let revision = Revision {
+        made_at: stored.created_at,
+        summary: "Created.".to_owned(),
+        name: stored.name,
+        ..Revision::default()
+    };
+    Ok((revision, Folder { contents }))
+}
+
+/// The scenario unless it has errors, and what its readers and the review of its design found.
+pub fn check(folder: &Folder) -> Result<(Option<Arc<Scenario>>, Vec<Note>), Problem> {
+    let (scenario, mut findings) = scenario::read(&folder.files(), &[]);
+    let scenario = scenario.map(Arc::new);
+    if let Some(scenario) = &scenario {
+        findings.extend(score::review(&Exercise::unattended(Arc::clone(scenario), 1)?.situation()));
+    }
+    Ok((scenario, notes::place(findings, folder)))
+}
+
+/// Renders a page from the draft, off the request threads.
+pub async fn page(
+    app: &App,
+    id: String,
+    render: impl FnOnce(&Draft) -> Result<String, Problem> + Send + 'static,
+) -> Result<Html<String>, Problem> {
+    let (revision, folder) = latest(app, &id).await?;
+    let has_exercise = app.store.has_exercise(&id).await?;
+    let has_started = app.store.has_started(&id).await?;
+    let rendering = move || {
+        let (scenario, notes) = check(&folder)?;
+        render(&Draft { id, revision, folder, scenario, notes, has_exercise, has_started })
+    };
+    off_thread(rendering).await?.map(Html)
+}
+
+impl Draft {
+    /// The address of one of its pages.
+    pub fn link(&self, page: impl AsRef<str>) -> String {
+        link(&self.id, page.as_ref())
+    }
+
+    /// Where a form posts a change that rests on this revision.
+    pub fn post(&self, page: &str) -> String {
+        let joint = if page.contains('?') { '&' } else { '?' };
+        format!("{}{joint}revision={}", self.link(page), self.revision.number)
+    }
+
+    pub fn notes_at(&self, page: &str) -> Vec<Note> {
+        self.notes.iter().filter(|note| note.page == page).cloned().collect()
+    }
+
+    pub fn errors(&self) -> Vec<&Note> {
+        self.notes.iter().filter(|note| note.level == Level::Error).collect()
+    }
+}
+
+pub fn link(id: &str, page: &str) -> String {
+    if page.is_empty() { format!("/setup/{id}") } else { format!("/setup/{id}/{page}") }
+}

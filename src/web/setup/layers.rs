@@ -1,0 +1,196 @@
+//! The map's page: one layer's rows, and the form of one of them. Changes to places and sites.
+
+use askama::Template;
+
+use super::change::Changed;
+use super::draft::Draft;
+use super::fields::{Entered, Field, Fields};
+use super::folder::{Folder, unlike};
+use super::listing::{List, Listing, no_row};
+use super::lists::Window;
+use super::notes::Note;
+use super::tabs::{Tab, UNDER_THE_MAP};
+use super::{labels, map, refusal, sections, zones};
+use crate::input::table::{Column, Row};
+use crate::scenario::MAIN_FILE;
+use crate::web::Problem;
+
+/// Each column's name, label and help, in the form's order.
+const COLUMNS: [(&str, &str, &str); 9] = [
+    ("name", "Name", ""),
+    ("id", "Short name", "What injects call it, such as S2."),
+    ("people", "People", ""),
+    ("lat", "Latitude", "In degrees; south is negative."),
+    ("lon", "Longitude", "In degrees; west is negative."),
+    ("radius_m", "Radius (m)", "If left empty, it follows from the number of people."),
+    ("db", "Loudness (dB)", "At 30 m. The channel's, if left empty."),
+    ("range_m", "Range (m)", "The channel's, if left empty."),
+    ("arrives", "Arrives", ""),
+];
+const NEEDED: [&str; 3] = ["people", "lat", "lon"];
+
+#[derive(Template)]
+#[template(path = "setup/layer.html", config = "src/askama.toml")]
+struct LayerPage<'a> {
+    draft: &'a Draft,
+    page: String,
+    list: List,
+    layers: Vec<Tab>,
+    /// What one row is, and what the layer is for.
+    one: &'static str,
+    about: &'static str,
+    /// What can be drawn.
+    tools: &'static str,
+    file: Option<String>,
+    is_new: bool,
+    /// Nothing if the file cannot be changed row by row.
+    fields: Option<Fields>,
+    notes: Vec<Note>,
+    headings: Vec<String>,
+    rows: Vec<Line>,
+    total: usize,
+    window: Window,
+    features: String,
+    /// Each one's title and page.
+    settings: Vec<(String, String)>,
+}
+
+struct Line {
+    page: String,
+    cells: Vec<String>,
+    notes: Vec<Note>,
+}
+
+pub fn label(column: &str) -> String {
+    let listed = COLUMNS.iter().find(|(name, ..)| *name == column);
+    listed.map_or_else(|| labels::in_words(column), |(_, label, _)| (*label).to_owned())
+}
+
+fn columns(list: List, folder: &Folder) -> Vec<(Column, &'static str)> {
+    let own = list.columns(folder);
+    let found = |(name, _, help): &(&str, _, &'static str)| {
+        Some((*own.iter().find(|own| own.name == *name)?, *help))
+    };
+    COLUMNS.iter().filter_map(found).collect()
+}
+
+/// A distance is in kilometres where its heading says so.
+fn heading(column: &Column, listing: Option<&Listing>) -> String {
+    let is_km =
+        listing.is_some_and(|own| own.tables[0].heading(column).to_lowercase().contains("km"));
+    label(column.name).replace("(m)", if is_km { "(km)" } else { "(m)" })
+}
+
+pub fn render(draft: &Draft, list: List, asked: &str, window: Window) -> Result<String, Problem> {
+    let folder = &draft.folder;
+    let (listing, file) = (Listing::open(folder, list), folder.file_at(&list.key()));
+    let row = match &listing {
+        Some(listing) => listing.row(asked)?.map(|(_, row)| row),
+        None if asked == sections::NEW => None,
+        None => return Err(no_row(asked)),
+    };
+    let (page, columns) = (list.row_page(asked), columns(list, folder));
+    let field = |(column, help): &(Column, &str)| Field {
+        required: NEEDED.contains(&column.name),
+        ..Field::line(column.name, &heading(column, listing.as_ref()), help)
+            .holding(row.map_or("", |row| row.text(column)))
+    };
+    let fields =
+        if list == List::Hazard { zones::fields(row) } else { columns.iter().map(field).collect() };
+    let line = |(number, row): (usize, Row<'_>)| Line {
+        cells: columns.iter().map(|(column, _)| row.text(column).to_owned()).collect(),
+        notes: draft.notes_at(&list.row_page(number)),
+        page: list.row_page(number),
+    };
+    let layer = |own: List| Tab {
+        label: own.title(folder),
+        errors: draft
+            .errors()
+            .iter()
+            .filter(|note| note.page.split('/').nth(1) == Some(&own.name()))
+            .count(),
+        is_current: own == list,
+        page: own.page(),
+    };
+    let (one, tools, about) = match list {
+        List::Hazard => {
+            ("area", "polygon", "Where the hazard really goes, and when. Players never see it.")
+        }
+        List::Sites(_) => {
+            ("site", "point", "Where this channel's sirens, masts or transmitters stand.")
+        }
+        _ => (
+            "place",
+            "point circle",
+            "Where people are. Without places, only the organisations play.",
+        ),
+    };
+    let rows = || listing.iter().flat_map(Listing::rows);
+    let pages = [list.page(), list.reading_page()];
+    let page = LayerPage {
+        layers: List::all(folder).filter(|own| *own != List::Injects).map(layer).collect(),
+        fields: (listing.is_some() || file.is_none())
+            .then(|| Fields::new(fields, draft.notes_at(&page))),
+        notes: pages.iter().flat_map(|page| draft.notes_at(page)).collect(),
+        headings: columns.iter().map(|(column, _)| heading(column, listing.as_ref())).collect(),
+        rows: window.of(rows().enumerate()).map(line).collect(),
+        total: rows().count(),
+        features: map::features(draft, list, &page).to_string(),
+        settings: UNDER_THE_MAP.map(|key| (labels::several(key), sections::page_of(key))).into(),
+        is_new: row.is_none(),
+        draft,
+        page,
+        list,
+        one,
+        about,
+        tools,
+        file,
+        window,
+    };
+    Ok(page.render()?)
+}
+
+pub fn save(
+    folder: &mut Folder,
+    list: List,
+    asked: &str,
+    entered: &Entered,
+) -> Result<Changed, Problem> {
+    let columns = columns(list, folder);
+    let names: Vec<&str> = columns.iter().map(|(column, _)| column.name).collect();
+    let listing = Listing::to_change(folder, list, &names)?;
+    let (row, mut cells) = (listing.row(asked)?, listing.cells()?);
+    let (number, (called, _)) = (row.map_or(cells.len(), |(number, _)| number), columns[0]);
+    let is_site = list != List::Places;
+    if is_site && entered.text("do") == "remove" && !listing.tables[0].has(&called) {
+        // A site without an id goes by its number, by which injects may name it.
+        (0..cells.len()).for_each(|own| cells.set(own, &called, &(own + 1).to_string()));
+    }
+    let (verb, name) = if row.is_some() && entered.text("do") == "remove" {
+        let name = cells.text(number, &called).to_owned();
+        cells.remove(number);
+        ("Removed", name)
+    } else {
+        if let Some(empty) = names.iter().find(|name| NEEDED.contains(name) && !entered.has(name)) {
+            return Err(refusal(format!("fill in “{}”", label(empty))).beside(empty));
+        }
+        if row.is_none() {
+            cells.insert(number);
+        }
+        columns.iter().for_each(|(column, _)| cells.set(number, column, entered.text(column.name)));
+        if is_site && row.is_none() && !entered.has(called.name) {
+            let is_taken = |id: &str| (0..cells.len()).any(|own| cells.text(own, &called) == id);
+            let id = unlike(&format!("S{}", number + 1), is_taken);
+            cells.set(number, &called, &id);
+        }
+        (if row.is_some() { "Changed" } else { "Added" }, cells.text(number, &called).to_owned())
+    };
+    let remark = listing.keep(folder, &cells)?;
+    if cells.len() == 0 {
+        let key = if is_site { list.key() } else { "population".to_owned() };
+        folder.edit(MAIN_FILE, |document| document.remove(&key))?;
+    }
+    let one = if is_site { "site" } else { "place" };
+    let what = if name.is_empty() { format!("a {one}") } else { format!("the {one} “{name}”") };
+    Ok(Changed::new(format!("{verb} {what}.{remark}"), list.page()).at(list.row_page(number)))
+}

@@ -1,0 +1,183 @@
+//! Findings, each with the page and the field where it is mended.
+
+use askama::Template;
+
+use super::folder::{Folder, at, below, items};
+use super::listing::{List, Listing};
+use super::{files, labels, sections};
+use crate::input::settings::{Node, Value};
+use crate::input::shape::Shape;
+use crate::input::{Finding, Level, Mapping};
+use crate::scenario::MAIN_FILE;
+
+#[derive(Clone, Template)]
+#[template(path = "setup/note.html", config = "src/askama.toml")]
+pub struct Note {
+    pub level: Level,
+    pub message: String,
+    pub mend: String,
+    /// Where it is, in words.
+    pub place: String,
+    pub page: String,
+    /// A key or a column, or empty if it is about the whole.
+    pub field: String,
+}
+
+/// The readers' mends are for those who edit the files. By a part of such a mend, a form's.
+const MENDS: [(&str, &str); 14] = [
+    ("add a line:", "fill it in"),
+    ("fill it in, or take the key out", "fill it in"),
+    ("add a section [[organisation]] with", "add the first one"),
+    (
+        "add a section [[organisation]] for",
+        "add them on this page, to give them delays and a chain",
+    ),
+    ("or add to scenario.toml", "choose another, or add it on the page Organisations"),
+    ("add sites = ", "place them on the map, or upload a table of them"),
+    ("under [columns]", "say which column it is under “How it is read”"),
+    ("sheet = [", "choose the sheets under “How it is read”"),
+    ("give it a property such as", "say when, as in H+45min or 09:30"),
+    ("take [population] out", "add a place with people in it"),
+    ("[[form.question]]", "add a question"),
+    ("choices = [", "list two or more, one on each line"),
+    ("add a column \"trigger\"", "fill in “Or send it”, as in: 3 not done"),
+    ("take it out: it is for", "empty this field"),
+];
+
+pub fn place(findings: Vec<Finding>, folder: &Folder) -> Vec<Note> {
+    let settings = folder.settings();
+    let lists: Vec<(List, String)> =
+        List::all(folder).filter_map(|list| Some((list, folder.file_at(&list.key())?))).collect();
+    let listing = |(list, file): &(List, String)| {
+        let is_faulted = findings.iter().any(|finding| finding.origin.file == *file);
+        is_faulted.then(|| Listing::open(folder, *list)).flatten()
+    };
+    let listings: Vec<Option<Listing>> = lists.iter().map(listing).collect();
+    let placed = |finding: Finding| {
+        let (mut note, file) = (Note::new(&finding), &finding.origin.file);
+        let list = lists.iter().zip(&listings).find(|((_, own), _)| {
+            file == own || file.starts_with(&format!("{own}/")) || *file == Mapping::file_for(own)
+        });
+        match (&settings, list) {
+            (Some(root), _) if file == MAIN_FILE => note.place_at_key(&finding, root),
+            (_, Some(((list, _), listing))) => {
+                note.place_in_list(&finding, *list, listing.as_ref())
+            }
+            _ if folder.contents.contains_key(file) => note.page = files::page_of(file),
+            _ => {}
+        }
+        note
+    };
+    let mut notes: Vec<Note> = findings.into_iter().map(placed).collect();
+    notes.sort_by_key(|note| note.level);
+    notes
+}
+
+impl Note {
+    fn new(finding: &Finding) -> Self {
+        let own = MENDS.iter().find(|(part, _)| finding.mend.contains(part));
+        let mend = match (own, finding.mend.split_once(", or state in ")) {
+            (Some((_, mend)), _) => (*mend).to_owned(),
+            (_, Some((first, _))) => format!("{first}, or say so under “How it is read”"),
+            _ => finding.mend.clone(),
+        };
+        Self {
+            level: finding.level,
+            message: sentence(&finding.message),
+            mend: sentence(&mend),
+            place: finding.origin.to_string(),
+            page: "files".to_owned(),
+            field: String::new(),
+        }
+    }
+
+    fn place_at_key(&mut self, finding: &Finding, root: &Node) {
+        let missing = finding.message.strip_prefix("the key \"");
+        let missing = missing.and_then(|rest| rest.strip_suffix("\" is missing"));
+        let is_of_root = |key: &str| {
+            sections::root().keys().unwrap_or_default().iter().any(|own| {
+                own.name == key
+                    && own.required
+                    && root.get(key).is_none()
+                    && finding.origin.line == Some(1)
+            })
+        };
+        let (path, key) = match missing {
+            Some(key) if is_of_root(key) => (String::new(), None),
+            _ if finding.message.ends_with("no organisation")
+                || finding.message.contains("states no organisation") =>
+            {
+                ("organisation".to_owned(), None)
+            }
+            _ => key_at(root, &sections::root(), "", finding.origin.line.unwrap_or(1))
+                .unwrap_or_default(),
+        };
+        let lacks_sites = finding.mend.starts_with("add sites = ").then_some("sites");
+        self.field = missing.or(lacks_sites).map(str::to_owned).or(key).unwrap_or_default();
+        self.page = sections::page_of(&path);
+        self.place = labels::heading(&path, at(root, &path));
+        if !self.field.is_empty() {
+            let label = labels::of(&path, &self.field).label;
+            if missing.is_some() {
+                self.message = format!("“{label}” is not filled in.");
+            }
+            self.place = format!("{}, {label}", self.place);
+        }
+        if let Some(list) = List::of_channel(&path).filter(|_| lacks_sites.is_some()) {
+            (self.page, self.field) = (list.page(), String::new());
+        }
+    }
+
+    fn place_in_list(&mut self, finding: &Finding, list: List, listing: Option<&Listing>) {
+        let is_of_reading = self.mend.contains("How it is read") && finding.origin.cell.is_none();
+        self.page = match listing.map(|listing| listing.find(&finding.origin)) {
+            Some(Some((number, column))) => {
+                column.clone_into(&mut self.field);
+                list.row_page(number)
+            }
+            Some(None) if !is_of_reading && !finding.origin.file.ends_with(".toml") => list.page(),
+            _ => list.reading_page(),
+        };
+    }
+
+    fn level_name(&self) -> &'static str {
+        match self.level {
+            Level::Error => "Error",
+            Level::Warning => "Warning",
+            Level::Advice => "Advice",
+        }
+    }
+}
+
+/// The section that begins on a line, or else the one with a key on it, and that key.
+fn key_at(node: &Node, shape: &Shape, path: &str, line: usize) -> Option<(String, Option<String>)> {
+    let Value::Table(entries) = &node.value else { return None };
+    if node.origin.line == Some(line) && !path.is_empty() {
+        return Some((path.to_owned(), None));
+    }
+    entries.iter().find_map(|(key, entry)| {
+        let own = shape.keys()?.iter().find(|own| own.name == key).map(|own| &own.shape);
+        let path_below = below(path, key);
+        match own.filter(|own| own.keys().is_some()) {
+            Some(list @ Shape::List(_)) => (items(Some(entry)).iter().enumerate())
+                .find_map(|(place, item)| key_at(item, list, &below(&path_below, place), line)),
+            Some(section) => key_at(entry, section, &path_below, line),
+            None => is_on(entry, line).then(|| (path.to_owned(), Some(key.clone()))),
+        }
+    })
+}
+
+fn is_on(node: &Node, line: usize) -> bool {
+    node.origin.line == Some(line)
+        || match &node.value {
+            Value::List(items) => items.iter().any(|item| is_on(item, line)),
+            Value::Table(entries) => entries.iter().any(|(_, entry)| is_on(entry, line)),
+            _ => false,
+        }
+}
+
+fn sentence(text: &str) -> String {
+    let stop = if text.ends_with(['.', '?']) { "" } else { "." };
+    let is_file = text.split(' ').next().is_some_and(|word| word.contains('.'));
+    format!("{}{stop}", if is_file { text.to_owned() } else { labels::capital(text) })
+}

@@ -1,0 +1,192 @@
+//! What is left to do before an exercise can be played, and its rehearsal.
+
+use std::sync::Arc;
+
+use askama::Template;
+use axum::extract::{Path, State};
+use axum::http::StatusCode;
+use axum::response::Html;
+
+use super::draft::{self, Draft};
+use super::folder::Folder;
+use super::listing::{List, Listing};
+use super::notes::Note;
+use super::sections::page_of;
+use crate::exercise::Exercise;
+use crate::input::{Level, Time};
+use crate::report::{self, Funnel, Scored, Table, count};
+use crate::scenario::{self, Scenario};
+use crate::web::caller::Organiser;
+use crate::web::{App, Problem, off_thread};
+
+/// A sheet with one fault in every row need not fill the page.
+const MOST_NOTES: usize = 30;
+
+#[derive(Template)]
+#[template(path = "setup/overview.html", config = "src/askama.toml")]
+struct OverviewPage<'a> {
+    draft: &'a Draft,
+    page: &'a str,
+    parts: Vec<Part>,
+    errors: Vec<&'a Note>,
+    remarks: Vec<&'a Note>,
+}
+
+#[derive(Template)]
+#[template(path = "setup/rehearsal.html", config = "src/askama.toml")]
+struct RehearsalPage<'a> {
+    draft: &'a Draft,
+    page: &'a str,
+    funnel: Funnel,
+    tables: Vec<Table>,
+}
+
+struct Part {
+    title: &'static str,
+    page: String,
+    /// What it has so far, if anything.
+    has: Option<String>,
+    /// What it is for.
+    hint: &'static str,
+}
+
+pub async fn show(
+    State(app): State<App>,
+    _: Organiser,
+    Path(id): Path<String>,
+) -> Result<Html<String>, Problem> {
+    draft::page(&app, id, render).await
+}
+
+pub fn render(draft: &Draft) -> Result<String, Problem> {
+    let (errors, remarks) = draft.notes.iter().partition(|note| note.level == Level::Error);
+    Ok(OverviewPage { draft, page: "", parts: parts(draft), errors, remarks }.render()?)
+}
+
+fn parts(draft: &Draft) -> Vec<Part> {
+    let folder = &draft.folder;
+    let names = |section: &str| {
+        let names: Vec<String> = folder.named(section).into_iter().map(|own| own.name).collect();
+        (!names.is_empty()).then(|| names.join(", "))
+    };
+    let start = folder.calendar().map(|calendar| {
+        let (date, lasts) =
+            (calendar.date(Time::ZERO), folder.stated("duration").unwrap_or_default());
+        format!("{} ({}), for {lasts}", date.format("%A %-d %B %Y, %H:%M"), calendar.zone())
+    });
+    let people = draft
+        .scenario
+        .as_ref()
+        .map(|scenario| scenario.population.total)
+        .filter(|total| *total > 0);
+    let people = people.map(|total| format!("{} people", count(total)));
+    let cues = Listing::open(folder, List::Injects).map(|listing| listing.cues).unwrap_or_default();
+    let played = cues.iter().filter(|cued| !cued.cue.is_omitted());
+    let injects = (!cues.is_empty()).then(|| {
+        let alerts = played.clone().filter(|cued| !cued.cue.alert.is_empty()).count();
+        format!("{}, {alerts} with an alert", several(played.count(), "inject"))
+    });
+    let objectives = Some(folder.named("objective").len())
+        .filter(|own| *own > 0)
+        .map(|own| several(own, "objective"));
+    let part = |title, page, has, hint| Part { title, page, has, hint };
+    vec![
+        part("Name and date", page_of(""), start, "Say when the story begins."),
+        part(
+            "Organisations",
+            page_of("organisation"),
+            names("organisation"),
+            "Who takes part, and who tells whom. Each gets a seat.",
+        ),
+        part(
+            "Channels",
+            page_of("channel"),
+            names("channel"),
+            "How a warning reaches the public: sirens, cell broadcast, radio. Optional.",
+        ),
+        part(
+            "Places",
+            List::Places.page(),
+            people.or_else(|| rows(folder, List::Places, "place")),
+            "Where people are, to see who is warned. Optional.",
+        ),
+        part(
+            "Hazard",
+            List::Hazard.page(),
+            rows(folder, List::Hazard, "area"),
+            "Where it goes and when, to see who is safe in time. Optional.",
+        ),
+        part(
+            "Injects",
+            List::Injects.page(),
+            injects,
+            "What happens, when and to whom. Upload your sheet, or write them here.",
+        ),
+        part(
+            "Objectives",
+            page_of("objective"),
+            objectives,
+            "What the exercise is to test. Optional.",
+        ),
+    ]
+}
+
+fn rows(folder: &Folder, list: List, one: &str) -> Option<String> {
+    let counted = Listing::open(folder, list).map(|listing| several(listing.rows().count(), one));
+    counted.or_else(|| folder.file_at(&list.key()))
+}
+
+pub fn several(number: usize, one: &str) -> String {
+    format!("{} {one}{}", count(number as u64), if number == 1 { "" } else { "s" })
+}
+
+/// The latest revision's scenario, which must have no errors.
+pub async fn playable(app: &App, id: &str) -> Result<Arc<Scenario>, Problem> {
+    let (_, folder) = draft::latest(app, id).await?;
+    let (scenario, _) = off_thread(move || scenario::read(&folder.files(), &[])).await?;
+    let faulty = "the exercise has errors: mend those that its overview lists";
+    scenario.map(Arc::new).ok_or_else(|| Problem::new(StatusCode::CONFLICT, faulty))
+}
+
+/// Plays it with every seat empty, as `warnchain run` does.
+async fn rehearsed<T: Send + 'static>(
+    app: &App,
+    id: &str,
+    make: impl FnOnce(&Scored, &Exercise) -> T + Send + 'static,
+) -> Result<T, Problem> {
+    let scenario = playable(app, id).await?;
+    let playing = move || {
+        let exercise = Exercise::unattended(scenario, 1)?;
+        Ok(make(&Scored::new(exercise.situation(), &|_| ()), &exercise))
+    };
+    app.work(playing).await?
+}
+
+pub async fn rehearse(
+    State(app): State<App>,
+    _: Organiser,
+    Path(id): Path<String>,
+) -> Result<Html<String>, Problem> {
+    let panels = |scored: &Scored, _: &Exercise| {
+        let tables = [Table::organisations(scored), Table::channels(scored)];
+        (Funnel::new(scored), tables.into_iter().filter(|table| !table.rows.is_empty()).collect())
+    };
+    match rehearsed(&app, &id, panels).await {
+        Err(problem) if problem.is(StatusCode::CONFLICT) => draft::page(&app, id, render).await,
+        panels => {
+            let (funnel, tables) = panels?;
+            draft::page(&app, id, |draft| {
+                Ok(RehearsalPage { draft, page: "rehearsal", funnel, tables }.render()?)
+            })
+            .await
+        }
+    }
+}
+
+pub async fn report(
+    State(app): State<App>,
+    _: Organiser,
+    Path(id): Path<String>,
+) -> Result<Html<String>, Problem> {
+    Ok(Html(rehearsed(&app, &id, |scored, exercise| report::page(scored, exercise.log())).await??))
+}

@@ -1,0 +1,93 @@
+//! A new exercise: from nothing, an example, a zip or another exercise.
+
+use axum::Json;
+use axum::extract::State;
+
+use super::change::{Changed, Editor, Onward, Sent};
+use super::fields::Entered;
+use super::folder::Folder;
+use super::{draft, refusal, refused};
+use crate::input::{Calendar, Files, units, zone};
+use crate::scenario::{MAIN_FILE, example};
+use crate::store::{Contents, Revision};
+use crate::web::caller::Organiser;
+use crate::web::idempotency::{Key, Posted};
+use crate::web::{App, Problem, Token, live, off_thread, token};
+
+const BLANK: &str = "format = 1\n";
+
+pub async fn start(
+    State(app): State<App>,
+    Organiser(organiser): Organiser,
+    posted: Posted,
+) -> Sent {
+    let entered = Entered::read(&posted)?;
+    let (folder, summary) = match (entered.text("example"), entered.text("copy")) {
+        ("", "") => (blank(&entered)?, "Started from nothing.".to_owned()),
+        (name, "") => {
+            let contents = example::files(name).map_err(refused)?;
+            (Folder { contents }, format!("Started from the example {name}."))
+        }
+        (_, other) => {
+            let (revision, mut folder) = draft::latest(&app, other).await?;
+            // A file that cannot be read is copied as it is.
+            drop(folder.state("name", &format!("{} (copy)", revision.name)));
+            (folder, format!("Copied from “{}”.", revision.name))
+        }
+    };
+    create(app, organiser, folder, summary, posted.key).await
+}
+
+pub async fn from_zip(
+    State(app): State<App>,
+    Organiser(organiser): Organiser,
+    posted: Posted,
+) -> Sent {
+    let Posted { body, key } = posted;
+    let contents = off_thread(move || Files::unzip(&body, MAIN_FILE)).await?.map_err(refused)?;
+    if !contents.contains_key(MAIN_FILE) {
+        return Err(refusal(format!(
+            "this is not a scenario's zip, as it has no {MAIN_FILE}: to begin with an inject list or a map, \
+             start from nothing and upload it there"
+        )));
+    }
+    create(app, organiser, Folder { contents }, "Started from a zip.".to_owned(), key).await
+}
+
+fn blank(entered: &Entered) -> Result<Folder, Problem> {
+    let start = entered.text("start").replacen('T', " ", 1);
+    let [name, place, duration] = ["name", "zone", "duration"].map(|key| entered.text(key));
+    if name.is_empty() {
+        return Err(refusal("give the exercise a name").beside("name"));
+    }
+    let zone = zone(place).map_err(|fault| refused(fault).beside("zone"))?;
+    Calendar::starting(&start, zone).map_err(|fault| refused(fault).beside("start"))?;
+    units::duration(duration).map_err(|fault| refused(fault).beside("duration"))?;
+    let mut folder = Folder { contents: Contents::from([(MAIN_FILE.to_owned(), BLANK.into())]) };
+    for (key, text) in [("name", name), ("start", &start), ("zone", place), ("duration", duration)]
+    {
+        folder.state(key, text)?;
+    }
+    Ok(folder)
+}
+
+async fn create(
+    app: App,
+    organiser: Token,
+    folder: Folder,
+    summary: String,
+    key: Option<Key>,
+) -> Sent {
+    live::to_the_end(async move {
+        let editor = Editor { app, id: token::random_hex(6)?, organiser, revision: None };
+        let _alone = editor.app.creating.lock().await;
+        if let Some(id) = Key::earlier(key.as_ref(), &editor.app.store).await? {
+            return Ok(Json(Onward { go: draft::link(&id, ""), revision: 1 }));
+        }
+        let sent = editor.keep(&Revision::default(), folder, Changed::new(summary, "")).await?;
+        let reply = key.map(|key| key.reply(&editor.id));
+        editor.app.store.append(&editor.id, &[], &[], reply.as_ref()).await?;
+        Ok(sent)
+    })
+    .await
+}
