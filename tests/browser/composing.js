@@ -1,8 +1,8 @@
 // What a forecaster and an approver do, for the tests that need an alert written by hand.
 
-/** Clicks places on the Composer's map, each given as shares of its width and height. */
-export async function clickOnMap(page, places) {
-  const map = page.locator("#area-map[data-ready] canvas");
+/** Clicks places on a map, each given as shares of its width and height. */
+export async function clickOnMap(page, places, selector = "#area-map") {
+  const map = page.locator(`${selector}[data-ready] canvas`);
   await map.scrollIntoViewIfNeeded();
   const { x, y, width, height } = await map.boundingBox();
   for (const [across, down] of places) {
