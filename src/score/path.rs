@@ -66,7 +66,8 @@ impl Path {
         let (alert, channel) =
             median.map(|own| (own.alert, own.channel)).or_else(|| first_on_air(state))?;
         let (played, on) = (&state.alerts[alert], &state.scenario.channels[channel]);
-        let (from_s, sign) = first_sign(state, alert);
+        let opener = median.map_or(alert, |own| first_to_hold(state, alert, &own.person));
+        let (from_s, sign) = first_sign(state, opener);
         let mut path = Self {
             alert: played.id.clone(),
             person: median.map(|own| own.person.number + 1),
@@ -75,7 +76,15 @@ impl Path {
             warning_s: Time::ZERO,
             stages: Vec::new(),
         };
-        path.through_the_chain(state, alert, channel, sign)?;
+        let mut opening =
+            state.trail.events([(Step::Sent, sign, ""), (Step::Prepared, &*played.id, "")]);
+        // Otherwise this time is the author's own, and belongs to their desk.
+        if state.author(alert).is_none() || opener != alert {
+            let what = if played.ends.is_empty() { "alert" } else { "the update, alert" };
+            let name = format!("From the first sign to {what} {}", played.id);
+            path.add(Kind::Detection, None, name, played.sent, std::mem::take(&mut opening));
+        }
+        path.through_the_chain(state, alert, channel, opening)?;
         let events = state
             .trail
             .events([Step::Released, Step::OnAir].map(|step| (step, &*played.id, &*on.id)));
@@ -88,12 +97,13 @@ impl Path {
         Some(path)
     }
 
+    /// `opening` is the events that the first desk's time begins with.
     fn through_the_chain(
         &mut self,
         state: &State,
         alert: usize,
         channel: usize,
-        sign: &str,
+        mut opening: Vec<u64>,
     ) -> Option<()> {
         let (played, trail, all) =
             (&state.alerts[alert], &state.trail, &state.scenario.organisations);
@@ -101,17 +111,9 @@ impl Path {
         let back = std::iter::successors(airing.by, |own| played.handling[*own].from);
         let mut desks: Vec<usize> = back.take(all.len()).collect();
         desks.reverse();
-        let opening = [(Step::Sent, sign, ""), (Step::Prepared, id, "")];
-        let is_written = state.author(alert).is_some();
-        if !is_written {
-            let name = format!("From the first sign to alert {id}");
-            self.add(Kind::Detection, None, name, played.sent, trail.events(opening));
-        }
         for (place, &own) in desks.iter().enumerate() {
             let (desk, received) = (&all[own], played.handling[own].received?);
-            // An author's time runs from the first sign.
-            let is_author = is_written && place == 0;
-            if !is_author {
+            if state.author(alert) != Some(own) {
                 let events =
                     trail.events([(Step::Failed, &*desk.id, ""), (Step::Received, id, &desk.id)]);
                 self.add(
@@ -133,7 +135,7 @@ impl Path {
             };
             let steps =
                 [Step::Received, Step::Acted, Step::PassedOn].map(|step| (step, id, &*desk.id));
-            let events = trail.events(opening.into_iter().filter(|_| is_author).chain(steps));
+            let events = [std::mem::take(&mut opening), trail.events(steps)].concat();
             self.add(Kind::Organisation, Some(&desk.id), desk.name.clone(), left, events);
         }
         Some(())
@@ -169,23 +171,34 @@ impl Path {
 /// showed it, which is empty if none did.
 pub(super) fn first_sign(state: &State, alert: usize) -> (Time, &str) {
     let (scenario, played) = (&state.scenario, &state.alerts[alert]);
-    let by = |inject: usize, latest: Time| {
-        let sent = state.injects[inject].sent.filter(|sent| *sent <= latest)?;
+    let sent = |inject: usize| {
+        let sent = state.injects[inject].sent.filter(|sent| *sent <= played.sent)?;
         Some((sent, scenario.injects[inject].cue.id.as_str()))
     };
-    let stated = scenario.first_sign.as_ref().and_then(|id| by(scenario.inject(id)?, played.sent));
-    let root = played.ends.first().copied().unwrap_or(alert);
-    let (sent, author) = (state.alerts[root].sent, state.author(root));
-    let prompts = |inject: &usize| {
+    let stated = scenario.first_sign.as_ref().and_then(|id| sent(scenario.inject(id)?));
+    let author = state.author(alert);
+    let is_prompt = |inject: &usize| {
         let planned = &scenario.injects[*inject];
         let is_shown = planned.cue.kind != InjectKind::ExpectedAction;
         is_shown && author.is_some_and(|author| planned.to.contains(&author))
     };
-    let found = || match state.alerts[root].inject {
-        Some(inject) => by(inject, sent),
-        None => (0..scenario.injects.len()).filter(prompts).filter_map(|own| by(own, sent)).min(),
+    let prompts = (0..scenario.injects.len()).filter(is_prompt).filter_map(sent);
+    let found = match (played.inject, played.ends.last()) {
+        (Some(inject), _) => sent(inject),
+        (None, None) => prompts.min(),
+        // What came before the alert that it replaces had been answered by that one.
+        (None, Some(earlier)) => prompts.max().filter(|(at, _)| *at > state.alerts[*earlier].sent),
     };
-    stated.or_else(found).unwrap_or((sent, ""))
+    stated.or(found).unwrap_or((played.sent, ""))
+}
+
+/// The alert of a series that first held a person: a later one only repeated it to them.
+fn first_to_hold(state: &State, alert: usize, person: &Person) -> usize {
+    let held = |earlier: &usize| {
+        let played = &state.alerts[*earlier];
+        state.counts(played) && played.issued.is_some_and(|at| at.seconds() == person.targeted)
+    };
+    state.alerts[alert].ends.iter().copied().find(held).unwrap_or(alert)
 }
 
 /// The alert and the channel.

@@ -61,10 +61,19 @@ impl Played<'_> {
         }
     }
 
+    fn is_by_update(&self) -> bool {
+        let state = &self.situation.state;
+        let alert = self.score.path.as_ref().and_then(|path| state.alert(&path.alert));
+        alert.is_some_and(|alert| !state.alerts[alert].ends.is_empty())
+    }
+
     fn whereabouts(&self, stage: &Stage) -> String {
         let channel = self.score.channels.iter().find(|own| stage.id.as_ref() == Some(&own.id));
         let (channel, name) = (channel.map_or("", |own| &own.name), &stage.name);
         match stage.kind {
+            path::Kind::Detection if self.is_by_update() => {
+                "between the first sign and the update that reached the median person".to_owned()
+            }
             path::Kind::Detection => "between the first sign and the alert".to_owned(),
             path::Kind::Outage => format!("waiting while {name}"),
             path::Kind::Channel => format!("waiting to go on air by {channel}"),

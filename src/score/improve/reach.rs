@@ -4,7 +4,8 @@ use std::cmp::Reverse;
 
 use super::{Fix, Kind, Played, written};
 use crate::channel::Covers;
-use crate::scenario::{Organisation, alert};
+use crate::scenario::{Channel, Organisation, alert};
+use crate::score::path;
 
 const WIDTHS_M: [u32; 2] = [500, 2000];
 /// Tried in this order where the scenario has none of the kind, with the kind's defaults.
@@ -14,6 +15,7 @@ const NEW_CHANNELS: [(&str, &str); 4] = [
     ("app", "a warning app"),
     ("radio", "radio"),
 ];
+const TO_ANY_PHONE: [&str; 2] = ["cell-broadcast", "sms"];
 /// Of each kind of fix here, which bounds the cost.
 const MOST: usize = 2;
 
@@ -65,22 +67,40 @@ impl Played<'_> {
     fn new_channel(&self, kind: &str, name: &str) -> Option<Fix> {
         let is_new = self.situation.scenario().channels.iter().all(|own| own.kind.name != kind);
         let (desk, id) = (self.releaser().filter(|_| is_new)?, self.free_id(kind));
-        let change =
-            format!("Add {name}, released by {}, at its default reach and speed", desk.name);
-        let set = vec![format!("channel.{id}={{kind=\"{kind}\"}}"), self.also_releases(desk, &id)];
+        let (keys, reach) = match self.fewer_phones(kind, &id) {
+            Some(like) => (
+                format!(",share={},night_share={}", like.share, like.night_share),
+                format!("with the same reach as {}", like.name),
+            ),
+            None => (String::new(), "at its default reach and speed".to_owned()),
+        };
+        let change = format!("Add {name}, released by {}, {reach}", desk.name);
+        let set =
+            vec![format!("channel.{id}={{kind=\"{kind}\"{keys}}}"), self.also_releases(desk, &id)];
         Some(Fix::new(Kind::AnotherChannel, &id, change, format!("adding {name}"), set))
     }
 
-    /// Who would be given another channel: the organisation whose own alerted the most people.
+    /// The channel which shows that fewer people have a phone than a new one's default supposes.
+    fn fewer_phones(&self, kind: &str, id: &str) -> Option<&Channel> {
+        let scenario = self.situation.scenario();
+        let to_phones =
+            scenario.channels.iter().filter(|own| TO_ANY_PHONE.contains(&own.kind.name));
+        let best =
+            to_phones.max_by(|a, b| a.share.total_cmp(&b.share)).filter(|_| kind != "radio")?;
+        let trial =
+            scenario.with(&[format!("channel.{id}={{kind=\"{kind}\"}}").parse().ok()?]).ok()?;
+        (best.share < trial.channels[trial.channel(id)?].share).then_some(best)
+    }
+
+    /// Who would be given another channel: the last desk on the critical path, or else the last to act.
     pub(super) fn releaser(&self) -> Option<&Organisation> {
-        let desks = self.situation.scenario().organisations.iter().zip(&self.score.organisations);
-        let acted = desks.filter_map(|(desk, score)| Some((desk, score.steps.acted_s?)));
-        let best = acted.min_by_key(|(desk, acted)| {
-            let alerted: u64 =
-                desk.releases.iter().map(|own| self.score.channels[*own].first).sum();
-            (Reverse(alerted), *acted)
-        });
-        best.map(|(desk, _)| desk)
+        let scenario = self.situation.scenario();
+        let stages = self.score.path.iter().flat_map(|path| &path.stages);
+        let mut desks = stages.filter(|stage| stage.kind == path::Kind::Organisation);
+        let on_path = desks.next_back().and_then(|stage| scenario.organisation(stage.id.as_ref()?));
+        let acted = self.score.organisations.iter().enumerate();
+        let last = acted.filter_map(|(own, desk)| Some((desk.steps.acted_s?, own))).max();
+        Some(&scenario.organisations[on_path.or(last.map(|(_, own)| own))?])
     }
 
     pub(super) fn also_releases(&self, desk: &Organisation, channel: &str) -> String {
