@@ -5,6 +5,7 @@ use std::sync::Arc;
 use chrono::TimeDelta;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
+use serde_json::json;
 
 use super::*;
 use crate::input::Files;
@@ -53,6 +54,11 @@ fn clock_moves() -> impl Strategy<Value = Move> {
         2 => (-60..400_i64).prop_map(Move::JumpBy),
         1 => Just(Move::Restart),
     ]
+}
+
+fn all_moves() -> impl Strategy<Value = Move> {
+    let player = (0..6_usize, 0..5_u8, 1..4_usize);
+    prop_oneof![clock_moves(), player.prop_map(|(own, step, alert)| Move::Player(own, step, alert))]
 }
 
 /// Through JSON, as the store has it.
@@ -126,16 +132,15 @@ proptest! {
         let (live, _) = play(unattended.id(), Arc::clone(&scenario), [moves, to_the_end.to_vec()].concat());
 
         prop_assert_eq!(world(&live), world(&unattended));
-        let sent = live.log().iter().filter(|entry| matches!(entry.event, Event::InjectSent { .. }));
-        let planned = scenario.injects.iter().filter_map(|inject| inject.cue.at_s);
-        prop_assert_eq!(sent.map(|entry| entry.at_s).collect::<Vec<_>>(), planned.collect::<Vec<_>>());
+        for planned in scenario.injects.iter().map(|inject| &inject.cue).filter(|cue| cue.at_s.is_some()) {
+            let is_it = |entry: &&Entry| matches!(&entry.event, Event::InjectSent { inject, .. } if *inject == planned.id);
+            let sent: Vec<_> = live.log().iter().filter(is_it).map(|entry| Some(entry.at_s)).collect();
+            prop_assert_eq!(sent, [planned.at_s]);
+        }
     }
 
     #[test]
-    fn the_log_is_the_exercise(moves in prop::collection::vec(
-        prop_oneof![clock_moves(), (0..6_usize, 0..5_u8, 1..4_usize).prop_map(|(a, b, c)| Move::Player(a, b, c))],
-        0..80,
-    )) {
+    fn the_log_is_the_exercise(moves in prop::collection::vec(all_moves(), 0..80)) {
         let never_restarted = moves.into_iter().filter(|next| !matches!(next, Move::Restart)).collect();
         let (mut live, wall) = play("live", small_tsunami(""), never_restarted);
         let mut replayed = restarted(&live);
@@ -146,6 +151,54 @@ proptest! {
             prop_assert_eq!(replayed.log(), live.log());
             prop_assert_eq!(result(&replayed), result(&live));
         }
+    }
+}
+
+/// Those that cite no event, as a what-if has a log of its own.
+fn figures(situation: Situation) -> serde_json::Value {
+    let score = json!(Scored::new(situation, &|_| ()).score);
+    let handling = score["alerts"]
+        .as_array()
+        .unwrap()
+        .iter()
+        .map(|own| [&own["organisations"], &own["channels"]]);
+    json!([
+        score["at_s"],
+        score["phase"],
+        score["people"],
+        score["at_risk"],
+        score["losses"],
+        handling.collect::<Vec<_>>()
+    ])
+}
+
+proptest! {
+    #![proptest_config(seeded(16))]
+
+    #[test]
+    fn the_score_at_a_replay_moment_is_the_live_score_at_that_moment(
+        moves in prop::collection::vec(all_moves(), 10..50),
+        cut in 0..10_usize,
+    ) {
+        let (scenario, cut) = (small_tsunami(""), moves.len() * cut / 10);
+        let moves: Vec<Move> = moves.into_iter().filter(|next| !matches!(next, Move::Restart | Move::Wait(..0))).collect();
+        let (before, after) = moves.split_at(cut.min(moves.len()));
+        // The clock moves on before anything else is done, so that the moment is complete.
+        let pause = [Move::Clock(ClockAction::Resume), Move::Wait(1000)];
+        let (live, _) = play("live", Arc::clone(&scenario), [before, &pause].concat());
+        let rest = [before, &pause, &[Move::Wait(1000)], after, &[Move::JumpBy(9999)]].concat();
+        let (finished, _) = play("live", scenario, rest);
+
+        let replayed = Scored::new(finished.at(live.now()).unwrap(), &|_| ()).score;
+        prop_assert_eq!(serde_json::to_string(&replayed).unwrap(), result(&live));
+    }
+
+    #[test]
+    fn a_what_if_that_changes_nothing_is_the_exercise_as_played(
+        moves in prop::collection::vec(all_moves(), 20..120),
+    ) {
+        let (played, _) = play("live", small_tsunami(""), [moves, vec![Move::JumpBy(9999)]].concat());
+        prop_assert_eq!(figures(played.what_if(&[]).unwrap()), figures(played.situation()));
     }
 }
 
