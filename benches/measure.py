@@ -6,11 +6,12 @@ import time
 from pathlib import Path
 from typing import NamedTuple
 
-WARNCHAIN = Path(__file__).resolve().parent.parent / "target/release/warnchain"
+WARNCHAIN = os.environ.get("WARNCHAIN") or Path(__file__).resolve().parent.parent / "target/release/warnchain"
 
 
 class Run(NamedTuple):
     seconds: float
+    cpu_seconds: float
     mebibytes: int
     output: bytes
 
@@ -25,7 +26,7 @@ def once(*command: object) -> Run:
             raise SystemExit(f"{command} failed")
         # Only its start is kept: a child's peak memory is never counted below its parent's.
         output.seek(0)
-        return Run(seconds, usage.ru_maxrss // 1024, output.read(1 << 20))
+        return Run(seconds, usage.ru_utime + usage.ru_stime, usage.ru_maxrss // 1024, output.read(1 << 20))
 
 
 def best(*command: object) -> Run:

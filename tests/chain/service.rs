@@ -8,6 +8,18 @@ use crate::folder::{
 use crate::organisations::chain;
 use crate::server::{ORGANISER, Server};
 
+/// Each move of the clock is an event too, which shifts the numbers of the events that scores cite.
+fn count_citations(value: &mut Value) {
+    match value {
+        Value::Array(items) => items.iter_mut().for_each(count_citations),
+        Value::Object(keys) => {
+            keys.entry("events").and_modify(|cited| *cited = json!(cited.as_array().map(Vec::len)));
+            keys.values_mut().for_each(count_citations);
+        }
+        _ => {}
+    }
+}
+
 #[test]
 fn an_exercise_that_nobody_plays_is_the_unattended_run() {
     let folder = chain().hazard(&[(SOUTH_HALF, "H+30min")]).edit(
@@ -24,6 +36,7 @@ fn an_exercise_that_nobody_plays_is_the_unattended_run() {
         live["alerts"][0]["identifier"].take(),
         unattended["alerts"][0]["identifier"].take()
     );
+    [&mut live, &mut unattended].into_iter().for_each(count_citations);
     assert_eq!(live, unattended);
     for entry in server.read(&exercise, "control", "events").json(200)["events"].as_array().unwrap()
     {
