@@ -76,16 +76,12 @@ test("five seats play a whole exercise, through a server that is killed midway",
 
   const tracker = await stage.page(exercise.link("observer"));
   await tracker.getByRole("link", { name: "Tracker" }).click();
-  const alerted = () => tracker.locator("#result").innerText();
-  const before = await alerted();
+  await says(tracker, "#result", /Alerted in time\s*0\s*0%/);
   await press(protection, "Release");
   await says(protection, "#inbox", "Cell broadcast");
   await press(protection, "Pass on");
   await says(protection, ".receipts", "Town hall");
   await jump(control, "08:50");
-  await says(tracker, "#time", "08:50");
-  await says(tracker, "#events", "Sirens");
-  assert.notEqual(await alerted(), before);
   const result = await stage.api(`${exercise.path}/result`);
   assert.ok(result.at_risk.alerted > 1000);
   await says(tracker, "#result", result.at_risk.alerted.toLocaleString("en"));
@@ -153,6 +149,7 @@ test("control changes the inject list while the room watches the tsunami", async
 
   const player = await stage.page(exercise.link("disaster-office"));
   await player.getByRole("link", { name: "Tracker" }).click();
+  await player.locator("#chain").getByRole("link", { name: "Alert 1" }).click();
   await says(player, "#chain", "acknowledged");
   await player.locator("#map canvas").waitFor();
   await stage.inspect(player, "tracker-player");

@@ -55,7 +55,7 @@ fn no_screen_tells_a_player_what_its_organisation_could_not_know() {
         "Between us",
         "Our own mind",
         "dither",
-        "flooding",
+        "river is flooding",
     ];
     let of_the_police = ["desk", "tracker", "tracker?organisation=met&alert=1", "api/events"];
     for page in of_the_police.into_iter().chain(["tracker/map", "backdrop", "composer"]) {

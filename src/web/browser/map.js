@@ -44,6 +44,12 @@ export async function drawMap(container, backdrop, onChoice) {
   /** @type {import("maplibre-gl").GeoJSONSource | undefined} */
   const source = map.getSource("live");
   let drawn = "";
+  /** @type {import("maplibre-gl").LngLatBoundsLike | undefined} Nothing once the user has moved the map. */
+  let view = viewOf(bbox);
+  map.on("movestart", ({ originalEvent }) => {
+    view = originalEvent instanceof UIEvent ? undefined : view;
+  });
+  map.on("resize", () => view && map.fitBounds(view, { duration: 0 }));
   return (live, look) => {
     const text = JSON.stringify(live);
     if (text !== drawn) {
@@ -52,7 +58,8 @@ export async function drawMap(container, backdrop, onChoice) {
     drawn = text;
     if (look) {
       const [lon, lat, radius] = look;
-      map.fitBounds(look.length > 0 ? library.LngLatBounds.fromLngLat(new library.LngLat(lon, lat), radius * 2) : viewOf(bbox), { duration: 400 });
+      view = look.length > 0 ? library.LngLatBounds.fromLngLat(new library.LngLat(lon, lat), radius * 2) : viewOf(bbox);
+      map.fitBounds(view, { duration: 400 });
     }
   };
 }

@@ -121,6 +121,7 @@ impl Frame {
         match self.phase {
             Phase::Ready => Some(("STAND BY", "The exercise has not started.")),
             Phase::Running => None,
+            Phase::Held if self.is_control => Some(("HOLD", "The clock is stopped.")),
             Phase::Held => Some(("HOLD", "The clock is stopped. Wait for control.")),
             Phase::Ended => Some(("ENDEX", "The exercise is over.")),
             Phase::Aborted => Some(("ABORT", "The exercise was stopped early.")),
