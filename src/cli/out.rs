@@ -5,18 +5,19 @@ use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
 use super::terminal::{Done, Failure};
-use crate::exercise::Entry;
 use crate::report::map::Layers;
-use crate::report::{self, Scored};
+use crate::report::{self, AfterAction, Scored};
 
-pub fn results(folder: &Path, scored: &Scored, log: &[Entry]) -> Done {
+pub fn results(folder: &Path, review: &AfterAction<'_>) -> Done {
+    let scored = review.scored;
     stream(&folder.join("result.json"), |file| {
         serde_json::to_writer_pretty(&mut *file, &scored.score)?;
         writeln!(file)
     })?;
-    stream(&folder.join("report.html"), |file| {
-        file.write_all(report::page(scored, log).map_err(io::Error::other)?.as_bytes())
-    })?;
+    let reports = review.files(&report::File::ALL).map_err(|error| Failure::Fault(error.to_string()))?;
+    for (file, content) in report::File::ALL.iter().zip(reports) {
+        write(&folder.join(file.name()), &content)?;
+    }
     let empty = || serde_json::json!({ "type": "FeatureCollection", "features": [] });
     let map = Layers::new(scored).map_or_else(empty, |layers| layers.geojson());
     stream(&folder.join("map.geojson"), |file| Ok(serde_json::to_writer(file, &map)?))?;

@@ -9,10 +9,12 @@ use super::played::unattended;
 use super::progress::with_progress;
 use super::terminal::{self, Done, Failure};
 use super::{out, scenario};
-use crate::report::{self, Scored};
-use crate::score::{Run, Spread};
+use crate::report::{self, AfterAction, Scored};
+use crate::score::{Run, Spread, improve};
 
 const MOST_RUNS: u64 = 10_000;
+/// For more, trying the fixes takes long enough to say so.
+const MANY_PEOPLE: u64 = 1_000_000;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -49,27 +51,25 @@ pub fn run(arguments: &Arguments) -> Done {
     if let Some(runs) = arguments.runs {
         scored.score.spread = Some(spread(&scored, runs)?);
     }
-    if let Some(folder) = &folder {
-        out::results(folder, &scored, exercise.log())?;
-        if arguments.people {
-            with_progress("Writing people.csv", total, |progress| {
-                out::stream(&folder.join("people.csv"), |file| {
-                    report::people::write(&scored.situation, file, progress)
-                })
-            })?;
-        }
+    let Some(folder) = folder else { return terminal::print_json(&scored.score) };
+    if total > MANY_PEOPLE && scored.score.at_risk.is_some() {
+        terminal::remark("Trying fixes for the report\n");
     }
-    match folder.filter(|_| !json) {
-        Some(folder) => {
-            let report = folder.join("report.html");
-            terminal::print(&format!(
-                "{}\nThe report is {}\n",
-                report::summary(&scored),
-                report.display()
-            ))
-        }
-        None => terminal::print_json(&scored.score),
+    let improvements = improve(&exercise, &scored.score);
+    let review = AfterAction::new(&exercise, &scored, Some(&improvements));
+    out::results(&folder, &review)?;
+    if arguments.people {
+        with_progress("Writing people.csv", total, |progress| {
+            out::stream(&folder.join("people.csv"), |file| {
+                report::people::write(&scored.situation, file, progress)
+            })
+        })?;
     }
+    if json {
+        return terminal::print_json(&scored.score);
+    }
+    let (summary, report) = (report::summary(&scored, &improvements), folder.join("report.html"));
+    terminal::print(&format!("{summary}\nThe report is {}\n", report.display()))
 }
 
 /// Over `first` and the seeds after its own.

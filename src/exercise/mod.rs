@@ -54,6 +54,7 @@ pub use waiting::{Owed, Waiting};
 use crate::input::Time;
 use crate::scenario::Scenario;
 
+#[derive(Clone)]
 pub struct Exercise {
     /// Part of every played alert's identifier.
     id: String,

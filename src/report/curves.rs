@@ -1,7 +1,5 @@
 //! How many had taken each step, minute by minute.
 
-use std::fmt::Write;
-
 use askama::Template;
 
 use super::Scored;
@@ -14,19 +12,37 @@ use crate::score::TimelineRow;
 const MOST_POINTS: usize = 600;
 
 #[derive(Template)]
-#[template(path = "curves.html", config = "src/askama.toml")]
+#[template(
+    source = r#"<figure><figcaption>{{ title }}</figcaption>{{ uncaptioned()|safe }}</figure>"#,
+    ext = "html",
+    config = "src/askama.toml"
+)]
 pub struct Curves {
     pub title: String,
-    axis: Axis,
-    lines: Vec<Line>,
+    pub(super) axis: Axis,
+    pub(super) lines: Vec<Line>,
 }
 
-struct Line {
-    name: &'static str,
-    class: &'static str,
-    /// In a square of 100 by 100.
-    points: String,
-    latest: String,
+#[derive(Template)]
+#[template(path = "curves.html", config = "src/askama.toml")]
+pub(super) struct Uncaptioned<'a> {
+    title: &'a str,
+    axis: &'a Axis,
+    lines: &'a [Line],
+}
+
+pub(super) struct Line {
+    pub name: &'static str,
+    pub class: &'static str,
+    /// In a square of 1 by 1, from its top left.
+    points: Vec<(f64, f64)>,
+    pub latest: String,
+}
+
+impl Line {
+    pub fn points(&self, width: f64, height: f64) -> String {
+        self.points.iter().map(|(x, y)| format!("{:.2},{:.2} ", x * width, y * height)).collect()
+    }
 }
 
 type Series = (&'static str, &'static str, fn(&TimelineRow) -> u64);
@@ -55,16 +71,20 @@ impl Curves {
         peopled.map(|(title, whole, series)| Self::new(scored, title, whole, series)).collect()
     }
 
+    pub(super) fn uncaptioned(&self) -> Uncaptioned<'_> {
+        Uncaptioned { title: &self.title, axis: &self.axis, lines: &self.lines }
+    }
+
     fn new(scored: &Scored, title: String, whole: u64, series: &[Series]) -> Self {
         let (scenario, rows) = (scored.situation.scenario(), &scored.score.timeline);
         let axis = Axis::new(scenario, Time::ZERO, scenario.duration);
         let latest = TimelineRow::latest(&scored.score);
         let line = |&(name, class, value): &Series| {
-            let mut points = String::new();
-            for row in rows.iter().step_by(rows.len().div_ceil(MOST_POINTS)).chain([&latest]) {
-                let _ =
-                    write!(points, "{},{:.2} ", axis.x(row.t_s), 100.0 - width(value(row), whole));
-            }
+            let shown = rows.iter().step_by(rows.len().div_ceil(MOST_POINTS)).chain([&latest]);
+            let point = |row: &TimelineRow| {
+                (axis.x(row.t_s) / 100.0, 1.0 - width(value(row), whole) / 100.0)
+            };
+            let points = shown.map(point).collect();
             Line { name, class, points, latest: count(value(&latest)) }
         };
         Self { title, lines: series.iter().map(line).collect(), axis }

@@ -4,8 +4,8 @@ use askama::Template;
 
 use super::Scored;
 use super::words::{count, percent, width};
-use crate::exercise::Phase;
 use crate::public::{AtRisk, People};
+use crate::score::Score;
 
 #[derive(Template)]
 #[template(path = "funnel.html", config = "src/askama.toml")]
@@ -19,7 +19,9 @@ pub struct Funnel {
 
 pub struct Step {
     pub name: &'static str,
+    pub meaning: &'static str,
     pub class: &'static str,
+    pub people: u64,
     pub count: String,
     pub percent: String,
     pub width: f64,
@@ -28,9 +30,8 @@ pub struct Step {
 impl Funnel {
     pub fn new(scored: &Scored) -> Self {
         let score = &scored.score;
-        let is_over = matches!(score.phase, Phase::Ended | Phase::Aborted);
         let (headline, steps) = match score.at_risk.filter(|at_risk| at_risk.people > 0) {
-            Some(at_risk) => of_those_at_risk(&at_risk, is_over),
+            Some(at_risk) => of_those_at_risk(&at_risk, score),
             None if score.people.total > 0 => of_everyone(&score.people),
             None => {
                 let acted =
@@ -39,10 +40,12 @@ impl Funnel {
                 (format!("{acted} of {all} organisations acted on an alert."), Vec::new())
             }
         };
-        let whole = steps.first().map_or(0, |step| step.2);
-        let step = |(name, class, people)| Step {
+        let whole = steps.first().map_or(0, |step| step.3);
+        let step = |(name, meaning, class, people)| Step {
             name,
+            meaning,
             class,
+            people,
             count: count(people),
             percent: percent(people, whole),
             width: width(people, whole),
@@ -51,24 +54,44 @@ impl Funnel {
     }
 }
 
-type Steps = Vec<(&'static str, &'static str, u64)>;
+/// Each a name, its meaning, a class and the people.
+type Steps = Vec<(&'static str, &'static str, &'static str, u64)>;
 
-fn of_those_at_risk(at_risk: &AtRisk, is_over: bool) -> (String, Steps) {
-    let headline = format!(
-        "{} of the {} people at risk ({}) {}.",
-        count(at_risk.protected),
-        count(at_risk.people),
-        percent(at_risk.protected, at_risk.people),
-        if is_over { "were protected in time" } else { "are protected so far" },
-    );
-    let steps = vec![
-        ("At risk", "all", at_risk.people),
-        ("Targeted in time", "all", at_risk.targeted),
-        ("Alerted in time", "alerted", at_risk.alerted),
-        ("Informed in time", "informed", at_risk.informed),
-        ("Acted in time", "acted", at_risk.acted),
-        ("Protected", "protected", at_risk.protected),
+const TARGETED: &str = "Inside the area of an issued alert";
+const ALERTED: &str = "Noticed a warning";
+const INFORMED: &str = "Knew what to do";
+const ACTED: &str = "Began to do it";
+
+fn of_those_at_risk(at_risk: &AtRisk, score: &Score) -> (String, Steps) {
+    let of_all = |part: u64| {
+        let share = percent(part, at_risk.people);
+        format!("{} of the {} people at risk ({share})", count(part), count(at_risk.people))
+    };
+    let undecided = score.losses.map_or(0, |losses| losses.undecided);
+    let mut steps = vec![
+        ("At risk", "In the hazard's way", "all", at_risk.people),
+        ("Targeted in time", TARGETED, "all", at_risk.targeted),
+        ("Alerted in time", ALERTED, "alerted", at_risk.alerted),
+        ("Informed in time", INFORMED, "informed", at_risk.informed),
+        ("Acted in time", ACTED, "acted", at_risk.acted),
+        ("Protected", "Finished before the hazard came", "protected", at_risk.protected),
     ];
+    let headline = match undecided {
+        _ if !score.phase.is_over() => format!("{} are protected so far.", of_all(at_risk.protected)),
+        0 => format!("{} were protected in time.", of_all(at_risk.protected)),
+        _ if undecided == at_risk.people => {
+            steps.pop();
+            format!(
+                "People protected were not measured: the clock stopped before the hazard came. By then {} had been alerted.",
+                of_all(at_risk.alerted)
+            )
+        }
+        _ => format!(
+            "{} were protected when the clock stopped. Another {} still had time.",
+            of_all(at_risk.protected),
+            count(undecided)
+        ),
+    };
     (headline, steps)
 }
 
@@ -81,11 +104,11 @@ fn of_everyone(people: &People) -> (String, Steps) {
         count(people.acted),
     );
     let steps = vec![
-        ("People", "all", people.total),
-        ("Targeted", "all", people.targeted),
-        ("Alerted", "alerted", people.alerted),
-        ("Informed", "informed", people.informed),
-        ("Acted", "acted", people.acted),
+        ("People", "Everyone in the scenario", "all", people.total),
+        ("Targeted", TARGETED, "all", people.targeted),
+        ("Alerted", ALERTED, "alerted", people.alerted),
+        ("Informed", INFORMED, "informed", people.informed),
+        ("Acted", ACTED, "acted", people.acted),
     ];
     (headline, steps)
 }

@@ -1,33 +1,41 @@
 //! Figures into pages and documents. The report and the Tracker are made of the same panels.
 
+mod after_action;
 mod axis;
+mod cell;
 mod chain;
 mod curves;
+mod document;
 mod funnel;
 pub mod map;
-mod page;
 pub mod people;
 mod story;
 mod summary;
+mod table;
 mod tables;
 mod words;
 pub mod workbook;
 
+pub use after_action::{AfterAction, File, Planned, compared, form_tallies, page, poll_tally, supposed};
 pub use chain::Chain;
 pub use curves::Curves;
+pub use document::{Block, Blocks, Passage};
 pub use funnel::Funnel;
-pub use page::page;
-pub use story::{sentence, story};
+pub use story::sentence;
 pub use summary::summary;
-pub use tables::Table;
+pub use table::Table;
 pub use words::{count, list};
 
 use crate::exercise::Situation;
+use crate::input::Time;
 use crate::public::{self, Outcome};
 use crate::score::Score;
+use cell::Cell;
 
 /// Shared by the report and the server's pages.
 pub const STYLE: &str = include_str!("style.css");
+/// What documents and the Debrief screen add to it.
+pub const DOCUMENT_STYLE: &str = include_str!("document.css");
 
 /// An exercise at one moment, simulated and scored.
 pub struct Scored {
@@ -43,7 +51,37 @@ impl Scored {
     }
 
     /// The local time, or a dash for what never happened.
-    fn clock(&self, time: Option<crate::input::Time>) -> String {
-        time.map_or_else(|| "–".to_owned(), |time| self.situation.scenario().calendar.clock(time))
+    fn clock(&self, time: Option<Time>) -> String {
+        self.moment(time).text
+    }
+
+    fn moment(&self, time: Option<Time>) -> Cell {
+        Cell::moment(time, self.situation.scenario().calendar)
+    }
+
+    /// Without a population, a dash and not a zero.
+    fn people(&self, number: u64) -> Cell {
+        if self.score.people.total > 0 { Cell::count(number) } else { cell::NEVER.into() }
+    }
+
+    /// Of an organisation or a channel.
+    fn name(&self, id: &str) -> String {
+        let scenario = self.situation.scenario();
+        let organisation = scenario.organisation(id).map(|own| &scenario.organisations[own].name);
+        let channel = || scenario.channel(id).map(|own| &scenario.channels[own].name);
+        organisation.or_else(channel).map_or(id, String::as_str).to_owned()
+    }
+
+    /// Why nothing can be said of who was protected.
+    fn why_unmeasured(&self) -> Option<&'static str> {
+        let undecided = self.score.losses.map_or(0, |losses| losses.undecided);
+        match self.score.at_risk {
+            _ if self.score.people.total == 0 => Some("the scenario has no population"),
+            None => Some("the scenario maps no hazard"),
+            Some(own) if own.people == 0 => Some("nobody is in the hazard's way"),
+            Some(own) if own.people > undecided => None,
+            Some(_) if self.score.phase.is_over() => Some("the clock stopped before the hazard came"),
+            Some(_) => Some("the hazard has not come yet"),
+        }
     }
 }

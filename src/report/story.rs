@@ -1,24 +1,9 @@
 //! The log in words.
 
-use super::Table;
 use super::words::list;
 use crate::exercise::{Entry, Event, Expected, Seat, State};
 use crate::input::Time;
 use crate::scenario::sheet::InjectKind;
-
-/// Of a longer log, only the first entries.
-const MOST_ROWS: usize = 5000;
-
-pub fn story<'a>(entries: impl IntoIterator<Item = &'a Entry>, state: &State) -> Table {
-    let told = |entry: &Entry| {
-        Some(vec![state.scenario.calendar.clock(entry.done_at()), sentence(entry, state)?])
-    };
-    Table::new(
-        "What happened",
-        &[">Time", "Event"],
-        entries.into_iter().filter_map(told).take(MOST_ROWS),
-    )
-}
 
 /// Nothing for an event that another one tells.
 pub fn sentence(entry: &Entry, state: &State) -> Option<String> {

@@ -1,12 +1,14 @@
 //! The result in a screenful of text.
 
-use super::{Funnel, Scored, Table};
+use super::{Funnel, Scored, Table, count};
 use crate::input::text::printable;
 use crate::input::{Standing, Time};
+use crate::score::Improvements;
+use crate::score::words::several;
 
 const BAR: f64 = 30.0;
 
-pub fn summary(scored: &Scored) -> String {
+pub fn summary(scored: &Scored, improvements: &Improvements) -> String {
     let (score, funnel) = (&scored.score, Funnel::new(scored));
     let start = scored.situation.scenario().calendar.date(Time::ZERO).format("%-d %B %Y, %H:%M");
     let mut text = format!(
@@ -25,8 +27,11 @@ pub fn summary(scored: &Scored) -> String {
         text += &format!("{}\n", line.trim_end());
     }
     text.extend(funnel.skill.map(|skill| skill + "\n"));
+    text.extend(luck(scored).map(|luck| luck + "\n"));
+    text += &format!("\n{}\n", printable(&improvements.headline));
     let alerts = Some(Table::alerts(scored)).filter(|alerts| alerts.rows.len() > 1);
     let tables = [
+        Table::objectives(scored),
         Table::organisations(scored),
         Table::channels(scored),
         Table::early_actions(scored),
@@ -44,4 +49,14 @@ pub fn summary(scored: &Scored) -> String {
         );
     }
     text
+}
+
+/// The range over several seeds, if they were played.
+pub(super) fn luck(scored: &Scored) -> Option<String> {
+    let spread = scored.score.spread.as_ref()?;
+    let protected = spread.protected.filter(|_| scored.why_unmeasured().is_none());
+    let (range, step) = protected.zip(Some("protected")).or(spread.alerted.zip(Some("alerted")))?;
+    let [low, middle, high] = [range.p05, range.p50, range.p95].map(count);
+    let runs = several(spread.runs.len() as u64, "seed");
+    Some(format!("Over {runs}, the median is {middle} people {step}; the 5th to the 95th percentile is {low} to {high}."))
 }

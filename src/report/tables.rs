@@ -1,61 +1,48 @@
-//! The result's tables, for a page or a terminal.
+//! The result's tables, which the Tracker, the terminal and the report share.
 
-use askama::Template;
-
-use super::Scored;
-use super::words::{count, percent};
+use super::cell::{Cell, row};
+use super::{Scored, Table, list};
+use crate::exercise::Rating;
 use crate::input::Time;
-use crate::input::text::printable;
-use crate::score::{AlertScore, Timeliness};
+use crate::public::Funnel;
+use crate::score::{AlertScore, By, Timeliness};
 
-const MOST_PLACES: usize = 20;
+pub(super) const NOT_MEASURED: &str = "not measured";
+const MOST_PLACES: usize = 10_000;
 const MOST_RESPONSES: usize = 100;
 
-#[derive(Template)]
-#[template(path = "table.html", config = "src/askama.toml")]
-pub struct Table {
-    pub title: &'static str,
-    /// A heading that starts with `>` is over figures, which line up on the right.
-    headings: Vec<&'static str>,
-    pub rows: Vec<Vec<String>>,
-}
-
 impl Table {
-    pub fn new(
-        title: &'static str,
-        headings: &[&'static str],
-        rows: impl IntoIterator<Item = Vec<String>>,
-    ) -> Self {
-        Self { title, headings: headings.to_vec(), rows: rows.into_iter().collect() }
+    /// As measured, whatever evaluators make of them.
+    pub fn objectives(scored: &Scored) -> Self {
+        let rows = scored.score.objectives.iter().map(|own| {
+            row![&own.text, Cell::from(&own.found).citing(own.events.clone()), letter(own.rating)]
+        });
+        Self::of("Objectives", &["Objective", "Found", "Rating"], rows)
     }
 
     pub fn organisations(scored: &Scored) -> Self {
         let rows = scored.score.organisations.iter().map(|organisation| {
             let steps = &organisation.steps;
-            let took =
-                steps.acted_s.zip(steps.received_s).map(|(acted, received)| acted - received);
-            let times =
-                [steps.received_s, steps.acknowledged_s, steps.acted_s].map(|t| scored.clock(t));
-            let took = took.map_or_else(|| "–".to_owned(), |took| took.to_string());
-            [organisation.name.clone()].into_iter().chain(times).chain([took]).collect()
+            let took = steps.acted_s.zip(steps.received_s).map(|(acted, had)| acted - had);
+            row![
+                &organisation.name,
+                scored.moment(steps.received_s),
+                scored.moment(steps.acknowledged_s),
+                scored.moment(steps.acted_s),
+                Cell::duration(took),
+            ]
         });
         let headings = ["Organisation", ">Received", ">Acknowledged", ">Acted", ">Took"];
-        Self::new("The chain, with the first alert to reach each", &headings, rows)
+        Self::of("The chain, with the first alert to reach each", &headings, rows)
     }
 
     pub fn channels(scored: &Scored) -> Self {
         let rows = scored.score.channels.iter().map(|channel| {
-            let counts = [channel.covered, channel.reached, channel.first].map(count);
-            [channel.name.clone(), scored.clock(channel.on_air_s)]
-                .into_iter()
-                .chain(counts)
-                .collect()
+            let counts = [channel.covered, channel.reached, channel.first];
+            let [covered, reached, first] = counts.map(|people| scored.people(people));
+            row![&channel.name, scored.moment(channel.on_air_s), covered, reached, first]
         });
-        Self::new(
-            "Channels",
-            &["Channel", ">On air", ">Covered", ">Reached", ">Reached first"],
-            rows,
-        )
+        Self::of("Channels", &["Channel", ">On air", ">Covered", ">Reached", ">Reached first"], rows)
     }
 
     pub fn alerts(scored: &Scored) -> Self {
@@ -66,18 +53,11 @@ impl Table {
                 None => "–".to_owned(),
             };
             let what = format!("{} {}", alert.msg_type, alert.id);
-            let issued = scored.clock(alert.issued_s);
-            vec![
-                what,
-                alert.headline.clone(),
-                level,
-                issued,
-                count(alert.targeted),
-                count(alert.reached),
-            ]
+            let [targeted, reached] = [alert.targeted, alert.reached].map(|n| scored.people(n));
+            row![what, &alert.headline, level, scored.moment(alert.issued_s), targeted, reached]
         };
         let headings = ["Alert", "Headline", "Level", ">Issued", ">Targeted", ">Reached"];
-        Self::new("Alerts", &headings, scored.score.alerts.iter().map(row))
+        Self::of("Alerts", &headings, scored.score.alerts.iter().map(row))
     }
 
     /// Overdue ones first.
@@ -88,88 +68,75 @@ impl Table {
             .collect();
         actions.sort_by_key(|(_, action)| action.status != Timeliness::Overdue);
         let rows = actions.into_iter().map(|(organisation, action)| {
-            let (what, due) =
-                (format!("{} ({})", action.action, action.level), scored.clock(action.due_s));
-            vec![
-                organisation.name.clone(),
-                what,
-                due,
-                verdict(action.status, action.due_s, action.done_s),
+            let outcome = Cell::from(verdict(action.status, action.due_s, action.done_s));
+            row![
+                &organisation.name,
+                format!("{} ({})", action.action, action.level),
+                scored.moment(action.due_s),
+                outcome.with(done_by(action.by)).citing(action.events.clone()),
             ]
         });
-        Self::new("Early actions", &["Organisation", "Action", ">Due", "Outcome"], rows)
+        Self::of("Early actions", &["Organisation", "Action", ">Due", "Outcome"], rows)
+    }
+
+    /// As many of [`Self::every_response`] as a screen can use.
+    pub fn responses(scored: &Scored) -> Self {
+        let mut table = Self::every_response(scored);
+        if table.rows.len() > MOST_RESPONSES {
+            table.rows.truncate(MOST_RESPONSES);
+            table.title += &format!(", the first {MOST_RESPONSES}");
+        }
+        table
     }
 
     /// The injects that expect a response, the overdue and the late first.
-    pub fn responses(scored: &Scored) -> Self {
-        let planned = &scored.situation.scenario().injects;
-        let mut expected: Vec<_> = planned
-            .iter()
-            .zip(&scored.score.injects)
-            .filter_map(|(p, s)| Some((&p.cue, s, s.status?)))
-            .collect();
-        expected.sort_by_key(|(.., status)| {
-            (*status != Timeliness::Overdue, *status != Timeliness::Late)
-        });
-        let title = if expected.len() > MOST_RESPONSES {
-            "Expected actions, the first 100"
-        } else {
-            "Expected actions"
-        };
-        let rows = expected.into_iter().take(MOST_RESPONSES).map(|(cue, inject, status)| {
-            let outcome = verdict(status, inject.due_s, inject.done_s);
-            vec![
-                format!("{} {}", cue.id, cue.title),
-                cue.expected.clone(),
-                scored.clock(inject.sent_s),
-                scored.clock(inject.due_s),
-                outcome,
+    pub(super) fn every_response(scored: &Scored) -> Self {
+        let injects = scored.score.injects.iter();
+        let mut expected: Vec<_> = injects.filter_map(|own| Some((own, own.status?))).collect();
+        expected.sort_by_key(|(_, status)| (*status != Timeliness::Overdue, *status != Timeliness::Late));
+        let rows = expected.into_iter().map(|(inject, status)| {
+            let by: Vec<String> = inject.responses.iter().map(|own| scored.name(&own.organisation)).collect();
+            let awaited: Vec<String> = inject.awaited.iter().map(|id| scored.name(id)).collect();
+            let who = [("by", by), ("not by", awaited)].into_iter().filter(|(_, names)| !names.is_empty());
+            let who: Vec<String> = who.map(|(label, names)| format!("{label} {}", list(&names))).collect();
+            let outcome = Cell::from(verdict(status, inject.due_s, inject.done_s));
+            row![
+                format!("{} {}", inject.id, inject.title),
+                &inject.expected,
+                scored.moment(inject.sent_s),
+                scored.moment(inject.due_s),
+                outcome.with(who.join("; ")).citing(inject.events.clone()),
             ]
         });
-        Self::new(title, &["Inject", "Expected", ">Sent", ">Due", "Outcome"], rows)
+        Self::of("Expected actions", &["Inject", "Expected", ">Sent", ">Due", "Outcome"], rows)
     }
 
     /// Those with the most people left unprotected, or else unwarned, first.
     pub fn places(scored: &Scored) -> Self {
         let (scenario, outcome) = (scored.situation.scenario(), &scored.outcome);
         let mut places: Vec<_> = match scenario.boundaries.first() {
-            Some(layer) => layer
-                .districts
-                .iter()
-                .map(|district| &district.name)
-                .zip(&outcome.districts)
-                .collect(),
-            None => scenario
-                .population
-                .places
-                .iter()
-                .map(|place| &place.name)
-                .zip(&outcome.places)
-                .collect(),
+            Some(layer) => layer.districts.iter().map(|own| &own.name).zip(&outcome.districts).collect(),
+            None => scenario.population.places.iter().map(|own| &own.name).zip(&outcome.places).collect(),
         };
         places.retain(|(_, funnel)| funnel.people.total > 0);
         places.sort_by_key(|(_, funnel)| {
             let unprotected = funnel.at_risk.people - funnel.at_risk.protected;
-            std::cmp::Reverse((
-                unprotected,
-                funnel.people.targeted.saturating_sub(funnel.people.alerted),
-            ))
+            let unwarned = funnel.people.targeted.saturating_sub(funnel.people.alerted);
+            std::cmp::Reverse((unprotected, unwarned))
         });
-        let title =
-            if places.len() > MOST_PLACES { "The 20 places served worst" } else { "Places" };
-        let columns = if scored.score.at_risk.is_some() { 7 } else { 4 };
-        let rows = places.into_iter().take(MOST_PLACES).map(|(place, funnel)| {
-            let (people, at_risk) = (funnel.people, funnel.at_risk);
-            let cells = [
-                place.clone(),
-                count(people.total),
-                percent(people.targeted, people.total),
-                percent(people.alerted, people.total),
-                count(at_risk.people),
-                percent(at_risk.protected, at_risk.people),
-                count(at_risk.people - at_risk.protected),
+        let columns = if scored.why_unmeasured().is_none() { 7 } else { 4 };
+        let rows = places.into_iter().take(MOST_PLACES).map(|(place, &Funnel { people, at_risk, losses, .. })| {
+            let mut cells = row![
+                place,
+                Cell::count(people.total),
+                Cell::share(people.targeted, people.total),
+                Cell::share(people.alerted, people.total),
+                Cell::count(at_risk.people),
+                Cell::share(at_risk.protected, at_risk.people),
+                Cell::count(losses.total()),
             ];
-            cells[..columns].to_vec()
+            cells.truncate(columns);
+            cells
         });
         let headings = [
             "Place",
@@ -180,7 +147,7 @@ impl Table {
             ">Protected",
             ">Not protected",
         ];
-        Self::new(title, &headings[..columns], rows)
+        Self::of("Places", &headings[..columns], rows)
     }
 
     pub fn assumptions(scored: &Scored) -> Self {
@@ -193,47 +160,15 @@ impl Table {
             ]
         });
         Self::new(
-            "Defaults that this result rests on",
+            "Assumptions",
             &["Key", "Value", "Standing", "Source or reason"],
             rows,
         )
     }
+}
 
-    fn is_figure(&self, column: usize) -> bool {
-        self.headings[column].starts_with('>')
-    }
-
-    fn names(&self) -> Vec<String> {
-        self.headings.iter().map(|heading| heading.trim_start_matches('>').to_owned()).collect()
-    }
-
-    /// In columns, for a terminal.
-    pub fn text(&self) -> String {
-        const WIDEST: usize = 48;
-        let fitted = |cell: &String| match cell.char_indices().nth(WIDEST) {
-            Some(_) => printable(cell).chars().take(WIDEST - 1).chain(['…']).collect(),
-            None => printable(cell),
-        };
-        let names = self.names();
-        let rows: Vec<Vec<String>> = std::iter::once(&names)
-            .chain(&self.rows)
-            .map(|row| row.iter().map(fitted).collect())
-            .collect();
-        let width =
-            |column: usize| rows.iter().map(|row| row[column].chars().count()).max().unwrap_or(0);
-        let widths: Vec<usize> = (0..names.len()).map(width).collect();
-        let line = |row: &Vec<String>| {
-            let cells = row.iter().zip(&widths).enumerate().map(|(column, (cell, width))| {
-                if self.is_figure(column) {
-                    format!("  {cell:>width$}")
-                } else {
-                    format!("  {cell:width$}")
-                }
-            });
-            cells.collect::<String>().trim_end().to_owned() + "\n"
-        };
-        rows.iter().map(line).collect()
-    }
+pub(super) fn letter(rating: Option<Rating>) -> String {
+    rating.map_or(NOT_MEASURED.to_owned(), |own| own.to_string())
 }
 
 pub(super) fn verdict(status: Timeliness, due: Option<Time>, done: Option<Time>) -> String {
@@ -248,5 +183,14 @@ pub(super) fn verdict(status: Timeliness, due: Option<Time>, done: Option<Time>)
         (Timeliness::CalledOff, _) => "called off".to_owned(),
         (Timeliness::Open, _) => "not done yet".to_owned(),
         (Timeliness::Overdue, _) => "OVERDUE".to_owned(),
+    }
+}
+
+/// Nothing for the simulation, which is the rule.
+pub(super) fn done_by(by: Option<By>) -> &'static str {
+    match by {
+        Some(By::Player) => "by a player",
+        Some(By::Staff) => "by the exercise's staff",
+        Some(By::Simulation) | None => "",
     }
 }

@@ -46,7 +46,7 @@ const PLANNED: [(&str, u16, Written); 17] = [
 
 /// As it is planned.
 pub fn planned(cues: &[&Cue], calendar: Calendar) -> Result<Vec<u8>, XlsxError> {
-    let mut book = book(calendar)?;
+    let mut book = book("inject list", calendar)?;
     fill(book.add_worksheet().set_name("Injects")?, plan(cues), cues.len(), calendar)?;
     book.save_to_buffer()
 }
@@ -74,7 +74,7 @@ pub fn played(situation: &Situation) -> Result<Vec<u8>, XlsxError> {
         column("Played: outcome", 22, |row| Cell::Text(outcome(&scores[row]))),
         column("Played: responses", 40, |row| Cell::Text(responses(&scores[row]))),
     ]);
-    let mut book = book(scenario.calendar)?;
+    let mut book = book("inject list", scenario.calendar)?;
     fill(book.add_worksheet().set_name("Injects")?, columns, cues.len(), scenario.calendar)?;
 
     let contacts: Vec<_> = scenario
@@ -100,7 +100,7 @@ pub fn played(situation: &Situation) -> Result<Vec<u8>, XlsxError> {
     book.save_to_buffer()
 }
 
-fn outcome(inject: &InjectScore) -> String {
+pub(super) fn outcome(inject: &InjectScore) -> String {
     match (inject.sent_s, inject.status) {
         (None, _) if inject.not_needed => "not needed".to_owned(),
         (None, _) => "not sent".to_owned(),
@@ -150,12 +150,12 @@ fn plan<'a>(cues: &'a [&'a Cue]) -> Vec<Column<'a>> {
 }
 
 /// Dated at H and not now, so that the same exercise gives the same bytes.
-fn book(calendar: Calendar) -> Result<Workbook, XlsxError> {
+pub(super) fn book(title: &str, calendar: Calendar) -> Result<Workbook, XlsxError> {
     let mut book = Workbook::new();
     let start =
         excel_date(calendar, Time::ZERO).map_or_else(|| ExcelDateTime::from_ymd(2000, 1, 1), Ok)?;
     book.set_properties(
-        &DocProperties::new().set_title("EXERCISE: inject list").set_creation_datetime(&start),
+        &DocProperties::new().set_title(format!("EXERCISE: {title}")).set_creation_datetime(&start),
     );
     Ok(book)
 }
@@ -170,9 +170,9 @@ fn fill(
     // Formatted as text, a cell stays text even when someone edits it.
     let (text, date) = (
         top.clone().set_text_wrap().set_num_format("@"),
-        top.clone().set_num_format("yyyy-mm-dd hh:mm:ss"),
+        top.set_num_format("yyyy-mm-dd hh:mm:ss"),
     );
-    let bold = top.set_bold().set_background_color(0x00e4_e8ed);
+    let bold = heading();
     for (place, (heading, width, cell)) in (0..).zip(&columns) {
         let mut is_empty = true;
         sheet.write_string_with_format(0, place, heading, &bold)?;
@@ -191,19 +191,31 @@ fn fill(
         }
         sheet.set_column_width(place, if is_empty { heading.len() as u16 + 4 } else { *width })?;
     }
+    finish(sheet, rows, columns.len()).map(drop)
+}
+
+pub(super) fn heading() -> Format {
+    Format::new().set_align(FormatAlign::Top).set_bold().set_background_color(0x00e4_e8ed)
+}
+
+/// Makes a filled sheet ready to filter and to print.
+pub(super) fn finish(
+    sheet: &mut Worksheet,
+    rows: usize,
+    columns: usize,
+) -> Result<&mut Worksheet, XlsxError> {
     sheet
         .set_freeze_panes(1, 1)?
         .set_repeat_rows(0, 0)?
         .set_landscape()
         .set_header("&CEXERCISE")
         .set_footer("&CEXERCISE");
-    sheet.autofilter(0, 0, rows as u32, columns.len() as u16 - 1)?;
-    Ok(())
+    sheet.autofilter(0, 0, rows as u32, columns as u16 - 1)
 }
 
 /// Nothing for a moment that a local time would not give back, as in the hour that is repeated
 /// when the clocks go back.
-fn excel_date(calendar: Calendar, time: Time) -> Option<ExcelDateTime> {
+pub(super) fn excel_date(calendar: Calendar, time: Time) -> Option<ExcelDateTime> {
     let local = calendar.date(time).naive_local();
     calendar.local(local).ok()?;
     let date = ExcelDateTime::from_ymd(

@@ -64,7 +64,7 @@ pub struct Question {
     pub asks: Asks,
 }
 
-#[derive(Clone)]
+#[derive(Clone, PartialEq)]
 pub enum Asks {
     Text,
     Choice { choices: Vec<String>, several: bool },

@@ -45,6 +45,7 @@ pub struct Server {
     listening: SocketAddr,
     exercises: live::Exercises,
     scores: screens::Scores,
+    studies: debrief::Studies,
     /// Wakes the couriers.
     outbox_news: watch::Sender<()>,
     readings: delivery::Readings,
@@ -70,6 +71,7 @@ impl Server {
             listening,
             exercises: live::Exercises::default(),
             scores: screens::Scores::default(),
+            studies: debrief::Studies::default(),
             outbox_news: watch::Sender::new(()),
             readings: delivery::Readings::default(),
             creating: Mutex::default(),

@@ -9,7 +9,7 @@ use axum::routing::get;
 use rust_embed::Embed;
 
 use super::{App, Problem};
-use crate::report::STYLE;
+use crate::report::{DOCUMENT_STYLE, STYLE};
 
 #[derive(Embed)]
 #[folder = "src/web/browser"]
@@ -20,8 +20,10 @@ struct Browser;
 struct Libraries;
 
 pub fn routes() -> Router<App> {
+    let css = |style: &'static str| get(async move || ([(header::CONTENT_TYPE, "text/css")], style));
     Router::new()
-        .route("/assets/style.css", get(async || ([(header::CONTENT_TYPE, "text/css")], STYLE)))
+        .route("/assets/style.css", css(STYLE))
+        .route("/assets/document.css", css(DOCUMENT_STYLE))
         .route("/assets/{*file}", get(browser))
         .route("/libraries/{file}", get(asset::<Libraries>))
 }

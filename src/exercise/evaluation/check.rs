@@ -173,7 +173,7 @@ fn open_poll(seq: u64, state: &State) -> Result<&Poll, Refusal> {
 
 fn poll_choices(choices: &[String]) -> Checked {
     if !(2..=MOST_CHOICES).contains(&choices.len()) {
-        return faulty(format!("give 2 to {MOST_CHOICES} choices, one on each line"));
+        return faulty(format!("give 2 to {MOST_CHOICES} choices"));
     }
     for (index, choice) in choices.iter().enumerate() {
         filled(choice, "a choice", LONGEST_LINE)?;

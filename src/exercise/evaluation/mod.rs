@@ -144,6 +144,13 @@ impl Evaluation {
     }
 }
 
+impl Action {
+    pub fn is_overdue(&self, today: NaiveDate) -> bool {
+        let is_closed = matches!(self.status, Progress::Done | Progress::Dropped);
+        !is_closed && self.due.is_some_and(|due| due < today)
+    }
+}
+
 impl Answer {
     /// The choices that it ticks, a mark being one.
     pub fn ticks(&self) -> Vec<String> {

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::{Action, Answers, Evaluation, Finding, Note, Overrule};
 use crate::exercise::{Entry, Seat, Wall};
+use crate::scenario::Scenario;
 
 #[derive(Clone, Debug, Default)]
 pub struct Evaluations {
@@ -39,6 +40,12 @@ pub struct Poll {
     pub is_open: bool,
     /// By respondent.
     pub votes: BTreeMap<String, String>,
+}
+
+impl<T> Written<T> {
+    pub fn author(&self, scenario: &Scenario) -> String {
+        self.by.as_ref().map(|seat| seat.name(scenario)).unwrap_or_default()
+    }
 }
 
 impl Evaluations {

@@ -47,7 +47,7 @@ async function follow() {
     });
     const redraw = await opening;
     /** @type {GeoJSON.FeatureCollection | null} */
-    const live = redraw ? await (await ask(container.dataset.source ?? "")).json() : null;
+    const live = redraw ? await (await ask(container.dataset.source + location.search)).json() : null;
     if (redraw && live) {
       const channel = new URLSearchParams(location.search).get("channel");
       const features = live.features.filter(({ properties }) => !channel || [undefined, channel].includes(properties?.channel));
