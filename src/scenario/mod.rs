@@ -47,7 +47,7 @@ pub use population::{PLACE_COLUMNS, Patch, Place, Population, Spread, Triangle};
 pub use preset::{PRESETS, Public};
 pub use read::{LONGEST, read};
 pub use set::Set;
-pub use site::{RANGE_COLUMNS, SIREN_COLUMNS};
+pub use site::{CELL, RANGE_COLUMNS, SIREN_COLUMNS};
 pub use supposed::Supposed;
 #[cfg(test)]
 pub use {assumption::ORGANISATION_DELAY, population::DENSITY};

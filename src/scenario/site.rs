@@ -24,13 +24,14 @@ const RANGE: Column = Column::new(
     "range|radius m|radius|portee|rayon|alcance|portata|raggio|reichweite|raio",
 );
 pub const SIREN_COLUMNS: [Column; 4] = [LAT, LON, ID, DB];
-pub const RANGE_COLUMNS: [Column; 4] = [LAT, LON, ID, RANGE];
+pub const RANGE_COLUMNS: [Column; 5] = [LAT, LON, ID, RANGE, CELL];
+pub const CELL: Column = Column::new("cell", "cid|cellid").exact();
 /// Together, these name a cell in OpenCelliD's exports.
 const CELL_ID: [Column; 4] = [
     Column::new("mcc", "").exact(),
     Column::new("net", "mnc").exact(),
     Column::new("area", "lac|tac").exact(),
-    Column::new("cell", "cid|cellid").exact(),
+    CELL,
 ];
 
 /// How a site's range is found, and the range of one that states nothing.

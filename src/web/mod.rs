@@ -51,6 +51,7 @@ pub struct Server {
     readings: delivery::Readings,
     /// Held while an exercise is created, so that a repeated request finds the first one's reply.
     creating: Mutex<()>,
+    last_check: setup::LastCheck,
     /// A simulation uses every core, so more at once would only use more memory.
     turns: Arc<Semaphore>,
 }
@@ -75,6 +76,7 @@ impl Server {
             outbox_news: watch::Sender::new(()),
             readings: delivery::Readings::default(),
             creating: Mutex::default(),
+            last_check: setup::LastCheck::default(),
             turns: Arc::new(Semaphore::new(2)),
         })
     }

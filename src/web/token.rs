@@ -5,6 +5,8 @@ use sha2::{Digest, Sha256};
 use crate::exercise::{Role, Seat};
 
 const BYTES: usize = 20;
+/// Crockford's, without those that pass for others.
+const CODE_LETTERS: &[u8; 32] = b"0123456789abcdefghjkmnpqrstvwxyz";
 
 #[derive(Clone)]
 pub struct Token(pub String);
@@ -31,6 +33,14 @@ impl Token {
         let mut token = digest(&parts.map(str::as_bytes).collect::<Vec<_>>());
         token.truncate(2 * BYTES);
         Self(token)
+    }
+
+    /// 100 bits of it, in letters that can be typed from a card: a laptop cannot scan a QR code.
+    pub(super) fn short(&self) -> Self {
+        let bytes = hex::decode(&self.0).unwrap_or_default();
+        let letter = |byte: &u8| char::from(CODE_LETTERS[usize::from(*byte) % CODE_LETTERS.len()]);
+        let groups = bytes.chunks(5).map(|group| group.iter().map(letter).collect::<String>());
+        Self(groups.collect::<Vec<_>>().join("-"))
     }
 }
 

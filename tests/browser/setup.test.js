@@ -122,4 +122,9 @@ test("a trainer goes from nothing to a rehearsal and seat cards", async (t) => {
   await stage.inspect(page, "setup-cards");
   const phone = await stage.page(await scan(page.locator(".card", { hasText: "Town hall" }).locator(".code")), PHONE);
   await says(phone, "main", "The simulation is playing Town hall");
+  const laptop = await stage.page(`${stage.origin}/`);
+  const code = await page.locator(".card", { hasText: "Weather service" }).locator(".typed").textContent();
+  await field(laptop, "Or type the code on your card").fill(code.toUpperCase().replaceAll("-", " ").replaceAll("0", "O"));
+  await press(laptop, "Open my seat");
+  await says(laptop, "main", "The simulation is playing Weather service");
 });

@@ -23,6 +23,16 @@ const tryLink = () => openLink().catch((error) => notify(explain(error)));
 addEventListener("hashchange", tryLink);
 void tryLink();
 
+const byCode = document.getElementById("by-code");
+if (byCode instanceof HTMLFormElement) {
+  byCode.addEventListener("submit", (event) => {
+    event.preventDefault();
+    // A code has no o, i or l. One of 40 letters is from an earlier release, and has no groups.
+    const letters = byCode.code.value.toLowerCase().replace(/[\s-]/g, "").replace(/o/g, "0").replace(/[il]/g, "1");
+    location.assign(`/#${letters.length === 40 ? letters : letters.replace(/.{5}(?=.)/g, "$&-")}`);
+  });
+}
+
 if (document.getElementById("frame")) {
   void import("./stream.js");
 }

@@ -9,6 +9,7 @@ use axum::http::request::Parts;
 use chrono::SecondsFormat;
 use serde::{Deserialize, Serialize};
 
+use super::checking::Checked;
 use super::folder::Folder;
 use super::notes::Note;
 use super::{draft, refusal, seat_links};
@@ -135,12 +136,7 @@ impl Editor {
                 "a scenario holds up to {most}: remove what it does not use, or cut maps down to its area"
             )));
         }
-        let checking = move || {
-            let (scenario, notes) = draft::check(&folder)?;
-            let zip = scenario.as_ref().map(|_| Files::zip(&folder.contents)).transpose();
-            Ok::<_, Problem>((scenario.zip(zip.map_err(Problem::internal)?), notes, folder))
-        };
-        let (playable, notes, folder) = off_thread(checking).await??;
+        let Checked { scenario, notes } = self.app.last_check.of(&folder).await?;
         let revision = Revision {
             number: last.number + 1,
             parent: changed.parent.unwrap_or(last.number),
@@ -152,10 +148,12 @@ impl Editor {
         let go = draft::link(&self.id, changed.page(&notes));
         let onward = Json(Onward { go, revision: revision.number });
         let (store, id) = (self.app.store.clone(), self.id.clone());
-        let Some((scenario, zip)) = playable else {
+        let Some(scenario) = scenario else {
             store.revise(&id, &revision, &folder.contents, None).await?;
             return Ok(onward);
         };
+        let (zip, folder) = off_thread(move || (Files::zip(&folder.contents), folder)).await?;
+        let zip = zip.map_err(Problem::internal)?;
         let exists = store.has_exercise(&id).await?;
         let salt = if exists { store.salt(&id).await? } else { token::random_hex(16)? };
         let links = seat_links::fitted(&scenario, store.links(&id).await?, &self.organiser, &salt);

@@ -4,12 +4,11 @@ use std::sync::Arc;
 
 use axum::response::Html;
 
+use super::checking::Checked;
 use super::folder::Folder;
-use super::notes::{self, Note};
-use crate::exercise::Exercise;
+use super::notes::Note;
 use crate::input::{Files, Level};
-use crate::scenario::{self, MAIN_FILE, Scenario};
-use crate::score;
+use crate::scenario::{MAIN_FILE, Scenario};
 use crate::store::Revision;
 use crate::web::{App, Problem, live, off_thread};
 
@@ -43,16 +42,6 @@ pub async fn latest(app: &App, id: &str) -> Result<(Revision, Folder), Problem> 
     Ok((revision, Folder { contents }))
 }
 
-/// The scenario unless it has errors, and what its readers and the review of its design found.
-pub fn check(folder: &Folder) -> Result<(Option<Arc<Scenario>>, Vec<Note>), Problem> {
-    let (scenario, mut findings) = scenario::read(&folder.files(), &[]);
-    let scenario = scenario.map(Arc::new);
-    if let Some(scenario) = &scenario {
-        findings.extend(score::review(&Exercise::unattended(Arc::clone(scenario), 1)?.situation()));
-    }
-    Ok((scenario, notes::place(findings, folder)))
-}
-
 /// Renders a page from the draft, off the request threads.
 pub async fn page(
     app: &App,
@@ -62,11 +51,9 @@ pub async fn page(
     let (revision, folder) = latest(app, &id).await?;
     let has_exercise = app.store.has_exercise(&id).await?;
     let has_started = app.store.has_started(&id).await?;
-    let rendering = move || {
-        let (scenario, notes) = check(&folder)?;
-        render(&Draft { id, revision, folder, scenario, notes, has_exercise, has_started })
-    };
-    off_thread(rendering).await?.map(Html)
+    let Checked { scenario, notes } = app.last_check.of(&folder).await?;
+    let draft = Draft { id, revision, folder, scenario, notes, has_exercise, has_started };
+    off_thread(move || render(&draft)).await?.map(Html)
 }
 
 impl Draft {

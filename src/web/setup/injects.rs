@@ -167,7 +167,6 @@ pub fn save(folder: &mut Folder, row: &str, entered: &Entered) -> Result<Changed
         title.ok_or_else(|| refusal("say in a few words what happens").beside(TITLE.name))?;
     let number =
         cued.map_or_else(|| insert(&listing, &mut cells, entered, folder), |cued| cued.number);
-    let before = cells.to_csv();
     for column in inject_form::columns(&listing) {
         let text = entered.all(column.name).join(";");
         let is_kept = match column.name {
@@ -181,9 +180,7 @@ pub fn save(folder: &mut Folder, row: &str, entered: &Entered) -> Result<Changed
             cells.set(number, &column, &text);
         }
     }
-    // Saving a workbook's row as it is must not turn the workbook into text.
-    let remark =
-        if cells.to_csv() == before { String::new() } else { listing.keep(folder, &cells)? };
+    let remark = listing.keep(folder, &cells)?;
     if cued.is_none() {
         moving::hold(&listing, folder)?;
     }

@@ -11,8 +11,9 @@ use super::lists::Window;
 use super::notes::Note;
 use super::tabs::{Tab, UNDER_THE_MAP};
 use super::{labels, map, refusal, sections, zones};
-use crate::input::table::{Column, Row};
-use crate::scenario::MAIN_FILE;
+use crate::input::table::{Cells, Column, Row};
+use crate::report::count;
+use crate::scenario::{CELL, MAIN_FILE};
 use crate::web::Problem;
 
 /// Each column's name, label and help, in the form's order.
@@ -20,9 +21,9 @@ const COLUMNS: [(&str, &str, &str); 9] = [
     ("name", "Name", ""),
     ("id", "Short name", "What injects call it, such as S2."),
     ("people", "People", ""),
-    ("lat", "Latitude", "In degrees; south is negative."),
-    ("lon", "Longitude", "In degrees; west is negative."),
-    ("radius_m", "Radius (m)", "If left empty, it follows from the number of people."),
+    ("radius_m", "Radius (m)", "By its people, if empty."),
+    ("lat", "Latitude", "South is negative."),
+    ("lon", "Longitude", "West is negative."),
     ("db", "Loudness (dB)", "At 30 m. The channel's, if left empty."),
     ("range_m", "Range (m)", "The channel's, if left empty."),
     ("arrives", "Arrives", ""),
@@ -50,6 +51,8 @@ struct LayerPage<'a> {
     rows: Vec<Line>,
     total: usize,
     window: Window,
+    /// In the whole of the places, once they can be read.
+    people: Option<String>,
     features: String,
     /// Each one's title and page.
     settings: Vec<(String, String)>,
@@ -127,6 +130,7 @@ pub fn render(draft: &Draft, list: List, asked: &str, window: Window) -> Result<
     };
     let rows = || listing.iter().flat_map(Listing::rows);
     let pages = [list.page(), list.reading_page()];
+    let people = draft.scenario.as_ref().map(|scenario| scenario.population.total);
     let page = LayerPage {
         layers: List::all(folder).filter(|own| *own != List::Injects).map(layer).collect(),
         fields: (listing.is_some() || file.is_none())
@@ -135,6 +139,7 @@ pub fn render(draft: &Draft, list: List, asked: &str, window: Window) -> Result<
         headings: columns.iter().map(|(column, _)| heading(column, listing.as_ref())).collect(),
         rows: window.of(rows().enumerate()).map(line).collect(),
         total: rows().count(),
+        people: people.filter(|total| list == List::Places && *total > 0).map(count),
         features: map::features(draft, list, &page).to_string(),
         settings: UNDER_THE_MAP.map(|key| (labels::several(key), sections::page_of(key))).into(),
         is_new: row.is_none(),
@@ -162,9 +167,8 @@ pub fn save(
     let (row, mut cells) = (listing.row(asked)?, listing.cells()?);
     let (number, (called, _)) = (row.map_or(cells.len(), |(number, _)| number), columns[0]);
     let is_site = list != List::Places;
-    if is_site && entered.text("do") == "remove" && !listing.tables[0].has(&called) {
-        // A site without an id goes by its number, by which injects may name it.
-        (0..cells.len()).for_each(|own| cells.set(own, &called, &(own + 1).to_string()));
+    if is_site && entered.text("do") == "remove" {
+        pin_ids(&mut cells, &called);
     }
     let (verb, name) = if row.is_some() && entered.text("do") == "remove" {
         let name = cells.text(number, &called).to_owned();
@@ -193,4 +197,13 @@ pub fn save(
     let one = if is_site { "site" } else { "place" };
     let what = if name.is_empty() { format!("a {one}") } else { format!("the {one} “{name}”") };
     Ok(Changed::new(format!("{verb} {what}.{remark}"), list.page()).at(list.row_page(number)))
+}
+
+/// A site with neither an id nor a cell's code goes by its number, by which injects may name it.
+fn pin_ids(cells: &mut Cells, id: &Column) {
+    for number in 0..cells.len() {
+        if cells.text(number, id).is_empty() && cells.text(number, &CELL).is_empty() {
+            cells.set(number, id, &(number + 1).to_string());
+        }
+    }
 }

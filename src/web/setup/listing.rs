@@ -215,6 +215,10 @@ impl Listing {
 
     /// Writes the cells back. Says so if they went to another file, as a workbook's do.
     pub fn keep(&self, folder: &mut Folder, cells: &Cells) -> Result<String, Problem> {
+        // Saving a row as it is must not turn a workbook into text.
+        if cells.to_csv() == self.cells()?.to_csv() {
+            return Ok(String::new());
+        }
         let is_text = self.tables.iter().all(Table::is_text) && !self.file.ends_with(".gz");
         let remark = if is_text { String::new() } else { self.move_to(folder, "csv")? };
         let name = folder.file_at(&self.list.key()).ok_or_else(unreadable)?;

@@ -1,5 +1,7 @@
 //! What the map in set-up shows. Rows come from the files, so that they show despite errors.
 
+use std::collections::BTreeMap;
+
 use geo::MultiPolygon;
 use serde_json::{Value, json};
 
@@ -8,10 +10,11 @@ use super::listing::{List, Listing};
 use crate::area::{Disc, Position, Shape};
 use crate::input::degrees::{self, Axis};
 use crate::input::table::{Column, Row};
-use crate::scenario::Scenario;
+use crate::scenario::{Population, Scenario};
 
 /// Of each layer. The table has the rest.
 const MOST_SHOWN: usize = 2000;
+const SQUARES_A_SIDE: f64 = 60.0;
 
 /// Each feature has a `layer`. Those of `own` link to their forms, and that of `page` is `chosen`.
 pub fn features(draft: &Draft, own: List, page: &str) -> Value {
@@ -38,7 +41,9 @@ pub fn features(draft: &Draft, own: List, page: &str) -> Value {
         }
     }
     if let Some(scenario) = &draft.scenario {
-        let places = scenario.population.places.iter().map(|place| (place.disc, "extent"));
+        let has_rows = Listing::open(&draft.folder, List::Places).is_some();
+        let places = scenario.population.places.iter().filter(|_| has_rows);
+        let places = places.map(|place| (place.disc, "extent"));
         let ranges = match own {
             List::Sites(channel) => {
                 scenario.channels.get(channel).and_then(|own| own.sites.as_ref())
@@ -52,14 +57,35 @@ pub fn features(draft: &Draft, own: List, page: &str) -> Value {
     features.into()
 }
 
-/// Of a raster, which has no rows. A population's places are drawn in any case.
+/// Of a raster or of districts, which have no rows.
 fn sketch(scenario: &Scenario, list: List) -> Vec<Value> {
-    let shapes = scenario
-        .hazard
-        .iter()
-        .filter(|_| list == List::Hazard)
-        .flat_map(|hazard| hazard.area.shapes());
-    shapes.take(MOST_SHOWN).map(|shape| outline(shape, "hazard")).collect()
+    match (list, &scenario.hazard) {
+        (List::Places, _) => peopled(&scenario.population),
+        (List::Hazard, Some(hazard)) => {
+            let shapes = hazard.area.shapes().iter();
+            shapes.take(MOST_SHOWN).map(|shape| outline(shape, "hazard")).collect()
+        }
+        _ => Vec::new(),
+    }
+}
+
+/// A point for each square of a coarse grid, with its people as a share of the fullest one's.
+fn peopled(population: &Population) -> Vec<Value> {
+    let Some(all) = population.bounds() else { return Vec::new() };
+    let side = (all.east - all.west).max(all.north - all.south).max(1e-6) / SQUARES_A_SIDE;
+    let mut squares: BTreeMap<[i64; 2], (Position, u64)> = BTreeMap::new();
+    for patch in &population.patches {
+        let centre = patch.spread.bounds().beside(all.west).centre();
+        let square = [centre.lon, centre.lat].map(|degrees| (degrees / side).floor() as i64);
+        squares.entry(square).or_insert((centre, 0)).1 += patch.people;
+    }
+    let most = squares.values().map(|(_, people)| *people).max().unwrap_or(0).max(1);
+    let point = |(centre, people): (Position, u64)| {
+        let share = (people as f64 / most as f64 * 1e3).round() / 1e3;
+        let geometry = json!({ "type": "Point", "coordinates": centre.coordinates() });
+        feature(geometry, json!({ "layer": "people", "share": share }))
+    };
+    squares.into_values().map(point).collect()
 }
 
 fn geometry(row: Row<'_>) -> Option<Value> {

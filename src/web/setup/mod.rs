@@ -4,6 +4,7 @@
 pub mod address;
 mod alerts;
 mod change;
+mod checking;
 mod controls;
 mod document;
 mod draft;
@@ -37,6 +38,7 @@ use axum::extract::DefaultBodyLimit;
 use axum::routing::{get, post};
 
 pub use address::is_local;
+pub use checking::LastCheck;
 pub use seat_links::{phone_link, qr};
 
 use super::{App, Problem};

@@ -41,7 +41,9 @@ pub fn along(before: &Folder, folder: &mut Folder) -> Result<String, Problem> {
     if zones::hold(before, folder)? {
         said += " The hazard's times moved along.";
     }
-    Ok(said + " Times within texts stay as written.")
+    let has_omitted = listing.iter().flat_map(|own| &own.cues).any(|own| own.cue.is_omitted());
+    let unmoved = if has_omitted { "within texts and of omitted injects" } else { "within texts" };
+    Ok(format!("{said} Times {unmoved} stay as written."))
 }
 
 /// Gives the injects the times that they have in `before`. Names those that still differ.
@@ -87,8 +89,11 @@ fn rewrite(cells: &mut Cells, own: &Cued, wanted: &Cue, calendar: Calendar, keep
     let like =
         |written: &str, time| stamp(calendar, time, keeps_clocks && written.len() <= CLOCK_LETTERS);
     if let Some(at) = wanted.at_s.filter(|at| own.cue.at_s != Some(*at)) {
-        let day = calendar.date(at).date_naive().to_string();
-        cells.set(number, column, &like(cells.text(number, column), at));
+        let written = like(cells.text(number, column), at);
+        // A time from H counts from H on its row's day.
+        let day = calendar.date(if written == units::from_h(at) { Time::ZERO } else { at });
+        let day = day.date_naive().to_string();
+        cells.set(number, column, &written);
         cells.set_day_above(number, &day);
         if !cells.text(number, &DAY).is_empty() {
             cells.set(number, &DAY, &day);

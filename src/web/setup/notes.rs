@@ -140,6 +140,12 @@ impl Note {
         };
     }
 
+    /// A row's note that one setting of its table's mapping would mend.
+    pub fn beside_its_setting(&self) -> Option<Self> {
+        let field = if self.message.contains("unit") { "unit" } else { "dates" }.to_owned();
+        self.mend.contains("How it is read").then(|| Self { field, ..self.clone() })
+    }
+
     fn level_name(&self) -> &'static str {
         match self.level {
             Level::Error => "Error",

@@ -15,9 +15,9 @@ use super::sections::page_of;
 use crate::exercise::Exercise;
 use crate::input::{Level, Time};
 use crate::report::{self, Funnel, Scored, Table, count};
-use crate::scenario::{self, Scenario};
+use crate::scenario::Scenario;
 use crate::web::caller::Organiser;
-use crate::web::{App, Problem, off_thread};
+use crate::web::{App, Problem};
 
 /// A sheet with one fault in every row need not fill the page.
 const MOST_NOTES: usize = 30;
@@ -28,8 +28,9 @@ struct OverviewPage<'a> {
     draft: &'a Draft,
     page: &'a str,
     parts: Vec<Part>,
-    errors: Vec<&'a Note>,
-    remarks: Vec<&'a Note>,
+    /// Each with how many more say the same of the same list.
+    errors: Vec<(&'a Note, usize)>,
+    remarks: Vec<(&'a Note, usize)>,
 }
 
 #[derive(Template)]
@@ -50,6 +51,15 @@ struct Part {
     hint: &'static str,
 }
 
+impl OverviewPage<'_> {
+    /// All that it lacks is a beginning, which is no error to the trainer.
+    fn is_blank(&self) -> bool {
+        let lacks_organisation =
+            matches!(self.errors[..], [(note, _)] if note.page == page_of("organisation"));
+        lacks_organisation && self.draft.folder.stated("injects").is_none()
+    }
+}
+
 pub async fn show(
     State(app): State<App>,
     _: Organiser,
@@ -59,7 +69,10 @@ pub async fn show(
 }
 
 pub fn render(draft: &Draft) -> Result<String, Problem> {
-    let (errors, remarks) = draft.notes.iter().partition(|note| note.level == Level::Error);
+    let list = |note: &Note| note.page.split('/').take(2).collect::<String>();
+    let is_like = |one: &Note, next: &Note| one.message == next.message && list(one) == list(next);
+    let notes = draft.notes.chunk_by(is_like).map(|like| (&like[0], like.len() - 1));
+    let (errors, remarks) = notes.partition(|(note, _)| note.level == Level::Error);
     Ok(OverviewPage { draft, page: "", parts: parts(draft), errors, remarks }.render()?)
 }
 
@@ -143,9 +156,9 @@ pub fn several(number: usize, one: &str) -> String {
 /// The latest revision's scenario, which must have no errors.
 pub async fn playable(app: &App, id: &str) -> Result<Arc<Scenario>, Problem> {
     let (_, folder) = draft::latest(app, id).await?;
-    let (scenario, _) = off_thread(move || scenario::read(&folder.files(), &[])).await?;
+    let scenario = app.last_check.of(&folder).await?.scenario;
     let faulty = "the exercise has errors: mend those that its overview lists";
-    scenario.map(Arc::new).ok_or_else(|| Problem::new(StatusCode::CONFLICT, faulty))
+    scenario.ok_or_else(|| Problem::new(StatusCode::CONFLICT, faulty))
 }
 
 /// Plays it with every seat empty, as `warnchain run` does.

@@ -10,9 +10,11 @@ use super::draft::{self, Draft};
 use super::fields::{Choice, Control, Entered, Field, Fields};
 use super::folder::Folder;
 use super::listing::{List, Listing, unreadable};
+use super::notes::Note;
+use super::overview::several;
 use super::{inject_form, layers, refusal};
 use crate::input::table::{Column, Table};
-use crate::input::{Findings, Mapping};
+use crate::input::{Findings, Level, Mapping};
 use crate::scenario::MAIN_FILE;
 use crate::web::caller::Organiser;
 use crate::web::idempotency::Posted;
@@ -29,6 +31,8 @@ struct ReadingPage<'a> {
     list: List,
     file: String,
     has_mapping: bool,
+    /// Nothing while no row can be read.
+    outcome: Option<String>,
     found: Vec<Found>,
     meanings: Vec<Choice>,
     fields: Fields,
@@ -131,6 +135,17 @@ fn fields(survey: &Survey, list: List) -> Vec<Field> {
     fields
 }
 
+fn outcome(listing: &Listing, errors: usize) -> String {
+    let read = match listing.list {
+        List::Injects => several(listing.cues.len(), "inject"),
+        _ => several(listing.rows().count(), "row"),
+    };
+    match errors {
+        0 => format!("Read this way, it has {read}."),
+        _ => format!("Read this way, it has {read}, with {} to mend.", several(errors, "error")),
+    }
+}
+
 pub async fn show(
     State(app): State<App>,
     _: Organiser,
@@ -146,6 +161,10 @@ pub async fn show(
             (survey(&draft.folder, list, &file).unwrap_or_default(), list.reading_page());
         let mut notes = draft.notes_at(&page);
         notes.extend(draft.notes_at(&list.page()));
+        let of_rows = draft.notes.iter().filter(|note| note.page.starts_with(&list.row_page("")));
+        notes.extend(of_rows.clone().filter_map(Note::beside_its_setting).take(1));
+        let faulty = of_rows.filter(|note| note.level == Level::Error).count();
+        let outcome = Listing::open(&draft.folder, list).map(|listing| outcome(&listing, faulty));
         let fields = Fields::new(fields(&survey, list), notes);
         let meanings = meanings(list, &draft.folder);
         let has_mapping = draft.folder.contents.contains_key(&survey.mapping.file);
@@ -155,6 +174,7 @@ pub async fn show(
             list,
             file,
             has_mapping,
+            outcome,
             found: survey.found,
             meanings,
             fields,

@@ -148,6 +148,10 @@ fn remove(folder: &mut Folder, root: &Node, path: &str) -> Result<Changed, Probl
         if let Some(id) = node.get("id").and_then(Node::text).filter(|_| is_link) {
             for place in 0..items(root.get("organisation")).len() {
                 let organisation = below("organisation", place);
+                let deputy = at(root, &below(&organisation, "deputy")).and_then(Node::text);
+                if deputy.as_ref() == Some(&id) {
+                    document.set_key(&organisation, "escalate_after", None)?;
+                }
                 REFERENCES
                     .iter()
                     .try_for_each(|key| document.drop_text(&organisation, key, &id))?;

@@ -19,7 +19,7 @@ pub struct Shown {
 }
 
 pub fn issue(seat: Seat, issue: i64, organiser: &Token, salt: &str) -> Link {
-    let token_hash = organiser.for_seat(salt, &seat, issue).hash();
+    let token_hash = organiser.for_seat(salt, &seat, issue).short().hash();
     Link { token_hash, seat, issue, state: LinkState::Open }
 }
 
@@ -62,9 +62,11 @@ pub async fn shown(
     Ok((scenario, links.into_iter().map(shown).collect()))
 }
 
+/// Links from before there were short tokens keep their long ones.
 fn token(link: &Link, organiser: &Token, salt: &str) -> Option<Token> {
-    Some(organiser.for_seat(salt, &link.seat, link.issue))
-        .filter(|token| link.state == LinkState::Open && token.hash() == link.token_hash)
+    let long = organiser.for_seat(salt, &link.seat, link.issue);
+    let is_own = |token: &Token| link.state == LinkState::Open && token.hash() == link.token_hash;
+    [long.short(), long].into_iter().find(is_own)
 }
 
 pub fn url(origin: &str, id: &str, token: &Token) -> String {

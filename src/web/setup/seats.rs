@@ -94,11 +94,15 @@ impl Card {
         self.url.as_deref().map(seat_links::qr).unwrap_or_default()
     }
 
+    fn code(&self) -> &str {
+        self.url.as_deref().and_then(|url| url.rsplit('#').next()).unwrap_or_default()
+    }
+
     fn duty(&self) -> &'static str {
         match self.role {
             Role::Control => "You run the clock and the injects. Keep this card from the players.",
             Role::Player => {
-                "You play this organisation. Open the link, take your seat, and deal with what arrives as you would at work."
+                "You play this organisation. Take your seat, and deal with what arrives as you would at work."
             }
             Role::Observer => {
                 "You watch, and note when each expected action happens. Keep this card from the players."

@@ -22,7 +22,7 @@ const CORNERS: &str = "corners";
 /// With more, a list of them is no way to change it.
 const MOST_CORNERS: usize = 300;
 
-#[derive(Default)]
+#[derive(Clone, Default, PartialEq)]
 struct Zone {
     polygons: Vec<Polygon>,
     properties: Map<String, Value>,
@@ -96,6 +96,7 @@ pub fn save(folder: &mut Folder, asked: &str, entered: &Entered) -> Result<Chang
     };
     let row = listing.as_ref().map(|listing| listing.row(asked)).transpose()?.flatten();
     let mut zones = listing.as_ref().map(zones).unwrap_or_default();
+    let before = zones.clone();
     let number = row.map_or(zones.len(), |(number, _)| number);
     let verb = if row.is_some() && entered.text("do") == "remove" {
         zones.remove(number);
@@ -106,10 +107,15 @@ pub fn save(folder: &mut Folder, asked: &str, entered: &Entered) -> Result<Chang
         if shown.as_deref() != Some(entered.text(CORNERS)) {
             zones[number].polygons = vec![outline(entered.text(CORNERS))?];
         }
-        zones[number].time(listing.as_ref(), folder, entered.text(ARRIVES.name));
+        let rows = listing.iter().flat_map(Listing::rows).enumerate();
+        let untimed =
+            rows.filter(|(_, row)| entered.has("for-untimed") && row.text(&ARRIVES).is_empty());
+        for own in untimed.map(|(own, _)| own).chain([number]) {
+            zones[own].time(listing.as_ref(), folder, entered.text(ARRIVES.name));
+        }
         if row.is_some() { "Changed" } else { "Added" }
     };
-    let remark = keep(folder, listing.as_ref(), &zones)?;
+    let remark = if zones == before { String::new() } else { keep(folder, listing.as_ref(), &zones)? };
     Ok(Changed::new(format!("{verb} an area of the hazard.{remark}"), LIST.page())
         .at(LIST.row_page(number)))
 }

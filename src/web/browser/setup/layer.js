@@ -25,6 +25,13 @@ function addLayers(map) {
   const [source, { layout, paint }] = ["setup", lettering(colour)];
   map.addSource(source, { type: "geojson", data: { type: "FeatureCollection", features } });
   map.addLayer({ id: "setup-extent", source, type: "fill", filter: of("extent"), paint: { "fill-color": colour("alerted"), "fill-opacity": 0.15 } });
+  map.addLayer({
+    id: "setup-people",
+    source,
+    type: "circle",
+    filter: of("people"),
+    paint: { "circle-color": colour("alerted"), "circle-opacity": 0.5, "circle-radius": ["+", 1, ["*", 9, ["sqrt", ["get", "share"]]]] },
+  });
   map.addLayer({ id: "setup-hazard", source, type: "fill", filter: of("hazard"), paint: { "fill-color": colour("hazard"), "fill-opacity": ifChosen(0.45, 0.2) } });
   map.addLayer({ id: "setup-edge", source, type: "line", filter: of("hazard"), paint: { "line-color": colour("hazard"), "line-width": ifChosen(3, 1) } });
   map.addLayer({ id: "setup-range", source, type: "line", filter: of("range"), paint: { "line-color": colour("quiet"), "line-dasharray": [3, 2] } });
