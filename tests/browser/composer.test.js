@@ -5,19 +5,17 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { approve, checked, clickOnMap, drawAndSubmit, drawOutline } from "./composing.js";
-import { PHONE, Stage } from "./stage.js";
+import { PHONE, press, Stage, says } from "./stage.js";
 
 const field = (page, label) => page.getByLabel(label, { exact: true });
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-const says = (page, selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
 
 /** The downloaded alert, once `cap check` has passed it. */
 async function download(stage, page, name) {
   const [file] = await Promise.all([page.waitForEvent("download"), press(page, "Download as CAP")]);
   await file.saveAs(join(stage.folder, name));
-  const [{ alert, findings }] = JSON.parse(stage.run("cap", "check", name, "--json")).files[0].alerts;
+  const [{ findings }] = JSON.parse(stage.run("cap", "check", name, "--json")).files[0].alerts;
   assert.deepEqual(findings.filter(({ level }) => level !== "advice"), []);
-  return alert;
+  return JSON.parse(stage.run("cap", "convert", name, "--to", "json"));
 }
 
 async function choose(page, button, name, content) {
@@ -152,8 +150,9 @@ test("a circle is drawn and removed by touch", async (t) => {
   await page.goto(new URL("composer", page.url()).href);
   const map = page.locator("#area-map[data-ready] canvas");
   await page.getByRole("button", { name: "Draw a circle" }).tap();
-  await map.tap({ position: { x: 140, y: 150 } });
-  await map.tap({ position: { x: 210, y: 150 } });
+  for (const x of [140, 141, 210]) {
+    await map.tap({ position: { x, y: 150 } });
+  }
   await says(page, "#parts", "Circle of");
   await says(page, "#head-count", "About");
   await stage.inspect(page, "composer-island");

@@ -28,7 +28,7 @@ export const checked = (page) => page.locator("#composer:not([aria-busy])").wait
  * Gives the submission's number, or nothing where the alert was issued at once.
  */
 export async function drawAndSubmit(page, { template = "flood", place = "The valley", corners } = {}) {
-  await page.getByRole("link", { name: "Composer", exact: true }).click();
+  await page.getByRole("navigation").getByRole("link", { name: "Composer" }).click();
   await page.locator("#area-map[data-ready]").waitFor();
   await page.getByLabel("Template").selectOption(template);
   await page.getByLabel("Place", { exact: true }).fill(place);

@@ -89,7 +89,7 @@ export class Stage {
         this.faults.push(`a request to ${request.url()}`);
       }
     });
-    context.on("weberror", (error) => this.faults.push(error.error().stack));
+    context.on("weberror", (error) => this.faults.push(error.error().stack || String(error.error())));
     context.on("console", (message) => {
       // The browser itself logs each refusal, which pages show to the user.
       const isExpected = /status of 4(0[139]|22)/.test(message.text()) || (this.expectsOutage && /net::ERR_/.test(message.text()));

@@ -28,6 +28,7 @@ const AT_REST = "Click or tap a shape to change or remove it.";
 const SELECTED = "Drag the shape or its handles.";
 /** With more, the handles would hide the shape. */
 const MOST_CORNERS = 300;
+const SAME_PLACE_PX = 4;
 
 /**
  * Shapes are GeoJSON features and keep their properties: a Polygon, a Point, or for a circle a Point
@@ -160,13 +161,34 @@ async function start(map, view) {
   };
   const modes = [
     new terra.TerraDrawPolygonMode({ styles: { ...styles, closingPointColor: ink }, pointerDistance: 16, showCoordinatePoints: false }),
-    new terra.TerraDrawCircleMode({ styles, projection: "globe", segments: CIRCLE_SEGMENTS }),
+    forFingers(new terra.TerraDrawCircleMode({ styles, projection: "globe", segments: CIRCLE_SEGMENTS })),
     new terra.TerraDrawPointMode({ styles: { pointColor: ink } }),
     new terra.TerraDrawSelectMode({ flags, styles: { ...handles, selectedPointColor: ink, selectedPointWidth: 9 }, pointerDistance: 16 }),
   ];
   const draw = new terra.TerraDraw({ adapter, modes });
   draw.start();
   return draw;
+}
+
+/**
+ * terra-draw takes a circle's radius from the pointer's moves, and a finger makes none between two taps.
+ * A second tap on the centre is passed over, since it would give a circle with no ground.
+ * @param {import("terra-draw").TerraDrawCircleMode} mode
+ */
+function forFingers(mode) {
+  const click = mode.onClick.bind(mode);
+  let centre = { x: 0, y: 0 };
+  mode.onClick = (event) => {
+    const { containerX: x, containerY: y } = event;
+    if (mode.state !== "drawing") {
+      centre = { x, y };
+      click(event);
+    } else if (Math.hypot(x - centre.x, y - centre.y) > SAME_PLACE_PX) {
+      mode.onMouseMove(event);
+      click(event);
+    }
+  };
+  return mode;
 }
 
 /** @param {import("maplibre-gl").Map} map */

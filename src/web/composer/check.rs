@@ -38,10 +38,17 @@ pub struct Checked {
     identifier: String,
     notes: Vec<Note>,
     level: Option<AlertLevel>,
-    onset: Option<String>,
-    expires: Option<String>,
+    onset: Option<Moment>,
+    expires: Option<Moment>,
     count: Option<HeadCount>,
     previews: Vec<Shown>,
+}
+
+#[derive(Serialize)]
+struct Moment {
+    spoken: String,
+    /// As a browser's calendar takes it.
+    local: String,
 }
 
 #[derive(Serialize)]
@@ -99,8 +106,8 @@ pub fn check(asked: Asked, setting: Option<&Setting>) -> Result<Checked, Problem
     Ok(Checked {
         xml: notes.iter().all(|note| note.level != Level::Error).then_some(xml),
         level: AlertLevel::of(&alert),
-        onset: lead.and_then(|info| spoken(info.onset.as_ref()?)),
-        expires: lead.and_then(|info| spoken(info.expires.as_ref()?)),
+        onset: lead.and_then(|info| moment(info.onset.as_ref()?)),
+        expires: lead.and_then(|info| moment(info.expires.as_ref()?)),
         previews: previews.into_iter().map(shown).collect::<Result<_, Problem>>()?,
         identifier: alert.identifier,
         notes,
@@ -108,9 +115,13 @@ pub fn check(asked: Asked, setting: Option<&Setting>) -> Result<Checked, Problem
     })
 }
 
+fn moment(time: &Time) -> Option<Moment> {
+    Some(Moment { spoken: spoken(time)?, local: time.instant()?.format("%FT%R").to_string() })
+}
+
 /// A time on its own clock, as people say it.
 pub fn spoken(time: &Time) -> Option<String> {
-    Some(time.instant()?.format("%a %-d %b %Y, %H:%M (UTC%:z)").to_string())
+    Some(time.instant()?.format("%a %-d %b, %H:%M UTC%:z").to_string())
 }
 
 /// The gravest first. Each language repeats the area and the codes, and so their findings.

@@ -12,6 +12,7 @@ use super::ground::{HeadCount, places};
 use crate::cap::compose::{Opened, Part, Purpose, Step};
 use crate::cap::{self, Alert, Info};
 use crate::exercise::Luck;
+use crate::input::text::quoted;
 use crate::input::{Files, Finding, Findings, Level, Mapping, layer};
 use crate::scenario::{self, Boundaries, MAIN_FILE, alert};
 use crate::web::Problem;
@@ -41,7 +42,10 @@ pub fn refusal(error: cap::Error) -> Problem {
 
 fn unreadable(name: &str, findings: Vec<Finding>) -> Problem {
     let errors = findings.into_iter().filter(|finding| finding.level == Level::Error);
-    Problem::faulty(format!("{name} cannot be read"), errors.take(20).map(AnyFinding::Scenario))
+    Problem::faulty(
+        format!("the file {} cannot be read", quoted(name)),
+        errors.take(20).map(AnyFinding::Scenario),
+    )
 }
 
 impl Brought {
@@ -49,7 +53,7 @@ impl Brought {
     fn unpacked(&self) -> Result<(String, BTreeMap<String, Vec<u8>>), Problem> {
         let decoded = |(name, content): (&String, &String)| match STANDARD.decode(content) {
             Ok(bytes) => Ok((name.clone(), bytes)),
-            Err(_) => Err(Problem::faulty(format!("{name} did not arrive whole"), [])),
+            Err(_) => Err(Problem::faulty(format!("the file {name} did not arrive whole"), [])),
         };
         let is_main =
             |name: &&String| !COMPANIONS.iter().any(|ending| name.to_lowercase().ends_with(ending));
@@ -64,7 +68,7 @@ impl Brought {
         let (name, files) = self.unpacked()?;
         let alert = Alert::read(&files[&name]).map_err(|finding| {
             let cap::Finding { line, message, mend, .. } = *finding;
-            Problem::faulty(format!("{name}, line {line}: {message}: {mend}"), [])
+            Problem::faulty(format!("in {name}, line {line}, {message}: {mend}"), [])
         })?;
         let own = if self.edit { Purpose::Edit } else { Purpose::Copy };
         let zone = self.zone.as_deref().filter(|zone| !zone.is_empty());
@@ -73,12 +77,12 @@ impl Brought {
         let report = cap::check(&name, &files[&name], &[]);
         if report.alerts.len() > 1 {
             let remark =
-                format!("{name} holds {} alerts, and this is the first", report.alerts.len());
+                format!("the file holds {} alerts, and this is the first", report.alerts.len());
             opened.remarks.push(remark);
         }
         if let Some(fault) = report.findings.iter().find(|own| own.level == Level::Error) {
             let (line, message) = (fault.line, &fault.message);
-            opened.remarks.push(format!("{name} may not be whole. Line {line}: {message}"));
+            opened.remarks.push(format!("the file may not be whole: in line {line}, {message}"));
         }
         Ok(opened)
     }
@@ -105,7 +109,7 @@ impl Brought {
         };
         if parts.is_empty() {
             let mend = "it needs polygons, or points with the property radius_km";
-            return Err(Problem::faulty(format!("{name} encloses no ground: {mend}"), []));
+            return Err(Problem::faulty(format!("the file {name} encloses no ground: {mend}"), []));
         }
         Ok((parts, remarks))
     }
@@ -115,7 +119,7 @@ impl Brought {
         let (name, mut files) = self.unpacked()?;
         let settings = format!(
             "name = 'Places'\nstart = '2000-01-01 00:00'\nzone = 'UTC'\nduration = '1h'\n\
-             [population]\nfile = {}\n",
+             [[organisation]]\nid = 'nobody'\n[population]\nfile = {}\n",
             toml::Value::from(name.as_str())
         );
         files.insert(MAIN_FILE.to_owned(), settings.into_bytes());
@@ -140,7 +144,7 @@ fn of_layer(files: &Files, name: &str, bytes: &[u8]) -> Result<(Vec<Part>, Vec<S
         features.iter().filter_map(|feature| Part::of_feature(feature).ok()).unzip();
     let warnings = findings.into_sorted().into_iter().take(5);
     let mut remarks: Vec<String> =
-        warnings.map(|own| format!("{}: {}", own.origin, own.message)).collect();
+        warnings.map(|own| format!("in {}, {}", own.origin, own.message)).collect();
     if parts.len() < features.len() {
         let (left, all) = (features.len() - parts.len(), features.len());
         remarks.push(format!("{left} of {all} features enclose no ground, and are left out"));

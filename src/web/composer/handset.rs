@@ -3,7 +3,7 @@
 use askama::Template;
 
 use super::setting::Outlet;
-use crate::cap::{Alert, MsgType, mark, primary_language};
+use crate::cap::{Alert, Level, MsgType, mark, primary_language};
 use crate::channel::{Country, Finding, Kind, Payload, Sequence, Wording};
 use crate::report::list;
 
@@ -54,6 +54,8 @@ impl Handset {
         messages.retain(|own| is_shown(&own.wording.language));
         let mut findings = payload.findings.clone();
         findings.retain(|own| own.language.as_ref().is_none_or(is_shown));
+        // What is cut off stands under the message already.
+        findings.retain(|own| own.rule != "cut" || own.level != Level::Advice);
         findings.sort_by_key(|own| own.level);
         Self { title, look, messages, is_preview: false, channels: Vec::new(), findings }
     }
@@ -101,7 +103,7 @@ fn messages(payload: &Payload) -> Vec<Message> {
             format!(", {}{}", counted(cell.form.pages.len(), "page"), class.unwrap_or_default());
         all.push(message("Exercise alert", &cell.form.wording, &facts));
         let short = cell.short.iter();
-        all.extend(short.map(|form| message("Exercise alert (older phones)", &form.wording, "")));
+        all.extend(short.map(|form| message("Exercise alert, on older phones", &form.wording, "")));
     }
     for sms in &payload.sms {
         let facts = format!(", {} in {}", counted(sms.parts.len(), "part"), sms.alphabet.name());

@@ -62,7 +62,7 @@ function add(parts) {
 
 export function showWholeArea() {
   if (map) {
-    frame(map, boundsOfParts(work.form.areas));
+    frame(map, boundsOfParts(work.form.areas) ?? boundsOf(ground.places));
   }
 }
 
@@ -134,6 +134,7 @@ async function importArea(chosen) {
       add(read.parts);
     }
     showRemarks(remarks, read.remarks);
+    remarks.scrollIntoView({ block: "nearest" });
     if (map) {
       frame(map, boundsOfParts([...work.form.areas, ...read.parts]));
     }
@@ -163,7 +164,6 @@ export function usePlaces(places) {
   ground.places = places;
   if (map) {
     showPlaces(map, places);
-    frame(map, boundsOfParts(work.form.areas) ?? boundsOf(places));
   }
 }
 
@@ -187,6 +187,7 @@ export async function bindArea() {
   if (map) {
     drawing = await drawOn(map, { tools, kinds: ["polygon", "circle"], onChange: takeDrawn });
     pickOn(map, tools);
+    showPlaces(map, ground.places);
     showParts();
     if (!ground.bbox) {
       await offerCountries(map);

@@ -2,7 +2,7 @@
 
 import { part } from "../page.js";
 import { explain, Refusal } from "../server.js";
-import { usePlaces } from "./area.js";
+import { showWholeArea, usePlaces } from "./area.js";
 import { changed, on, start, work } from "./draft.js";
 import { encoded, onChoosing, post } from "./files.js";
 import { showFailure, showNotes, verdict } from "./notes.js";
@@ -10,14 +10,15 @@ import { showTabs } from "./tabs.js";
 import { suggestPlace } from "./wording.js";
 
 /** @typedef {{ people: number, sentence: string, places: string[] }} HeadCount */
+/** @typedef {{ spoken: string, local: string }} Moment */
 /**
  * @typedef {object} Checked
  * @property {string | null} xml
  * @property {string} identifier
  * @property {import("./notes.js").Note[]} notes
  * @property {string | null} level
- * @property {string | null} onset
- * @property {string | null} expires
+ * @property {Moment | null} onset
+ * @property {Moment | null} expires
  * @property {HeadCount | null} count
  * @property {{ title: string, is_cut: boolean, html: string }[]} previews
  */
@@ -25,6 +26,8 @@ import { suggestPlace } from "./wording.js";
 const PAUSE_MS = 250;
 const RETRY_MS = 3000;
 const MOST_NAMES = 3;
+/** A larger file of places would crowd the draft out of the browser's storage. */
+const MOST_KEPT = 1e6;
 const composer = part("composer", HTMLElement);
 
 let timer = 0;
@@ -33,7 +36,7 @@ let version = 0;
 let isCounted = false;
 let channel = "";
 /** @type {import("./files.js").Files | undefined} */
-let places;
+let places = work.places;
 
 /** @param {string} said */
 export function say(said) {
@@ -53,7 +56,9 @@ export async function check() {
   /** @type {Checked} */
   const checked = await post(start.check, { form: work.form, ...work.options, language: work.form.texts[work.tab].language, count });
   if (count && places) {
-    checked.count = (await post("/composer/count", { files: places, areas: work.form.areas })).count;
+    const counted = await post("/composer/count", { files: places, areas: work.form.areas });
+    checked.count = counted.count;
+    usePlaces(counted.places);
   }
   if (asked === version && count) {
     isCounted = true;
@@ -100,8 +105,10 @@ function showCount(count) {
 function show({ notes, level, onset, expires, previews }) {
   showNotes(notes);
   say(verdict(notes));
-  part("onset-at", HTMLElement).textContent = onset;
-  part("expires-at", HTMLElement).textContent = expires;
+  for (const [name, moment] of Object.entries({ onset, expires })) {
+    part(`${name}-at`, HTMLElement).textContent = moment?.spoken ?? "";
+    part(`${name}-calendar`, HTMLInputElement).value = (moment ?? expires)?.local ?? "";
+  }
   const shown = previews.length > 0 ? level : null;
   Object.assign(part("level", HTMLElement), { className: `level ${shown}`, textContent: shown && `${work.form.status}, ${shown}` });
   showPreviews(previews);
@@ -126,7 +133,9 @@ async function countFrom(chosen) {
   try {
     const files = await encoded(chosen);
     usePlaces((await post("/composer/count", { files })).places);
+    showWholeArea();
     places = files;
+    work.places = JSON.stringify(files).length < MOST_KEPT ? files : undefined;
     remarks.replaceChildren();
     changed("area");
   } catch (error) {

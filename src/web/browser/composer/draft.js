@@ -18,6 +18,7 @@
  * @property {string} template
  * @property {string} suggested The place's name that the area gave, which is replaced as the area changes.
  * @property {Record<string, string>} options The profile and the country.
+ * @property {Record<string, string>} [places] The file that people are counted from.
  * @property {{ xml: string, key: string }} [unanswered] What was sent without a reply.
  */
 /**

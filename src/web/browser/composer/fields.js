@@ -102,6 +102,16 @@ function offerLanguages() {
   });
 }
 
+/** @param {string} name A field that takes a duration, or a date and time. */
+function offerCalendar(name) {
+  const calendar = part(`${name}-calendar`, HTMLInputElement);
+  part(`${name}-pick`, HTMLElement).addEventListener("click", () => calendar.showPicker());
+  calendar.addEventListener("change", () => {
+    work.form[name] = calendar.value.replace("T", " ");
+    changed("replaced");
+  });
+}
+
 export function bindFields() {
   for (const field of fields) {
     field.addEventListener("input", () => take(field));
@@ -113,6 +123,7 @@ export function bindFields() {
     changed("replaced");
   });
   offerLanguages();
+  ["onset", "expires"].forEach(offerCalendar);
   const replace = () => {
     showAll();
     part("more-words", HTMLDetailsElement).open ||= work.form.texts[work.tab].ownParameter !== "";

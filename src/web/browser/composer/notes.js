@@ -41,6 +41,7 @@ export function showFailure(place, error) {
   const findings = error instanceof Refusal ? error.findings : [];
   const each = findings.map(({ file, line, message, mend }) => `${file ?? "The alert"}${line ? `, line ${line}` : ""}: ${message}; ${mend}.`);
   place.replaceChildren(...[explain(error), ...each].map((said) => make("li", { className: "error" }, said)));
+  place.scrollIntoView({ block: "nearest" });
 }
 
 /** @type {(note: Note) => HTMLElement} */
