@@ -6,7 +6,7 @@ use crate::scenario::Scenario;
 
 const MINUTE: i64 = 60_000;
 const STEPS_MIN: [i64; 14] = [1, 2, 5, 10, 15, 30, 60, 120, 240, 360, 720, 1440, 7200, 21_600];
-const MOST_TICKS: i64 = 5;
+const MOST_TICKS: i64 = 4;
 
 pub struct Axis {
     from: Time,
