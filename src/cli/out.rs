@@ -14,7 +14,8 @@ pub fn results(folder: &Path, review: &AfterAction<'_>) -> Done {
         serde_json::to_writer_pretty(&mut *file, &scored.score)?;
         writeln!(file)
     })?;
-    let reports = review.files(&report::File::ALL).map_err(|error| Failure::Fault(error.to_string()))?;
+    let reports =
+        review.files(&report::File::ALL).map_err(|error| Failure::Fault(error.to_string()))?;
     for (file, content) in report::File::ALL.iter().zip(reports) {
         write(&folder.join(file.name()), &content)?;
     }

@@ -77,7 +77,9 @@ fn of_those_at_risk(at_risk: &AtRisk, score: &Score) -> (String, Steps) {
         ("Protected", "Finished before the hazard came", "protected", at_risk.protected),
     ];
     let headline = match undecided {
-        _ if !score.phase.is_over() => format!("{} are protected so far.", of_all(at_risk.protected)),
+        _ if !score.phase.is_over() => {
+            format!("{} are protected so far.", of_all(at_risk.protected))
+        }
         0 => format!("{} were protected in time.", of_all(at_risk.protected)),
         _ if undecided == at_risk.people => {
             steps.pop();

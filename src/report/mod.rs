@@ -16,7 +16,9 @@ mod tables;
 mod words;
 pub mod workbook;
 
-pub use after_action::{AfterAction, File, Planned, compared, form_tallies, page, poll_tally, supposed};
+pub use after_action::{
+    AfterAction, File, Planned, compared, form_tallies, page, poll_tally, supposed,
+};
 pub use chain::Chain;
 pub use curves::Curves;
 pub use document::{Block, Blocks, Passage};
@@ -80,7 +82,9 @@ impl Scored {
             None => Some("the scenario maps no hazard"),
             Some(own) if own.people == 0 => Some("nobody is in the hazard's way"),
             Some(own) if own.people > undecided => None,
-            Some(_) if self.score.phase.is_over() => Some("the clock stopped before the hazard came"),
+            Some(_) if self.score.phase.is_over() => {
+                Some("the clock stopped before the hazard came")
+            }
             Some(_) => Some("the hazard has not come yet"),
         }
     }

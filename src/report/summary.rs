@@ -58,5 +58,7 @@ pub(super) fn luck(scored: &Scored) -> Option<String> {
     let (range, step) = protected.zip(Some("protected")).or(spread.alerted.zip(Some("alerted")))?;
     let [low, middle, high] = [range.p05, range.p50, range.p95].map(count);
     let runs = several(spread.runs.len() as u64, "seed");
-    Some(format!("Over {runs}, the median is {middle} people {step}; the 5th to the 95th percentile is {low} to {high}."))
+    Some(format!(
+        "Over {runs}, the median is {middle} people {step}; the 5th to the 95th percentile is {low} to {high}."
+    ))
 }

@@ -23,7 +23,11 @@ pub(super) struct Linked<'a> {
 }
 
 impl Table {
-    pub fn new(title: &str, headings: &[&str], rows: impl IntoIterator<Item = Vec<String>>) -> Self {
+    pub fn new(
+        title: &str,
+        headings: &[&str],
+        rows: impl IntoIterator<Item = Vec<String>>,
+    ) -> Self {
         let cells = |row: Vec<String>| row.into_iter().map(Cell::from).collect();
         Self::of(title, headings, rows.into_iter().map(cells))
     }

@@ -42,7 +42,11 @@ impl Table {
             let [covered, reached, first] = counts.map(|people| scored.people(people));
             row![&channel.name, scored.moment(channel.on_air_s), covered, reached, first]
         });
-        Self::of("Channels", &["Channel", ">On air", ">Covered", ">Reached", ">Reached first"], rows)
+        Self::of(
+            "Channels",
+            &["Channel", ">On air", ">Covered", ">Reached", ">Reached first"],
+            rows,
+        )
     }
 
     pub fn alerts(scored: &Scored) -> Self {
@@ -93,12 +97,18 @@ impl Table {
     pub(super) fn every_response(scored: &Scored) -> Self {
         let injects = scored.score.injects.iter();
         let mut expected: Vec<_> = injects.filter_map(|own| Some((own, own.status?))).collect();
-        expected.sort_by_key(|(_, status)| (*status != Timeliness::Overdue, *status != Timeliness::Late));
+        expected.sort_by_key(|(_, status)| {
+            (*status != Timeliness::Overdue, *status != Timeliness::Late)
+        });
         let rows = expected.into_iter().map(|(inject, status)| {
-            let by: Vec<String> = inject.responses.iter().map(|own| scored.name(&own.organisation)).collect();
+            let by: Vec<String> =
+                inject.responses.iter().map(|own| scored.name(&own.organisation)).collect();
             let awaited: Vec<String> = inject.awaited.iter().map(|id| scored.name(id)).collect();
-            let who = [("by", by), ("not by", awaited)].into_iter().filter(|(_, names)| !names.is_empty());
-            let who: Vec<String> = who.map(|(label, names)| format!("{label} {}", list(&names))).collect();
+            let who = [("by", by), ("not by", awaited)]
+                .into_iter()
+                .filter(|(_, names)| !names.is_empty());
+            let who: Vec<String> =
+                who.map(|(label, names)| format!("{label} {}", list(&names))).collect();
             let outcome = Cell::from(verdict(status, inject.due_s, inject.done_s));
             row![
                 format!("{} {}", inject.id, inject.title),
@@ -115,8 +125,16 @@ impl Table {
     pub fn places(scored: &Scored) -> Self {
         let (scenario, outcome) = (scored.situation.scenario(), &scored.outcome);
         let mut places: Vec<_> = match scenario.boundaries.first() {
-            Some(layer) => layer.districts.iter().map(|own| &own.name).zip(&outcome.districts).collect(),
-            None => scenario.population.places.iter().map(|own| &own.name).zip(&outcome.places).collect(),
+            Some(layer) => {
+                layer.districts.iter().map(|own| &own.name).zip(&outcome.districts).collect()
+            }
+            None => scenario
+                .population
+                .places
+                .iter()
+                .map(|own| &own.name)
+                .zip(&outcome.places)
+                .collect(),
         };
         places.retain(|(_, funnel)| funnel.people.total > 0);
         places.sort_by_key(|(_, funnel)| {
@@ -125,19 +143,21 @@ impl Table {
             std::cmp::Reverse((unprotected, unwarned))
         });
         let columns = if scored.why_unmeasured().is_none() { 7 } else { 4 };
-        let rows = places.into_iter().take(MOST_PLACES).map(|(place, &Funnel { people, at_risk, losses, .. })| {
-            let mut cells = row![
-                place,
-                Cell::count(people.total),
-                Cell::share(people.targeted, people.total),
-                Cell::share(people.alerted, people.total),
-                Cell::count(at_risk.people),
-                Cell::share(at_risk.protected, at_risk.people),
-                Cell::count(losses.total()),
-            ];
-            cells.truncate(columns);
-            cells
-        });
+        let rows = places.into_iter().take(MOST_PLACES).map(
+            |(place, &Funnel { people, at_risk, losses, .. })| {
+                let mut cells = row![
+                    place,
+                    Cell::count(people.total),
+                    Cell::share(people.targeted, people.total),
+                    Cell::share(people.alerted, people.total),
+                    Cell::count(at_risk.people),
+                    Cell::share(at_risk.protected, at_risk.people),
+                    Cell::count(losses.total()),
+                ];
+                cells.truncate(columns);
+                cells
+            },
+        );
         let headings = [
             "Place",
             ">People",
@@ -159,11 +179,7 @@ impl Table {
                 used.source.to_owned(),
             ]
         });
-        Self::new(
-            "Assumptions",
-            &["Key", "Value", "Standing", "Source or reason"],
-            rows,
-        )
+        Self::new("Assumptions", &["Key", "Value", "Standing", "Source or reason"], rows)
     }
 }
 

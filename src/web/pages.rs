@@ -20,7 +20,8 @@ struct Browser;
 struct Libraries;
 
 pub fn routes() -> Router<App> {
-    let css = |style: &'static str| get(async move || ([(header::CONTENT_TYPE, "text/css")], style));
+    let css =
+        |style: &'static str| get(async move || ([(header::CONTENT_TYPE, "text/css")], style));
     Router::new()
         .route("/assets/style.css", css(STYLE))
         .route("/assets/document.css", css(DOCUMENT_STYLE))

@@ -72,8 +72,8 @@ fn adding_and_removing_rows_leaves_the_others_their_times_and_numbers() {
 
 #[test]
 fn a_row_that_cannot_be_told_apart_is_not_written_over() {
-    let folder =
-        Folder::new().injects("H,office,Warning,alert.xml,\nH+1min,office,Rain, wind, hail, and snow");
+    let folder = Folder::new()
+        .injects("H,office,Warning,alert.xml,\nH+1min,office,Rain, wind, hail, and snow");
     let workshop = Workshop::of(&folder);
     workshop.refusal("lists/injects/0", &json!({"title": "Changed"}));
     assert_eq!(workshop.file("injects.csv"), folder.read("injects.csv"));

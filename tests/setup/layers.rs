@@ -75,7 +75,8 @@ fn sites_keep_their_names_when_one_before_them_is_removed() {
 
 #[test]
 fn one_time_is_given_to_all_the_areas_that_have_none() {
-    let folder = Folder::new().hazard(&[(SOUTH_HALF, ""), (SOUTH_HALF, "H+9min"), (SOUTH_HALF, "")]);
+    let folder =
+        Folder::new().hazard(&[(SOUTH_HALF, ""), (SOUTH_HALF, "H+9min"), (SOUTH_HALF, "")]);
     let workshop = Workshop::of(&folder);
     says(&workshop.page(""), &["and 1 more like it"]);
     workshop.change("lists/hazard/0", &json!({"arrives": "H+30min", "for-untimed": true}));

@@ -110,7 +110,8 @@ fn a_group_and_an_objective_about_it_are_made_in_forms() {
     let workshop = Workshop::of(&Folder::new());
     workshop.save("keys/group.new", &json!({"name": "No phone", "share": 25, "reach.main": 0}));
     assert_eq!(workshop.form("keys/group.0", &json!({}))["reach.main"], "0");
-    let objective = json!({"text": "Warn them", "measure": "alerted", "target": "90%", "group": "no-phone"});
+    let objective =
+        json!({"text": "Warn them", "measure": "alerted", "target": "90%", "group": "no-phone"});
     workshop.save("keys/objective.new", &objective);
     let result = workshop.run();
     is_share(&result["people"]["alerted"], 0.75);

@@ -21,10 +21,12 @@ impl AfterAction<'_> {
                 true => "everybody".to_owned(),
                 false => list(&to.collect::<Vec<_>>()),
             };
-            let from = if cue.from.is_empty() { String::new() } else { format!("from {}", cue.from) };
+            let from =
+                if cue.from.is_empty() { String::new() } else { format!("from {}", cue.from) };
             let responses = own.responses.iter().filter(|own| !own.text.is_empty());
-            let responses: Vec<String> =
-                responses.map(|own| format!("{}: {}", self.name(&own.organisation), own.text)).collect();
+            let responses: Vec<String> = responses
+                .map(|own| format!("{}: {}", self.name(&own.organisation), own.text))
+                .collect();
             row![
                 &cue.id,
                 self.scored.moment(own.sent_s),
@@ -34,7 +36,8 @@ impl AfterAction<'_> {
                 Cell::from(workbook::outcome(own)).with(responses.join("\n")),
             ]
         });
-        let table = Table::of("Injects", &["No.", ">Sent", "Inject", "To", "Expected", "Outcome"], rows);
+        let table =
+            Table::of("Injects", &["No.", ">Sent", "Inject", "To", "Expected", "Outcome"], rows);
         if table.rows.is_empty() { Vec::new() } else { vec![Block::Table(table.trimmed())] }
     }
 
@@ -102,8 +105,9 @@ impl AfterAction<'_> {
 
     /// Receipts are left to the charts of the chain, unless they are cited.
     pub(super) fn printed_log(&self, cited: &BTreeSet<u64>) -> Vec<Block> {
-        let is_receipt =
-            |entry: &Entry| matches!(entry.event, Event::Received { .. } | Event::Acknowledged { .. });
+        let is_receipt = |entry: &Entry| {
+            matches!(entry.event, Event::Received { .. } | Event::Acknowledged { .. })
+        };
         let table = self.log_table(|entry| {
             cited.contains(&entry.seq) || (entry.seq as usize <= MOST_PRINTED && !is_receipt(entry))
         });

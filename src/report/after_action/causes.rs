@@ -26,17 +26,33 @@ impl AfterAction<'_> {
         let lost = self.scored.score.losses.filter(|own| own.total() > 0)?.total();
         let rows = self.causes()?.into_iter().map(|(name, meaning, people)| {
             let cause = Cell::from(name).with(format!("They {meaning}."));
-            row![cause, Cell::count(people), Cell::share(people, lost), Cell::bar(people, lost, "all")]
+            row![
+                cause,
+                Cell::count(people),
+                Cell::share(people, lost),
+                Cell::bar(people, lost, "all")
+            ]
         });
-        Some(Table::of("Causes of loss", &["Why they were not protected", ">People", ">Share", ""], rows))
+        Some(Table::of(
+            "Causes of loss",
+            &["Why they were not protected", ">People", ">Share", ""],
+            rows,
+        ))
     }
 
     pub fn why_lost(&self) -> Vec<Block> {
         match (self.scored.why_unmeasured(), self.scored.score.losses.zip(self.losses())) {
-            (Some(why), _) => vec![Block::text(format!("Who was not protected, and why, is not measured: {why}."))],
-            (None, None) => vec![Block::text("The hazard has reached nobody who was not protected.")],
+            (Some(why), _) => vec![Block::text(format!(
+                "Who was not protected, and why, is not measured: {why}."
+            ))],
+            (None, None) => {
+                vec![Block::text("The hazard has reached nobody who was not protected.")]
+            }
             (None, Some((losses, table))) => {
-                let each = format!("The hazard reached {} who had not finished acting. Each is counted under one cause.", people(losses.total()));
+                let each = format!(
+                    "The hazard reached {} who had not finished acting. Each is counted under one cause.",
+                    people(losses.total())
+                );
                 let unread = (losses.not_understood > 0).then(|| {
                     format!("Of those who did not act, {} had no alert in a language that they understand.", count(losses.not_understood))
                 });
@@ -77,9 +93,17 @@ impl AfterAction<'_> {
                 None => (all.total, [all.alerted, all.informed, all.acted]),
             };
             let [alerted, informed, last] = steps.map(|people| Cell::share(people, whole));
-            row![&group.name, Cell::count(whole), alerted, informed, last, Cell::bar(steps[2], whole, class)]
+            row![
+                &group.name,
+                Cell::count(whole),
+                alerted,
+                informed,
+                last,
+                Cell::bar(steps[2], whole, class)
+            ]
         });
-        let [whole, last] = if is_known { [">At risk", ">Protected"] } else { [">People", ">Acted"] };
+        let [whole, last] =
+            if is_known { [">At risk", ">Protected"] } else { [">People", ">Acted"] };
         Table::of("Groups", &["Group", whole, ">Alerted", ">Informed", last, ""], rows)
     }
 }

@@ -9,7 +9,10 @@ use crate::score::{Comparison, Score};
 /// Two exercises.
 pub fn compared(other: &Score, this: &Score) -> Vec<Block> {
     let comparison = Comparison::new(other, this);
-    let sides = format!("A is the other exercise, {}. B is this one. Ratings are the measured ones.", other.name);
+    let sides = format!(
+        "A is the other exercise, {}. B is this one. Ratings are the measured ones.",
+        other.name
+    );
     let mut blocks = vec![Block::Lead(comparison.headline.clone()), Block::Note(sides)];
     blocks.extend(comparison.cautions.iter().map(|caution| Block::led("Take care.", caution)));
     blocks.extend(tables(&comparison, ["A: the other", "B: this one"]));
@@ -25,12 +28,20 @@ pub fn supposed(played: &Score, changed: &Score) -> Vec<Block> {
         Some((0.0, shown)) => format!("As many people are protected as before: {}.", shown[0]),
         Some((by, shown)) => {
             let way = if by > 0.0 { "more" } else { "fewer" };
-            let people = counted(by.abs() as usize, &format!("{way} person is"), &format!("{way} people are"));
+            let people = counted(
+                by.abs() as usize,
+                &format!("{way} person is"),
+                &format!("{way} people are"),
+            );
             format!("{people} protected: {} against {}.", shown[1], shown[0])
         }
     };
     comparison.rows.retain(|own| own.a != own.b);
-    let note = if comparison.rows.is_empty() { "No figure changes." } else { "Only the figures that change are shown." };
+    let note = if comparison.rows.is_empty() {
+        "No figure changes."
+    } else {
+        "Only the figures that change are shown."
+    };
     let mut blocks = vec![Block::Lead(lead), Block::Note(note.to_owned())];
     blocks.extend(tables(&comparison, ["As played", "Changed"]));
     blocks
@@ -42,7 +53,9 @@ fn tables(comparison: &Comparison, sides: [&str; 2]) -> Vec<Block> {
     let sections = comparison.rows.chunk_by(|one, next| one.section == next.section);
     let tables = sections.map(|section| {
         let rows = section.iter().map(|own| {
-            let verdict = own.b_is_better.map_or("", |is_better| if is_better { ", better" } else { ", worse" });
+            let verdict = own
+                .b_is_better
+                .map_or("", |is_better| if is_better { ", better" } else { ", worse" });
             row![&own.label, &own.shown[0], &own.shown[1], format!("{}{verdict}", own.shown[2])]
         });
         Block::Table(Table::of(section[0].section, &[section[0].section, &a, &b, ">Change"], rows))

@@ -15,7 +15,12 @@ impl AfterAction<'_> {
         for prompt in Prompt::ALL {
             let notes = kept.notes.iter().filter(|note| note.value.prompt == prompt);
             let notes: Vec<Passage> = notes
-                .map(|note| Passage::new("", format!("{} ({})", note.value.text, note.author(self.scenario()))))
+                .map(|note| {
+                    Passage::new(
+                        "",
+                        format!("{} ({})", note.value.text, note.author(self.scenario())),
+                    )
+                })
                 .collect();
             if !notes.is_empty() {
                 blocks.extend([Block::led(prompt.meaning(), ""), Block::Bullets(notes)]);
@@ -40,7 +45,9 @@ impl AfterAction<'_> {
 
     fn notes(&self) -> Table {
         let notes = self.evaluations.notes.iter();
-        let rows = notes.map(|own| row![own.value.prompt.meaning(), own.author(self.scenario()), &own.value.text]);
+        let rows = notes.map(|own| {
+            row![own.value.prompt.meaning(), own.author(self.scenario()), &own.value.text]
+        });
         Table::of("Hot wash", &["Question", "From", "Note"], rows)
     }
 
@@ -82,9 +89,14 @@ pub fn form_tallies(form: &Form, kept: &Evaluations) -> Vec<Block> {
     if filled.is_empty() {
         return Vec::new();
     }
-    let mut blocks = vec![Block::Note(format!("{}.", counted(filled.len(), "form returned", "forms returned")))];
+    let mut blocks =
+        vec![Block::Note(format!("{}.", counted(filled.len(), "form returned", "forms returned")))];
     let answers = |question: &Question| -> Vec<Vec<String>> {
-        filled.iter().filter_map(|own| own.value.answers.get(&question.id)).map(Answer::ticks).collect()
+        filled
+            .iter()
+            .filter_map(|own| own.value.answers.get(&question.id))
+            .map(Answer::ticks)
+            .collect()
     };
     let on_one_scale = |one: &Question, next: &Question| {
         matches!(one.asks, Asks::Scale { .. }) && one.asks == next.asks
@@ -103,7 +115,8 @@ pub fn form_tallies(form: &Form, kept: &Evaluations) -> Vec<Block> {
                 blocks.push(Block::Excerpt(tally(text, ">Answers", choices, &given)));
             }
             Asks::Text => {
-                let quoted = given.iter().take(MOST_QUOTED).map(|own| Passage::new("", own.concat()));
+                let quoted =
+                    given.iter().take(MOST_QUOTED).map(|own| Passage::new("", own.concat()));
                 blocks.extend([Block::led(text, ""), Block::Bullets(quoted.collect())]);
                 if given.len() > MOST_QUOTED {
                     blocks.push(Block::Note(format!("The workbook has all {}.", given.len())));
@@ -141,7 +154,8 @@ fn marks_tally<'a>(
         let given: Vec<u64> = (1..=highest).map(|mark| ticked(&mark.to_string(), &ticks)).collect();
         let sum: u64 = (1..).zip(&given).map(|(mark, people)| mark * people).sum();
         let mean = (!ticks.is_empty()).then(|| sum as f64 / ticks.len() as f64);
-        let mean = mean.map_or("–".into(), |own| Cell::of(format!("{own:.1}"), Value::Number(own)));
+        let mean =
+            mean.map_or("–".into(), |own| Cell::of(format!("{own:.1}"), Value::Number(own)));
         [text.into()].into_iter().chain(given.into_iter().map(Cell::count)).chain([mean]).collect()
     });
     let ends = [(1, low), (highest, high)].into_iter().filter(|(_, meaning)| !meaning.is_empty());

@@ -39,26 +39,51 @@ pub struct AfterAction<'a> {
 }
 
 impl<'a> AfterAction<'a> {
-    pub fn new(exercise: &'a Exercise, scored: &'a Scored, improvements: Option<&'a Improvements>) -> Self {
-        Self { scored, improvements, log: exercise.log(), evaluations: &exercise.state().evaluations }
+    pub fn new(
+        exercise: &'a Exercise,
+        scored: &'a Scored,
+        improvements: Option<&'a Improvements>,
+    ) -> Self {
+        Self {
+            scored,
+            improvements,
+            log: exercise.log(),
+            evaluations: &exercise.state().evaluations,
+        }
     }
 
     pub fn report(&self) -> Result<Document, Unwritable> {
         let joined = |one: Vec<Block>, other: Vec<Block>| one.into_iter().chain(other).collect();
         let mut parts = vec![
             Part::chapter("summary", "Summary", self.summary()),
-            Part::chapter("recommendations", "Recommendations", joined(self.recommendations(), self.fixes())),
+            Part::chapter(
+                "recommendations",
+                "Recommendations",
+                joined(self.recommendations(), self.fixes()),
+            ),
             Part::chapter("exercise", "The exercise", self.background()),
             Part::chapter("findings", "Findings by objective", self.findings()),
             Part::chapter("result", "Who was warned, and when", self.result()?),
-            Part::chapter("minutes", "Where the minutes went", joined(self.minutes()?, self.timeliness())),
-            Part::chapter("left-out", "Who was left out, and why", joined(self.why_lost(), self.left_out())),
+            Part::chapter(
+                "minutes",
+                "Where the minutes went",
+                joined(self.minutes()?, self.timeliness()),
+            ),
+            Part::chapter(
+                "left-out",
+                "Who was left out, and why",
+                joined(self.why_lost(), self.left_out()),
+            ),
             Part::chapter("records", "What people recorded", self.records()),
             Part::chapter("feedback", "What participants said", self.feedback()),
             Part::chapter("plan", "Improvement plan", self.plan_blocks()),
             Part::appendix("injects", "Injects as played", self.injects()),
             Part::appendix("messages", "Messages as sent", self.messages()),
-            Part::appendix("chains", "The other alerts' way through the chain", self.other_chains()?),
+            Part::appendix(
+                "chains",
+                "The other alerts' way through the chain",
+                self.other_chains()?,
+            ),
             Part::appendix("assumptions", "What the figures rest on", self.assumptions()),
         ];
         let mut cited = BTreeSet::new();
@@ -121,9 +146,10 @@ impl<'a> AfterAction<'a> {
         let only = "The figures cover only what had happened by then.";
         Some(match score.phase {
             Phase::Ready => Block::led("The exercise has not started.", "Nothing is measured yet."),
-            Phase::Running | Phase::Held => {
-                Block::led("The exercise is still in play.", format!("This is how it stood {played}."))
-            }
+            Phase::Running | Phase::Held => Block::led(
+                "The exercise is still in play.",
+                format!("This is how it stood {played}."),
+            ),
             Phase::Aborted => Block::led(format!("The exercise was aborted {played}."), only),
             Phase::Ended if score.at_s < planned => {
                 Block::led(format!("The exercise was ended {played}."), only)
@@ -153,7 +179,11 @@ fn people(number: u64) -> String {
 /// A user's words, closed as a sentence.
 fn stopped(text: &str) -> String {
     let text = text.trim();
-    if text.is_empty() || text.ends_with(['.', '?', '!', '…', '。']) { text.to_owned() } else { format!("{text}.") }
+    if text.is_empty() || text.ends_with(['.', '?', '!', '…', '。']) {
+        text.to_owned()
+    } else {
+        format!("{text}.")
+    }
 }
 
 fn heading(text: &str) -> Block {

@@ -4,9 +4,9 @@ use super::{AfterAction, heading, stopped};
 use crate::exercise::evaluation::{Finding, Overrule, Rating, Written};
 use crate::exercise::{Event, Expected};
 use crate::report::Table;
-use crate::report::tables::letter;
 use crate::report::cell::{Cell, row};
 use crate::report::document::{Block, Passage};
+use crate::report::tables::letter;
 use crate::score::ObjectiveScore;
 
 impl<'a> AfterAction<'a> {
@@ -60,11 +60,24 @@ impl<'a> AfterAction<'a> {
                 overrule.map_or("", |own| &own.reason),
             ]
         });
-        let headings =
-            [">No.", "Objective", "Capability", "Target", "Found", "Thresholds", "Measured rating", "Evaluator's rating", "Reason"];
+        let headings = [
+            ">No.",
+            "Objective",
+            "Capability",
+            "Target",
+            "Found",
+            "Thresholds",
+            "Measured rating",
+            "Evaluator's rating",
+            "Reason",
+        ];
         let key = Rating::ALL.map(|own| format!("{own}: {}", own.meaning().to_lowercase()));
         vec![
-            Block::Excerpt(Table::of("Objectives", &[">No.", "Objective", "Found", "Rating"], rows)),
+            Block::Excerpt(Table::of(
+                "Objectives",
+                &[">No.", "Objective", "Found", "Rating"],
+                rows,
+            )),
             Block::Note(format!("{}.", key.join(". "))),
             Block::Sheet(Table::of("Objectives", &headings, whole)),
         ]
@@ -73,36 +86,58 @@ impl<'a> AfterAction<'a> {
     pub(super) fn findings(&self) -> Vec<Block> {
         let mut blocks = Vec::new();
         let written = |objective: Option<&String>| {
-            let own = self.evaluations.findings.iter().filter(|own| own.value.objective.as_ref() == objective);
+            let own = self
+                .evaluations
+                .findings
+                .iter()
+                .filter(|own| own.value.objective.as_ref() == objective);
             own.flat_map(|own| self.finding(&own.value)).collect::<Vec<_>>()
         };
         for objective in &self.scored.score.objectives {
             blocks.push(heading(&self.title(objective)));
-            blocks.extend(self.objective(objective).into_iter().chain(written(Some(&objective.id))));
+            blocks
+                .extend(self.objective(objective).into_iter().chain(written(Some(&objective.id))));
         }
         let others = written(None);
-        blocks.extend((!others.is_empty() && !blocks.is_empty()).then(|| heading("Other findings")));
+        blocks
+            .extend((!others.is_empty() && !blocks.is_empty()).then(|| heading("Other findings")));
         blocks.extend(others);
         let rows = self.evaluations.findings.iter().map(|written| {
             let own = &written.value;
             let objective = own.objective.clone().unwrap_or_default();
             let title = Cell::from(&own.title).citing(own.evidence.clone());
-            row![objective, own.nature.meaning(), title, &own.text, &own.recommendation, written.author(self.scenario())]
+            row![
+                objective,
+                own.nature.meaning(),
+                title,
+                &own.text,
+                &own.recommendation,
+                written.author(self.scenario())
+            ]
         });
-        let sheet = Table::of("Findings", &["Objective", "Kind", "Finding", "Analysis", "Recommendation", "By"], rows);
+        let sheet = Table::of(
+            "Findings",
+            &["Objective", "Kind", "Finding", "Analysis", "Recommendation", "By"],
+            rows,
+        );
         blocks.extend((!sheet.rows.is_empty()).then_some(Block::Sheet(sheet)));
         blocks
     }
 
     pub fn objective(&self, objective: &ObjectiveScore) -> Vec<Block> {
         let said = |rating: Rating| format!("{rating}, {}", rating.meaning().to_lowercase());
-        let verdict = self.rating(objective).map_or("Not rated.".to_owned(), |own| format!("Rated {}.", said(own)));
-        let found = Passage::new(verdict, stopped(&objective.found)).citing(objective.events.clone());
+        let verdict = self
+            .rating(objective)
+            .map_or("Not rated.".to_owned(), |own| format!("Rated {}.", said(own)));
+        let found =
+            Passage::new(verdict, stopped(&objective.found)).citing(objective.events.clone());
         let mut blocks = vec![Block::Paragraph(found)];
         for written in self.evaluations.overrules_of(&objective.id) {
             let by = written.author(self.scenario());
             let lead = match (written.value.rating, objective.rating) {
-                (Some(own), Some(measured)) => format!("{by} overruled the measured {measured} with {own}:"),
+                (Some(own), Some(measured)) => {
+                    format!("{by} overruled the measured {measured} with {own}:")
+                }
                 (Some(own), None) => format!("{by} rated it {own}:"),
                 (None, _) => format!("{by} took the overrule back:"),
             };
@@ -110,9 +145,14 @@ impl<'a> AfterAction<'a> {
         }
         let seen = self.quoted(&self.observed(&objective.id));
         blocks.extend((!seen.is_empty()).then_some(Block::Bullets(seen)));
-        let terms = [("Capability", &objective.capability), ("Target", &objective.wanted), ("Scale", &objective.scale)];
+        let terms = [
+            ("Capability", &objective.capability),
+            ("Target", &objective.wanted),
+            ("Scale", &objective.scale),
+        ];
         let terms = terms.iter().filter(|(_, text)| !text.is_empty());
-        let terms: Vec<String> = terms.map(|(label, text)| format!("{label}: {}", stopped(text))).collect();
+        let terms: Vec<String> =
+            terms.map(|(label, text)| format!("{label}: {}", stopped(text))).collect();
         blocks.extend((!terms.is_empty()).then(|| Block::Note(terms.join(" "))));
         blocks
     }
@@ -144,7 +184,8 @@ impl<'a> AfterAction<'a> {
     fn quoted(&self, events: &[u64]) -> Vec<Passage> {
         let entries = self.cite(events).into_iter().map(|seq| &self.log[seq as usize - 1]);
         let quoted = entries.filter_map(|entry| {
-            let text = format!("{} {}", self.scored.clock(Some(entry.done_at())), self.sentence(entry)?);
+            let text =
+                format!("{} {}", self.scored.clock(Some(entry.done_at())), self.sentence(entry)?);
             Some(Passage::new("", text).citing(vec![entry.seq]))
         });
         quoted.collect()

@@ -29,11 +29,16 @@ impl AfterAction<'_> {
                 "Nobody took a seat. The organisations were simulated, with the delays that the scenario gives them: {others}."
             ),
             (false, true) => format!("People played every organisation: {}.", list(&players)),
-            (false, false) => format!("People played {}. The others were simulated: {others}.", list(&players)),
+            (false, false) => {
+                format!("People played {}. The others were simulated: {others}.", list(&players))
+            }
         };
         let phones = self.state().participants.len();
         if phones > 0 {
-            said += &format!(" {} by phone.", counted(phones, "real person took part", "real people took part"));
+            said += &format!(
+                " {} by phone.",
+                counted(phones, "real person took part", "real people took part")
+            );
         }
         said
     }
@@ -44,7 +49,11 @@ impl AfterAction<'_> {
         let drill = self.drill();
         if !drill.rows.is_empty() {
             let apart = "These are real people, who tapped on their own phones. They are counted here alone, and change no figure about the simulated public.";
-            blocks.extend([Block::Heading(drill.title.clone()), Block::text(apart), Block::Table(drill)]);
+            blocks.extend([
+                Block::Heading(drill.title.clone()),
+                Block::text(apart),
+                Block::Table(drill),
+            ]);
         }
         blocks
     }
@@ -96,19 +105,27 @@ impl AfterAction<'_> {
         for check in checks {
             for own in &self.scenario().organisations {
                 let answer = check.iter().find_map(|entry| match &entry.event {
-                    Event::CommsCheckAnswered { organisation, means } if *organisation == own.id => {
+                    Event::CommsCheckAnswered { organisation, means }
+                        if *organisation == own.id =>
+                    {
                         Some((entry, Cell::from(means).citing(vec![entry.seq])))
                     }
                     _ => None,
                 });
                 // In real time: a check is often made before the clock starts.
-                let took = answer.as_ref().map(|(entry, _)| entry.recorded_at - check[0].recorded_at);
-                let took = took.map(|took| crate::input::Time::from_millis(took.num_milliseconds()));
+                let took =
+                    answer.as_ref().map(|(entry, _)| entry.recorded_at - check[0].recorded_at);
+                let took =
+                    took.map(|took| crate::input::Time::from_millis(took.num_milliseconds()));
                 let means = answer.map_or("no answer".into(), |(_, means)| means);
                 rows.push(row![self.when(&check[0]), &own.name, means, Cell::duration(took)]);
             }
         }
-        Table::of("Communications check", &[">Called", "Organisation", "Answered by", ">After"], rows)
+        Table::of(
+            "Communications check",
+            &[">Called", "Organisation", "Answered by", ">After"],
+            rows,
+        )
     }
 
     fn drill(&self) -> Table {
@@ -117,6 +134,10 @@ impl AfterAction<'_> {
             let [joined, seen, done] = [own.joined, own.seen, own.done].map(Cell::count);
             row![&places[place].name, joined, seen, done]
         });
-        Table::of("Participants with phones", &["Place", ">Joined", ">Saw an alert", ">Did what it said"], rows)
+        Table::of(
+            "Participants with phones",
+            &["Place", ">Joined", ">Saw an alert", ">Did what it said"],
+            rows,
+        )
     }
 }

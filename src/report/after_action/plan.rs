@@ -1,7 +1,9 @@
 //! The improvement plan: what people have written, and what the findings and fixes propose.
 
 use super::{AfterAction, stopped};
-use crate::exercise::evaluation::{Action, Element, Finding, Nature, Priority, Progress, Rating, Written};
+use crate::exercise::evaluation::{
+    Action, Element, Finding, Nature, Priority, Progress, Rating, Written,
+};
 use crate::report::Table;
 use crate::report::cell::{Cell, Value, row};
 use crate::report::document::Block;
@@ -22,8 +24,9 @@ impl AfterAction<'_> {
         let proposals = (fixes.iter().map(|fix| self.for_fix(fix, best)))
             .chain(self.unexplained_misses().into_iter().map(|own| self.for_miss(own)))
             .chain(self.evaluations.findings.iter().filter_map(|own| self.for_finding(own)));
-        let mut plan: Vec<Planned> =
-            proposals.map(|action| Planned { key: action.source.clone().unwrap_or_default(), action }).collect();
+        let mut plan: Vec<Planned> = proposals
+            .map(|action| Planned { key: action.source.clone().unwrap_or_default(), action })
+            .collect();
         for written in &self.evaluations.actions {
             let key = written.value.source.clone().unwrap_or_else(|| written.first.to_string());
             let action = Action { revises: Some(written.seq), ..written.value.clone() };
@@ -40,9 +43,13 @@ impl AfterAction<'_> {
             FixKind::FasterDesk => ("Decision making", Element::Organisation),
             FixKind::FollowedPlan => ("Decision making", Element::Training),
             FixKind::SkippedHop => ("Communication between levels", Element::Planning),
-            FixKind::WiderArea | FixKind::AnotherLanguage => ("Issuing warnings", Element::Planning),
+            FixKind::WiderArea | FixKind::AnotherLanguage => {
+                ("Issuing warnings", Element::Planning)
+            }
             FixKind::FasterChannel => ("Dissemination", Element::Organisation),
-            FixKind::Mended | FixKind::AnotherChannel | FixKind::NewSirens => ("Dissemination", Element::Equipment),
+            FixKind::Mended | FixKind::AnotherChannel | FixKind::NewSirens => {
+                ("Dissemination", Element::Equipment)
+            }
         };
         let scenario = self.scenario();
         let channel = scenario.channel(&fix.target);
@@ -55,7 +62,11 @@ impl AfterAction<'_> {
             area: self.gain(fix),
             element: Some(element),
             action: stopped(&fix.change),
-            priority: if fix.protected_gain * 2 >= best { Priority::High } else { Priority::Medium },
+            priority: if fix.protected_gain * 2 >= best {
+                Priority::High
+            } else {
+                Priority::Medium
+            },
             owner: owner.map(|own| own.name.clone()).unwrap_or_default(),
             indicator: "The change is in place, and holds in the next exercise.".to_owned(),
             ..Action::default()
@@ -67,7 +78,10 @@ impl AfterAction<'_> {
             source: Some(format!("objective-{}", objective.id)),
             area: format!("{} {}", stopped(&objective.text), stopped(&self.reason(objective))),
             element: Some(Element::Exercise),
-            action: format!("Find out why objective {} was missed, and exercise it again.", self.number(objective)),
+            action: format!(
+                "Find out why objective {} was missed, and exercise it again.",
+                self.number(objective)
+            ),
             ..self.serving(Some(objective))
         }
     }
@@ -93,7 +107,11 @@ impl AfterAction<'_> {
         let Some(objective) = objective else { return Action::default() };
         Action {
             capability: objective.capability.clone(),
-            priority: if self.rating(objective) == Some(Rating::U) { Priority::High } else { Priority::Medium },
+            priority: if self.rating(objective) == Some(Rating::U) {
+                Priority::High
+            } else {
+                Priority::Medium
+            },
             indicator: stopped(&objective.wanted),
             ..Action::default()
         }
@@ -103,29 +121,70 @@ impl AfterAction<'_> {
         let plan = self.plan();
         let numbered = || (1..).map(Cell::count).zip(plan.iter().map(|own| &own.action));
         let printed = numbered().map(|(number, own)| {
-            let [owner, due] = [own.owner.as_str().into(), due(own)].map(|cell: Cell| match cell.text.as_str() {
-                "" => "to agree".into(),
-                _ => cell,
-            });
-            let indicator = (!own.indicator.is_empty()).then(|| format!("\nIndicator: {}", own.indicator));
-            let action = Cell::from(&own.action).with(format!("{}{}", own.area, indicator.unwrap_or_default()).trim());
+            let [owner, due] =
+                [own.owner.as_str().into(), due(own)].map(|cell: Cell| match cell.text.as_str() {
+                    "" => "to agree".into(),
+                    _ => cell,
+                });
+            let indicator =
+                (!own.indicator.is_empty()).then(|| format!("\nIndicator: {}", own.indicator));
+            let action = Cell::from(&own.action)
+                .with(format!("{}{}", own.area, indicator.unwrap_or_default()).trim());
             let capability = Cell::from(&own.capability).with(element(own));
-            row![number, action, capability, own.priority.meaning(), owner, due, own.status.meaning()]
+            row![
+                number,
+                action,
+                capability,
+                own.priority.meaning(),
+                owner,
+                due,
+                own.status.meaning()
+            ]
         });
         let whole = numbered().map(|(number, own)| {
             let (priority, status) = (own.priority.meaning(), own.status.meaning());
-            row![number, &own.capability, &own.area, element(own), &own.action, priority, &own.owner, due(own), &own.indicator, status]
+            row![
+                number,
+                &own.capability,
+                &own.area,
+                element(own),
+                &own.action,
+                priority,
+                &own.owner,
+                due(own),
+                &own.indicator,
+                status
+            ]
         });
         let title = "Improvement plan";
-        let headings =
-            [">No.", "Capability", "Area for improvement", "Element", "Action", "Priority", "Owner", "Due", "Indicator", "Status"];
+        let headings = [
+            ">No.",
+            "Capability",
+            "Area for improvement",
+            "Element",
+            "Action",
+            "Priority",
+            "Owner",
+            "Due",
+            "Indicator",
+            "Status",
+        ];
         let is_open = plan.iter().any(|own| own.action.status == Progress::Proposed);
         let note = "A proposed action comes from the fixes, the objectives or the findings. Its owner has not agreed to it yet.";
         let tables = [
-            Block::Excerpt(Table::of(title, &[">No.", "Action", "Capability", "Priority", "Owner", "Due", "Status"], printed)),
+            Block::Excerpt(Table::of(
+                title,
+                &[">No.", "Action", "Capability", "Priority", "Owner", "Due", "Status"],
+                printed,
+            )),
             Block::Sheet(Table::of(title, &headings, whole)),
         ];
-        is_open.then(|| Block::text(note)).into_iter().chain(tables).filter(|_| !plan.is_empty()).collect()
+        is_open
+            .then(|| Block::text(note))
+            .into_iter()
+            .chain(tables)
+            .filter(|_| !plan.is_empty())
+            .collect()
     }
 }
 
@@ -134,5 +193,8 @@ fn element(action: &Action) -> &'static str {
 }
 
 fn due(action: &Action) -> Cell {
-    action.due.map(|day| Cell::of(day.format("%-d %b %Y").to_string(), Value::Day(day))).unwrap_or_default()
+    action
+        .due
+        .map(|day| Cell::of(day.format("%-d %b %Y").to_string(), Value::Day(day)))
+        .unwrap_or_default()
 }

@@ -2,10 +2,10 @@
 
 use super::{AfterAction, counted, heading, stopped};
 use crate::exercise::evaluation::{Finding, Nature, Rating};
+use crate::report::Table;
 use crate::report::cell::{Cell, row};
 use crate::report::document::{Block, Passage};
 use crate::report::words::percent;
-use crate::report::Table;
 use crate::score::{Fix, ObjectiveScore};
 
 const MOST_ADVISED: usize = 3;
@@ -15,17 +15,25 @@ impl<'a> AfterAction<'a> {
     pub fn recommendations(&self) -> Vec<Block> {
         match self.advice() {
             advice if advice.is_empty() => {
-                vec![Block::text(self.how_fixes_were_tried() + " The evaluators have recommended nothing.")]
+                vec![Block::text(
+                    self.how_fixes_were_tried() + " The evaluators have recommended nothing.",
+                )]
             }
             advice => vec![Block::Numbered(advice)],
         }
     }
 
     pub(super) fn advice(&self) -> Vec<Passage> {
-        let fixes = self.best_fixes().into_iter().map(|fix| Passage::new(stopped(&fix.change), self.gain(fix)));
+        let fixes = self
+            .best_fixes()
+            .into_iter()
+            .map(|fix| Passage::new(stopped(&fix.change), self.gain(fix)));
         let findings = self.evaluations.findings.iter().map(|own| &own.value);
         let findings = findings.filter(|own| !own.recommendation.trim().is_empty()).map(|own| {
-            Passage::new(stopped(&own.recommendation), format!("The evaluators found: {}", stopped(&own.title)))
+            Passage::new(
+                stopped(&own.recommendation),
+                format!("The evaluators found: {}", stopped(&own.title)),
+            )
         });
         let missed = self.unexplained_misses().into_iter().map(|own| {
             let text = format!("{} {}", stopped(&own.text), stopped(&self.reason(own)));
@@ -50,36 +58,58 @@ impl<'a> AfterAction<'a> {
         let is_about = |finding: &Finding, id: &String| {
             finding.nature == Nature::Weakness && finding.objective.as_ref() == Some(id)
         };
-        let missed = self.scored.score.objectives.iter().filter(|own| self.rating(own) >= Some(Rating::M));
+        let missed =
+            self.scored.score.objectives.iter().filter(|own| self.rating(own) >= Some(Rating::M));
         let findings = &self.evaluations.findings;
-        missed.filter(|own| !findings.iter().any(|finding| is_about(&finding.value, &own.id))).collect()
+        missed
+            .filter(|own| !findings.iter().any(|finding| is_about(&finding.value, &own.id)))
+            .collect()
     }
 
     pub(super) fn gain(&self, fix: &Fix) -> String {
         let at_risk = self.scored.score.at_risk.unwrap_or_default();
-        let [before, after] = [0, fix.protected_gain].map(|more| percent(at_risk.protected + more, at_risk.people));
+        let [before, after] =
+            [0, fix.protected_gain].map(|more| percent(at_risk.protected + more, at_risk.people));
         let more = counted(fix.protected_gain as usize, "more person", "more people");
-        let shares = if before == after { String::new() } else { format!(": {after} of those at risk, up from {before}") };
+        let shares = if before == after {
+            String::new()
+        } else {
+            format!(": {after} of those at risk, up from {before}")
+        };
         format!("In the model this protects {more}{shares}.")
     }
 
     pub(super) fn fixes(&self) -> Vec<Block> {
-        let Some(tried) = self.improvements.filter(|own| !own.fixes.is_empty()) else { return Vec::new() };
+        let Some(tried) = self.improvements.filter(|own| !own.fixes.is_empty()) else {
+            return Vec::new();
+        };
         let best = tried.fixes[0].protected_gain;
         let rows = tried.fixes.iter().map(|Fix { change, protected_gain, .. }| {
-            row![change, Cell::count(*protected_gain), Cell::bar(*protected_gain, best, "protected")]
+            row![
+                change,
+                Cell::count(*protected_gain),
+                Cell::bar(*protected_gain, best, "protected")
+            ]
         });
         let table = Table::of("Fixes", &["Change", ">More protected", ""], rows);
-        vec![heading("Every fix that helped"), Block::text(self.how_fixes_were_tried()), Block::Table(table)]
+        vec![
+            heading("Every fix that helped"),
+            Block::text(self.how_fixes_were_tried()),
+            Block::Table(table),
+        ]
     }
 
     pub fn how_fixes_were_tried(&self) -> String {
         let Some(all) = self.improvements else { return NOT_YET.to_owned() };
         let tried = counted(all.tried, "change", "changes");
-        let how = format!("The exercise was played again with {tried}, one at a time, on the same people with the same luck.");
+        let how = format!(
+            "The exercise was played again with {tried}, one at a time, on the same people with the same luck."
+        );
         match (self.scored.why_unmeasured(), all.tried, all.fixes.len()) {
             (Some(why), ..) => format!("No fix was tried, because {why}."),
-            (None, 0, _) => "No fix was tried: there was no warning for the public to improve on.".to_owned(),
+            (None, 0, _) => {
+                "No fix was tried: there was no warning for the public to improve on.".to_owned()
+            }
             (None, _, 0) => format!("{how} None protected more people."),
             (None, _, helped) => format!(
                 "{how} Of these, {helped} protected more people. Gains overlap, so they cannot be added up. Costs are not weighed."

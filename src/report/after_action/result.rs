@@ -10,22 +10,30 @@ use crate::report::{Curves, Funnel, Table, count, list};
 impl AfterAction<'_> {
     pub(super) fn background(&self) -> Vec<Block> {
         let scenario = self.scenario();
-        let mut blocks = Vec::from_iter(scenario.aim.as_ref().map(|aim| Block::led("Aim.", stopped(aim))));
+        let mut blocks =
+            Vec::from_iter(scenario.aim.as_ref().map(|aim| Block::led("Aim.", stopped(aim))));
         blocks.push(Block::led("Situation.", self.setting()));
         // An unattended run has no real time.
         let started = self.log.iter().find(|entry| entry.event == Event::Started);
         let day = started.map(|entry| entry.recorded_at).filter(|day| day.timestamp() > 0);
-        let day = day.map(|day| day.with_timezone(&scenario.calendar.zone()).format("Played on %-d %B %Y. "));
+        let day = day.map(|day| {
+            day.with_timezone(&scenario.calendar.zone()).format("Played on %-d %B %Y. ")
+        });
         let day = day.map(|day| day.to_string()).unwrap_or_default();
         blocks.push(Block::led("Who took part.", day + &self.who_took_part()));
         let failures = self.log.iter().filter(|entry| matches!(entry.event, Event::Failed { .. }));
         let failures = failures.filter_map(|entry| {
             let said = self.sentence(entry)?;
-            Some(row![self.scored.moment(Some(entry.at_s)), Cell::from(said).citing(vec![entry.seq])])
+            Some(row![
+                self.scored.moment(Some(entry.at_s)),
+                Cell::from(said).citing(vec![entry.seq])
+            ])
         });
         blocks.extend(titled(Table::of("Failures", &[">Time", "Event"], failures)));
         match Table::alerts(self.scored) {
-            alerts if alerts.rows.is_empty() => blocks.push(Block::text("No alert entered the chain.")),
+            alerts if alerts.rows.is_empty() => {
+                blocks.push(Block::text("No alert entered the chain."))
+            }
             alerts => blocks.extend(titled(alerts)),
         }
         blocks
@@ -35,17 +43,27 @@ impl AfterAction<'_> {
         let (scenario, score) = (self.scenario(), &self.scored.score);
         let mut said = vec![match (score.people.total, score.at_risk) {
             (0, _) => "The scenario has no population, so only the chain is measured.".to_owned(),
-            (all, Some(at_risk)) => format!("Of {} in the area, {} are in the hazard's way.", people(all), count(at_risk.people)),
-            (all, None) => format!("There are {} in the area. The scenario maps no hazard.", people(all)),
+            (all, Some(at_risk)) => format!(
+                "Of {} in the area, {} are in the hazard's way.",
+                people(all),
+                count(at_risk.people)
+            ),
+            (all, None) => {
+                format!("There are {} in the area. The scenario maps no hazard.", people(all))
+            }
         }];
         let arrivals = || scenario.hazard.iter().flat_map(|hazard| hazard.arrives.iter().copied());
-        let [first, last] = [arrivals().min(), arrivals().max()].map(|time| self.scored.clock(time));
+        let [first, last] =
+            [arrivals().min(), arrivals().max()].map(|time| self.scored.clock(time));
         said.extend(arrivals().next().map(|_| match first == last {
             true => format!("The hazard arrives at {first}."),
             false => format!("The hazard arrives between {first} and {last}."),
         }));
         let channels: Vec<&String> = scenario.channels.iter().map(|own| &own.name).collect();
-        said.extend((!channels.is_empty()).then(|| format!("The public can be warned by: {}.", list(&channels))));
+        said.extend(
+            (!channels.is_empty())
+                .then(|| format!("The public can be warned by: {}.", list(&channels))),
+        );
         said.join(" ")
     }
 
@@ -54,7 +72,12 @@ impl AfterAction<'_> {
         let Some(whole) = funnel.steps.first().map(|step| step.people) else { return Vec::new() };
         let rows = funnel.steps.iter().map(|step| {
             let (people, bar) = (step.people, Cell::bar(step.people, whole, step.class));
-            row![Cell::from(step.name).with(step.meaning), Cell::count(people), Cell::share(people, whole), bar]
+            row![
+                Cell::from(step.name).with(step.meaning),
+                Cell::count(people),
+                Cell::share(people, whole),
+                bar
+            ]
         });
         let table = Table::of("Result", &["Step", ">People", ">Share", ""], rows);
         [Block::Table(table)].into_iter().chain(funnel.skill.map(Block::text)).collect()
@@ -67,14 +90,21 @@ impl AfterAction<'_> {
         }
         let maps = Layers::new(self.scored).map(|layers| Picture::all(&layers)).unwrap_or_default();
         if !maps.is_empty() {
-            blocks.push(heading(&format!("On the map, at {}", self.scored.clock(Some(self.scored.score.at_s)))));
+            blocks.push(heading(&format!(
+                "On the map, at {}",
+                self.scored.clock(Some(self.scored.score.at_s))
+            )));
             blocks.push(Block::Charts(maps.iter().map(Chart::map).collect::<Result<_, _>>()?));
             blocks.push(Block::Charts(vec![Chart::legend(&Legend::new(self.scored))?]));
         }
         let curves = Curves::all(self.scored);
         if !curves.is_empty() {
             let charts = curves.iter().map(Chart::curves).collect::<Result<_, _>>()?;
-            blocks.extend([heading("Over time"), Block::Charts(charts), Block::Sheet(self.by_the_minute())]);
+            blocks.extend([
+                heading("Over time"),
+                Block::Charts(charts),
+                Block::Sheet(self.by_the_minute()),
+            ]);
         }
         blocks.extend(titled(Table::channels(self.scored)));
         Ok(blocks)
@@ -82,12 +112,27 @@ impl AfterAction<'_> {
 
     fn by_the_minute(&self) -> Table {
         let rows = self.scored.score.timeline.iter().map(|row| {
-            let at_risk = row.at_risk.map(|own| [own.alerted, own.informed, own.acted, own.protected]);
-            let counts = [row.alerted, row.informed, row.acted].into_iter().chain(at_risk.into_iter().flatten());
+            let at_risk =
+                row.at_risk.map(|own| [own.alerted, own.informed, own.acted, own.protected]);
+            let counts = [row.alerted, row.informed, row.acted]
+                .into_iter()
+                .chain(at_risk.into_iter().flatten());
             [self.scored.moment(Some(row.t_s))].into_iter().chain(counts.map(Cell::count)).collect()
         });
-        let headings =
-            [">Time", ">Alerted", ">Informed", ">Acted", ">At risk: alerted", ">At risk: informed", ">At risk: acted", ">Protected"];
-        Table::of("By the minute", &headings[..if self.scored.score.at_risk.is_some() { 8 } else { 4 }], rows)
+        let headings = [
+            ">Time",
+            ">Alerted",
+            ">Informed",
+            ">Acted",
+            ">At risk: alerted",
+            ">At risk: informed",
+            ">At risk: acted",
+            ">Protected",
+        ];
+        Table::of(
+            "By the minute",
+            &headings[..if self.scored.score.at_risk.is_some() { 8 } else { 4 }],
+            rows,
+        )
     }
 }

@@ -16,7 +16,9 @@ impl<'a> AfterAction<'a> {
     pub fn minutes(&self) -> askama::Result<Vec<Block>> {
         let mut blocks = match &self.scored.score.path {
             Some(path) => vec![Block::text(self.way(path)), Block::Table(self.stages(path))],
-            None => vec![Block::text("The warning's way is not measured: no warning for the public went on air.")],
+            None => vec![Block::text(
+                "The warning's way is not measured: no warning for the public went on air.",
+            )],
         };
         if let Some(played) = self.main_alert().filter(|_| self.is_drawable()) {
             blocks.push(heading(&format!("{} through the whole chain", played.name())));
@@ -32,15 +34,20 @@ impl<'a> AfterAction<'a> {
                 "This is the way of {alert} to the median person, who stands in the middle of those who acted. From the first sign at {from}, it took {} to alert them, and {} until they began to act.",
                 path.warning_s, path.total_s
             ),
-            None => format!("From the first sign at {from}, {alert} took {} to go on air. The public's part is not measured: nobody began to act.", path.total_s),
+            None => format!(
+                "From the first sign at {from}, {alert} took {} to go on air. The public's part is not measured: nobody began to act.",
+                path.total_s
+            ),
         }
     }
 
     fn stages(&self, path: &Path) -> Table {
         let whole = path.total_s.millis() as u64;
         let rows = path.stages.iter().map(|stage| {
-            let [before, took] = [stage.from_s - path.from_s, stage.took_s].map(|own| own.millis() as u64);
-            let class = if stage.to_s <= path.from_s + path.warning_s { "alerted" } else { "acted" };
+            let [before, took] =
+                [stage.from_s - path.from_s, stage.took_s].map(|own| own.millis() as u64);
+            let class =
+                if stage.to_s <= path.from_s + path.warning_s { "alerted" } else { "acted" };
             row![
                 Cell::from(&stage.name).citing(stage.events.clone()),
                 self.scored.moment(Some(stage.from_s)),
@@ -68,7 +75,8 @@ impl<'a> AfterAction<'a> {
 
     pub(super) fn other_chains(&self) -> askama::Result<Vec<Block>> {
         let main = self.main_alert().map(|own| &own.id);
-        let others = self.state().alerts.iter().filter(|own| Some(&own.id) != main && self.is_drawable());
+        let others =
+            self.state().alerts.iter().filter(|own| Some(&own.id) != main && self.is_drawable());
         let drawn = |own: &Played| self.chain(own, format!("{}: {}", own.name(), own.headline()));
         others.take(MOST_CHAINS).map(drawn).collect()
     }
@@ -78,15 +86,28 @@ impl<'a> AfterAction<'a> {
         if let Some(played) = self.main_alert() {
             let title = format!("Each organisation's time with {}", played.name());
             let own = self.handling(|alert| alert == played.id).without_column(1).trimmed();
-            blocks.extend([heading(&title), Block::Excerpt(own), Block::Sheet(self.handling(|_| true))]);
+            blocks.extend([
+                heading(&title),
+                Block::Excerpt(own),
+                Block::Sheet(self.handling(|_| true)),
+            ]);
         }
-        let tables = [self.corrections(), Table::early_actions(self.scored), Table::every_response(self.scored)];
+        let tables = [
+            self.corrections(),
+            Table::early_actions(self.scored),
+            Table::every_response(self.scored),
+        ];
         blocks.extend(tables.into_iter().flat_map(titled));
         blocks
     }
 
     fn handling(&self, is_wanted: impl Fn(&str) -> bool) -> Table {
-        let each = self.scored.score.organisations.iter().flat_map(|desk| desk.handling.iter().map(move |own| (desk, own)));
+        let each = self
+            .scored
+            .score
+            .organisations
+            .iter()
+            .flat_map(|desk| desk.handling.iter().map(move |own| (desk, own)));
         let rows = each.filter(|(_, own)| is_wanted(&own.alert)).map(|(desk, own)| {
             let left_out: Vec<String> = own.left_out.iter().map(|id| self.name(id)).collect();
             row![
@@ -99,13 +120,24 @@ impl<'a> AfterAction<'a> {
                 list(&left_out),
             ]
         });
-        let headings = ["Organisation", "Alert", ">Received", ">To acknowledge", ">To decide", ">To pass on", "Not passed to"];
+        let headings = [
+            "Organisation",
+            "Alert",
+            ">Received",
+            ">To acknowledge",
+            ">To decide",
+            ">To pass on",
+            "Not passed to",
+        ];
         Table::of("Organisations", &headings, rows)
     }
 
     fn corrections(&self) -> Table {
         let rows = self.scored.score.corrections.iter().map(|own| {
-            let by = own.corrected_by.as_ref().map_or("not corrected".to_owned(), |id| self.alert_named(id));
+            let by = own
+                .corrected_by
+                .as_ref()
+                .map_or("not corrected".to_owned(), |id| self.alert_named(id));
             row![
                 Cell::from(self.alert_named(&own.alert)).citing(own.events.clone()),
                 self.scored.moment(Some(own.issued_s)),
@@ -114,6 +146,10 @@ impl<'a> AfterAction<'a> {
                 Cell::duration(own.took_s),
             ]
         });
-        Table::of("False alerts", &["Alert", ">Issued", ">People reached", "Corrected by", ">After"], rows)
+        Table::of(
+            "False alerts",
+            &["Alert", ">Issued", ">People reached", "Corrected by", ">After"],
+            rows,
+        )
     }
 }

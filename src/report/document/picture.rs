@@ -49,7 +49,10 @@ impl Chart {
         Ok(Self {
             caption: map.title.clone(),
             description: format!("Map. {}", map.title),
-            drawing: format!(r#"<rect width="100%" height="100%" fill="{}"/>{html}"#, colour("sea")),
+            drawing: format!(
+                r#"<rect width="100%" height="100%" fill="{}"/>{html}"#,
+                colour("sea")
+            ),
             html,
             size: MAP,
         })
@@ -91,10 +94,8 @@ impl Chart {
 
     /// As a PNG that is `width` pixels wide.
     pub(super) fn paint(&self, width: u32) -> Result<Vec<u8>, Unwritable> {
-        let options = usvg::Options {
-            style_sheet: Some(plain_style()),
-            ..usvg::Options::default()
-        };
+        let options =
+            usvg::Options { style_sheet: Some(plain_style()), ..usvg::Options::default() };
         let resolvers = usvg::Resolvers { font: &OwnFonts, ..usvg::Resolvers::default() };
         let (across, down) = self.size;
         let drawing = self.drawing.replace(|own: char| !super::is_xml(own), " ");
@@ -153,9 +154,8 @@ fn unpainted(why: impl std::fmt::Display) -> Unwritable {
 
 /// The stylesheet's named colours, each as `#rrggbb`.
 fn colours() -> impl Iterator<Item = (&'static str, &'static str)> {
-    let declared = |line: &'static str| {
-        line.trim().strip_prefix("--")?.strip_suffix(';')?.split_once(": ")
-    };
+    let declared =
+        |line: &'static str| line.trim().strip_prefix("--")?.strip_suffix(';')?.split_once(": ");
     STYLE.lines().filter_map(declared).filter(|(_, value)| value.starts_with('#'))
 }
 

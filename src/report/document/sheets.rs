@@ -86,13 +86,16 @@ impl Document {
             Some(Value::Moment(time)) => workbook::excel_date(self.calendar, time)
                 .map(|local| (local.to_excel(), "yyyy-mm-dd hh:mm:ss")),
             Some(Value::Day(day)) => {
-                let day = ExcelDateTime::from_ymd(day.year() as u16, day.month() as u8, day.day() as u8)?;
+                let day =
+                    ExcelDateTime::from_ymd(day.year() as u16, day.month() as u8, day.day() as u8)?;
                 Some((day.to_excel(), "yyyy-mm-dd"))
             }
             _ => None,
         };
         match number {
-            Some((number, form)) => sheet.write_number_with_format(line, place, number, &shown(form)),
+            Some((number, form)) => {
+                sheet.write_number_with_format(line, place, number, &shown(form))
+            }
             None if matches!(cell.text.as_str(), "" | "–") => return Ok(()),
             None => {
                 let text: String = cell.text.chars().take(LONGEST_CELL).collect();
@@ -113,7 +116,8 @@ fn spread(table: &Table) -> Table {
         ..cell.clone()
     };
     let rows = table.rows.iter().map(|row| {
-        let events: Vec<String> = row.iter().flat_map(|cell| &cell.events).map(u64::to_string).collect();
+        let events: Vec<String> =
+            row.iter().flat_map(|cell| &cell.events).map(u64::to_string).collect();
         let cells = kept.iter().map(|column| whole(&row[*column]));
         cells.chain(cites.then(|| events.join(", ").into())).collect()
     });

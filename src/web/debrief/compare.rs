@@ -18,7 +18,12 @@ struct Compare<'a> {
     comparison: Option<String>,
 }
 
-pub async fn tab(app: &App, seated: &Seated, study: &Study, asked: &Asked) -> Result<String, Problem> {
+pub async fn tab(
+    app: &App,
+    seated: &Seated,
+    study: &Study,
+    asked: &Asked,
+) -> Result<String, Problem> {
     if !seated.is_organiser {
         return Err(Problem::new(StatusCode::FORBIDDEN, "only the organiser compares exercises"));
     }
@@ -30,8 +35,10 @@ pub async fn tab(app: &App, seated: &Seated, study: &Study, asked: &Asked) -> Re
     };
     let (chosen, mut comparison) = (asked.get("with"), None);
     if !chosen.is_empty() {
-        let other = Study::open(app, &Seated { exercise: chosen.to_owned(), ..seated.clone() }).await?;
-        comparison = Some(shown(&study.review(), compared(&other.scored.score, &study.scored.score))?);
+        let other =
+            Study::open(app, &Seated { exercise: chosen.to_owned(), ..seated.clone() }).await?;
+        comparison =
+            Some(shown(&study.review(), compared(&other.scored.score, &study.scored.score))?);
     }
     Ok(Compare { others: others.map(label).collect(), chosen, comparison }.render()?)
 }

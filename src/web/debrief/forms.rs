@@ -70,7 +70,8 @@ impl Page<'_> {
 
     fn notes(&self) -> Vec<(Prompt, Vec<&Written<Note>>)> {
         let under = |prompt| {
-            let notes = self.state.evaluations.notes.iter().filter(|own| own.value.prompt == prompt);
+            let notes =
+                self.state.evaluations.notes.iter().filter(|own| own.value.prompt == prompt);
             (prompt, notes.filter(|own| self.shares_notes() || self.may_withdraw(own)).collect())
         };
         let mut all = Vec::from(Prompt::ALL.map(under));

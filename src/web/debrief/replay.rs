@@ -46,7 +46,9 @@ pub async fn tab(study: &Study, asked: &Asked) -> Result<String, Problem> {
     let followed = chosen.or(state.alerts.last());
     let layers = Layers::new(&scored).filter(|_| !asked.get("picture").is_empty());
     let past = review.log.iter().rev().filter(|entry| entry.at_s <= now);
-    let lines = past.filter_map(|entry| Some((entry.seq, calendar.clock(entry.done_at()), review.sentence(entry)?)));
+    let lines = past.filter_map(|entry| {
+        Some((entry.seq, calendar.clock(entry.done_at()), review.sentence(entry)?))
+    });
     let replay = Replay {
         scored: &scored,
         at: now.seconds().ceil(),
@@ -76,7 +78,8 @@ async fn moment(study: &Study, asked: &Asked) -> Result<Arc<Scored>, Problem> {
     let at = match asked.get("at") {
         "" => study.exercise.now(),
         written => {
-            let why = || format!("{} is no moment: give whole seconds from the start", quoted(written));
+            let why =
+                || format!("{} is no moment: give whole seconds from the start", quoted(written));
             let seconds: u32 = written.parse().map_err(|_| Problem::faulty(why(), []))?;
             Time::from_seconds(seconds.into())
         }

@@ -86,7 +86,8 @@ impl Page<'_> {
 
     /// Players get no event when an evaluator writes, so their page asks now and then.
     fn follows(&self) -> bool {
-        let is_written = matches!(self.tab, Tab::Summary | Tab::Objectives | Tab::Findings | Tab::Plan);
+        let is_written =
+            matches!(self.tab, Tab::Summary | Tab::Objectives | Tab::Findings | Tab::Plan);
         is_written && !self.seated.seat.sees_everything()
     }
 }
@@ -117,16 +118,27 @@ pub async fn show(
 }
 
 /// The tabs that need no other simulation.
-fn written(tab: Tab, review: AfterAction<'_>, seat: &Seat, asked: &Asked) -> askama::Result<String> {
+fn written(
+    tab: Tab,
+    review: AfterAction<'_>,
+    seat: &Seat,
+    asked: &Asked,
+) -> askama::Result<String> {
     let chapters = match tab {
         Tab::Objectives => return writing::objectives(review, seat),
         Tab::Findings => return writing::findings(review, seat, asked),
         Tab::Plan => return writing::plan(review, seat, asked),
         Tab::Minutes => {
-            vec![("Where the minutes went", review.minutes()?), ("Who acted when", review.timeliness())]
+            vec![
+                ("Where the minutes went", review.minutes()?),
+                ("Who acted when", review.timeliness()),
+            ]
         }
         Tab::LeftOut => {
-            vec![("Why people were not protected", review.why_lost()), ("Who was left out", review.left_out())]
+            vec![
+                ("Why people were not protected", review.why_lost()),
+                ("Who was left out", review.left_out()),
+            ]
         }
         Tab::Log => vec![("Everything that happened", review.whole_log())],
         _ => return summary(review, seat),

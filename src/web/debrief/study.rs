@@ -63,7 +63,8 @@ impl Study {
         if let Some(question) = Question::new(&self.exercise, "") {
             let (exercise, scored) = (Arc::clone(&self.exercise), Arc::clone(&self.scored));
             let work = move || Ok(improve(&exercise, &scored.score));
-            self.improvements = Some(self.app.studies.fixes.answer(&self.app, Some(question), work).await?);
+            self.improvements =
+                Some(self.app.studies.fixes.answer(&self.app, Some(question), work).await?);
         }
         Ok(self)
     }
@@ -74,7 +75,8 @@ impl Study {
         name: &str,
         situation: impl FnOnce(&Exercise) -> Result<Situation, Problem> + Send + 'static,
     ) -> Result<Arc<Scored>, Problem> {
-        let (exercise, question) = (Arc::clone(&self.exercise), Question::new(&self.exercise, name));
+        let (exercise, question) =
+            (Arc::clone(&self.exercise), Question::new(&self.exercise, name));
         let score = move || Ok(Scored::new(situation(&exercise)?, &|_| ()));
         self.app.studies.variants.answer(&self.app, question, score).await
     }
@@ -126,7 +128,8 @@ impl<T: Send + Sync + 'static> Shelf<T> {
     fn slot(&self, question: Question) -> Slot<T> {
         let mut kept = self.0.lock().unwrap_or_else(PoisonError::into_inner);
         let earlier = kept.iter().position(|(own, _)| *own == question);
-        let slot = earlier.and_then(|place| kept.remove(place)).map(|(_, slot)| slot).unwrap_or_default();
+        let slot =
+            earlier.and_then(|place| kept.remove(place)).map(|(_, slot)| slot).unwrap_or_default();
         kept.push_front((question, Arc::clone(&slot)));
         kept.truncate(MOST_KEPT);
         slot

@@ -71,7 +71,10 @@ impl Fixes<'_> {
     }
 
     fn has_own_figures(&self) -> bool {
-        self.groups.iter().flat_map(|(_, dials)| dials).any(|dial| !self.asked.get(&dial.key).is_empty())
+        self.groups
+            .iter()
+            .flat_map(|(_, dials)| dials)
+            .any(|dial| !self.asked.get(&dial.key).is_empty())
     }
 }
 
@@ -96,7 +99,9 @@ async fn play(study: &Study, sets: Vec<Set>) -> Result<Result<String, String>, P
     };
     match study.variant(&name, move |exercise| exercise.what_if(&sets).map_err(refusal)).await {
         Ok(after) => Ok(Ok(shown(&study.review(), supposed(&study.scored.score, &after.score))?)),
-        Err(problem) if problem.is(StatusCode::UNPROCESSABLE_ENTITY) => Ok(Err(problem.to_string())),
+        Err(problem) if problem.is(StatusCode::UNPROCESSABLE_ENTITY) => {
+            Ok(Err(problem.to_string()))
+        }
         Err(problem) => Err(problem),
     }
 }
@@ -107,16 +112,25 @@ fn is_ticked(asked: &Asked, number: usize) -> bool {
 
 fn dials(scenario: &Scenario) -> Vec<(&'static str, Vec<Dial>)> {
     let dial = |key: String, label: &str, unit| Dial { key, label: label.to_owned(), unit };
-    let links = scenario.organisations.iter().filter(|own| !own.tells.is_empty() || !own.releases.is_empty());
+    let links = scenario
+        .organisations
+        .iter()
+        .filter(|own| !own.tells.is_empty() || !own.releases.is_empty());
     let channels = || scenario.channels.iter().filter(|own| own.kind.covers != Covers::Neighbours);
-    let desks = links.map(|own| dial(format!("organisation.{}.delay", own.id), &own.name, Unit::Minutes));
-    let delays = channels().map(|own| dial(format!("channel.{}.delay", own.id), &own.name, Unit::Minutes));
-    let shares = channels().map(|own| dial(format!("channel.{}.share", own.id), &own.name, Unit::Percent));
+    let desks =
+        links.map(|own| dial(format!("organisation.{}.delay", own.id), &own.name, Unit::Minutes));
+    let delays =
+        channels().map(|own| dial(format!("channel.{}.delay", own.id), &own.name, Unit::Minutes));
+    let shares =
+        channels().map(|own| dial(format!("channel.{}.share", own.id), &own.name, Unit::Percent));
     let mut groups = vec![
         ("Minutes from receiving an alert to passing it on", desks.collect()),
         ("Minutes from release to on air", delays.collect()),
         ("Percent of those covered whom a channel can reach", shares.collect()),
-        ("Metres added all round", vec![dial(WIDEN.to_owned(), "Every alert's area", Unit::Metres)]),
+        (
+            "Metres added all round",
+            vec![dial(WIDEN.to_owned(), "Every alert's area", Unit::Metres)],
+        ),
     ];
     groups.retain(|(_, dials): &(_, Vec<Dial>)| !dials.is_empty());
     groups
@@ -141,7 +155,8 @@ fn changes(
             continue;
         }
         let figure = typed.parse().ok().filter(|figure| (0.0..=unit.most()).contains(figure));
-        let why = || format!("{label}: {} is not a number from 0 to {}", quoted(typed), unit.most());
+        let why =
+            || format!("{label}: {} is not a number from 0 to {}", quoted(typed), unit.most());
         let value = unit.written(figure.ok_or_else(why)?);
         if key == WIDEN {
             for inject in scenario.injects.iter().filter(|own| !own.cue.alert.is_empty()) {

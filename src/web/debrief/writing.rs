@@ -5,7 +5,9 @@ use chrono::NaiveDate;
 
 use super::screen::{Asked, shown};
 use crate::exercise::Seat;
-use crate::exercise::evaluation::{Action, Element, Finding, Nature, Priority, Progress, Rating, Written};
+use crate::exercise::evaluation::{
+    Action, Element, Finding, Nature, Priority, Progress, Rating, Written,
+};
 use crate::report::{AfterAction, Planned};
 use crate::score::ObjectiveScore;
 use crate::web::live;
@@ -45,7 +47,12 @@ struct Plan<'a> {
 }
 
 pub fn objectives(review: AfterAction<'_>, seat: &Seat) -> askama::Result<String> {
-    let each = review.scored.score.objectives.iter().map(|own| Ok((own, shown(&review, review.objective(own))?)));
+    let each = review
+        .scored
+        .score
+        .objectives
+        .iter()
+        .map(|own| Ok((own, shown(&review, review.objective(own))?)));
     let objectives = each.collect::<askama::Result<_>>()?;
     Objectives { review, writes: seat.sees_everything(), objectives }.render()
 }
@@ -56,7 +63,9 @@ pub fn findings(review: AfterAction<'_>, seat: &Seat, asked: &Asked) -> askama::
     let edited = edited(seat, asked).map(|name| {
         let finding = match all.iter().find(|own| own.first.to_string() == name) {
             Some(own) => Finding { revises: Some(own.seq), ..own.value.clone() },
-            None => Finding { objective: Some(asked.get("objective").to_owned()), ..Finding::default() },
+            None => {
+                Finding { objective: Some(asked.get("objective").to_owned()), ..Finding::default() }
+            }
         };
         (name, finding)
     });
@@ -84,7 +93,8 @@ impl Findings<'_> {
         let calendar = self.review.scenario().calendar;
         let offered = self.review.log.iter().enumerate().filter_map(|(index, entry)| {
             let is_cited = finding.evidence.contains(&entry.seq);
-            let said = (is_cited || index < MOST_OFFERED).then(|| self.review.sentence(entry))??;
+            let said =
+                (is_cited || index < MOST_OFFERED).then(|| self.review.sentence(entry))??;
             Some((entry.seq, is_cited, format!("{} {said}", calendar.clock(entry.done_at()))))
         });
         offered.collect()

@@ -201,5 +201,5 @@ pub async fn report(
     _: Organiser,
     Path(id): Path<String>,
 ) -> Result<Html<String>, Problem> {
-    Ok(Html(rehearsed(&app, &id, |scored, exercise| report::page(scored, exercise.log())).await??))
+    Ok(Html(rehearsed(&app, &id, report::page).await?.map_err(Problem::internal)?))
 }

@@ -115,7 +115,8 @@ pub fn save(folder: &mut Folder, asked: &str, entered: &Entered) -> Result<Chang
         }
         if row.is_some() { "Changed" } else { "Added" }
     };
-    let remark = if zones == before { String::new() } else { keep(folder, listing.as_ref(), &zones)? };
+    let remark =
+        if zones == before { String::new() } else { keep(folder, listing.as_ref(), &zones)? };
     Ok(Changed::new(format!("{verb} an area of the hazard.{remark}"), LIST.page())
         .at(LIST.row_page(number)))
 }

@@ -25,8 +25,15 @@ pub fn colour(name: &str) -> &'static str {
 
 pub fn blank(document: &Document) -> Docx {
     let (top, bottom, edge) = (MARGIN + 120, MARGIN, MARGIN / 2);
-    let margin =
-        PageMargin { top, bottom, left: MARGIN, right: MARGIN, header: edge, footer: edge, gutter: 0 };
+    let margin = PageMargin {
+        top,
+        bottom,
+        left: MARGIN,
+        right: MARGIN,
+        header: edge,
+        footer: edge,
+        gutter: 0,
+    };
     let page_number = Run::new()
         .add_field_char(FieldCharType::Begin, false)
         .add_instr_text(InstrText::PAGE(InstrPAGE::new()))
@@ -59,7 +66,11 @@ fn styles() -> Vec<Style> {
     // The size is in half points, and the room before and after in twips.
     let style = |id: &str, name: &str, size: usize, (before, after): (u32, u32)| {
         let spacing = LineSpacing::new().before(before).after(after);
-        Style::new(id, StyleType::Paragraph).name(name).based_on("Normal").size(size).line_spacing(spacing)
+        Style::new(id, StyleType::Paragraph)
+            .name(name)
+            .based_on("Normal")
+            .size(size)
+            .line_spacing(spacing)
     };
     let with_next = |mut style: Style| {
         style.paragraph_property = style.paragraph_property.keep_next(true);
@@ -85,6 +96,9 @@ fn styles() -> Vec<Style> {
         style("TableGap", "Table Gap", 10, (0, 0)),
         style("Header", "header", 16, (0, 0)).color(quiet).align(AlignmentType::Center),
         style("Footer", "footer", 16, (0, 0)).color(quiet).align(AlignmentType::Center),
-        Style::new("Citation", StyleType::Character).name("Citation").size(15).color(colour("informed")),
+        Style::new("Citation", StyleType::Character)
+            .name("Citation")
+            .size(15)
+            .color(colour("informed")),
     ]
 }

@@ -84,7 +84,9 @@ impl Writer {
         let anew = Numbering::new(id, kind).add_override(LevelOverride::new(0).start(1));
         self.change(|docx| docx.add_numbering(anew));
         for item in items {
-            self.add(said("ListParagraph", item).numbering(NumberingId::new(id), IndentLevel::new(0)));
+            self.add(
+                said("ListParagraph", item).numbering(NumberingId::new(id), IndentLevel::new(0)),
+            );
         }
     }
 
@@ -93,7 +95,8 @@ impl Writer {
         self.descriptions.push(description.replace(|own| !is_xml(own), " "));
         let emu = |twips: usize| (twips * EMU_PER_TWIP) as u32;
         let id = format!("rIdImage{}", self.descriptions.len());
-        Run::new().add_image(Pic::new_with_dimensions(png, 1, 1).id(id).size(emu(width), emu(height)))
+        Run::new()
+            .add_image(Pic::new_with_dimensions(png, 1, 1).id(id).size(emu(width), emu(height)))
     }
 
     /// Fills in what the library has no call for: headings that repeat on each page, and each
@@ -106,7 +109,8 @@ impl Writer {
         let mut document = pieces.next().unwrap_or_default().to_owned();
         for ((id, description), rest) in (1..).zip(&self.descriptions).zip(pieces) {
             let description = quick_xml::escape::escape(description.as_str());
-            document += &format!(r#"<wp:docPr id="{id}" name="Figure {id}" descr="{description}"{rest}"#);
+            document +=
+                &format!(r#"<wp:docPr id="{id}" name="Figure {id}" descr="{description}"{rest}"#);
         }
         parts.document = document.into_bytes();
         let mut file = Cursor::new(Vec::new());

@@ -47,7 +47,11 @@ impl Writer {
         }
         let rule = |position| TableBorder::new(position).size(4).color(colour("rule"));
         let rules = [TableBorderPosition::InsideH, TableBorderPosition::Bottom].map(rule);
-        self.grid(rows, widths, rules.into_iter().fold(TableBorders::with_empty(), TableBorders::set));
+        self.grid(
+            rows,
+            widths,
+            rules.into_iter().fold(TableBorders::with_empty(), TableBorders::set),
+        );
         Ok(())
     }
 
