@@ -112,11 +112,6 @@ impl Exercise {
         &self.id
     }
 
-    /// What the log is replayed on.
-    pub fn planned(&self) -> &Arc<Scenario> {
-        &self.planned
-    }
-
     pub fn log(&self) -> &[Entry] {
         &self.log
     }

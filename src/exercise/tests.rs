@@ -64,7 +64,7 @@ fn all_moves() -> impl Strategy<Value = Move> {
 /// Through JSON, as the store has it.
 fn restarted(exercise: &Exercise) -> Exercise {
     let log = serde_json::from_str(&serde_json::to_string(exercise.log()).unwrap()).unwrap();
-    let fresh = Exercise::new(exercise.id(), Arc::clone(exercise.planned()), exercise.state.seed);
+    let fresh = Exercise::new(exercise.id(), Arc::clone(&exercise.planned), exercise.state.seed);
     fresh.replay(log).unwrap()
 }
 

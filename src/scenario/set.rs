@@ -64,7 +64,8 @@ impl Set {
         if let ([list, id], Value::Table(_)) = (path.as_slice(), &value.value)
             && LISTS.contains(list)
         {
-            return drop(findings.keep(&origin, put(root, list, id, value)));
+            findings.keep(&origin, put(root, list, id, value));
+            return;
         }
         let done = match path[0] {
             list if LISTS.contains(&list) && path.len() > 1 && root.get(list).is_none() => {

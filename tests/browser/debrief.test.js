@@ -7,7 +7,8 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { PHONE, press, Stage, says } from "./stage.js";
 
-const follow = (page, name) => page.getByRole("link", { name, exact: true }).first().click();
+const link = (within, name) => within.getByRole("link", { name, exact: true }).first();
+const follow = (page, name, within = page) => Promise.all([page.waitForEvent("load"), link(within, name).click()]);
 
 async function finished(stage) {
   const exercise = await stage.create("tsunami");
@@ -69,7 +70,7 @@ test("an evaluator replays the exercise, tries a fix, and writes the report", as
   await says(page, "#objective-1", "overruled the measured P with S");
   await stage.inspect(page, "debrief-objectives");
 
-  await follow(first, "Write a finding");
+  await follow(page, "Write a finding", first);
   await page.getByLabel("What you found").fill("Nobody noticed that five sirens were down");
   await page.getByLabel("Recommendation").fill("Show each siren's state at the duty desk");
   await page.getByLabel("Search the events").fill("sirens");
@@ -85,7 +86,7 @@ test("an evaluator replays the exercise, tries a fix, and writes the report", as
   await stage.inspect(page, "debrief-fixes");
 
   await follow(page, "Improvement plan");
-  await page.locator(".planned", { hasText: "Show each siren's state" }).getByRole("link").click();
+  await follow(page, /^Edit/, page.locator(".planned", { hasText: "Show each siren's state" }));
   await page.getByLabel("Owner").fill("Disaster Office");
   await page.getByLabel("Due").fill("2128-01-31");
   await press(page, "Save the action");
@@ -99,7 +100,7 @@ test("an evaluator replays the exercise, tries a fix, and writes the report", as
   }
 
   await follow(page, "Summary");
-  const [download] = await Promise.all([page.waitForEvent("download"), follow(page, "Web page")]);
+  const [download] = await Promise.all([page.waitForEvent("download"), link(page, "Web page").click()]);
   const saved = join(stage.folder, "report.html");
   await download.saveAs(saved);
   assert.match(readFileSync(saved, "utf8"), /wrong coast[\s\S]*Nobody noticed[\s\S]*31 Jan 2128/);

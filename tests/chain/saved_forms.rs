@@ -15,7 +15,7 @@ fn a_table_of_places_in_other_forms() {
         "name;lat;lon;people;radius_m\r\nCafé;10,001;20,002;12.500;1.500,5\r\n;;;;\r\n",
         "sep=;\nName;Latitude;Longitude;Population;Radius (m)\nCafé;10,001;20,002;12 500;1500,5",
         "Places in the valley\n\n,NAME,Y,X,Pop,radius_m\n,\"Café\", 10.001 , 20.002 ,\"12,500\",\"1,500.5\"\n",
-        "people\tlon\tlat\tradius_m\tnotes\r1.25E+04\t20.002\t10.001\t1500.5\tchecked\r",
+        "people\tlon\tlat\tradius_m\tnotes\tname\r1.25E+04\t20.002\t10.001\t1500.5\tchecked\tCafé\r",
     ] {
         assert_eq!(clean().file("places.csv", table).run(&[]), expected, "{table}");
     }

@@ -7,10 +7,11 @@ use crate::plans::{items, whole};
 use crate::reading::{END_S, aiming, grouped, words};
 use crate::room::Room;
 
-/// The replay's panels, without the slider, whose end moves with the clock.
+/// The result, the chain and the ratings. The latest events are left out: they gain the next jump.
 fn panels(room: &Room, query: &str) -> String {
     let page = room.page("observer", &format!("debrief?tab=replay{query}"));
-    page.split_once("id=\"replay\"").unwrap().1.split_once("</main>").unwrap().0.to_owned()
+    let between = |from, to| page.split_once(from).unwrap().1.split_once(to).unwrap().0.to_owned();
+    between("id=\"replay\"", "id=\"events\"") + &between("id=\"ratings\"", "</main>")
 }
 
 #[test]

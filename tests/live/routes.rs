@@ -90,7 +90,7 @@ fn the_tables_have_every_route_and_method() {
     let declared = Regex::new(r#"(?:\.route\(\s*|path = )"(/[^"]*)""#).unwrap();
     let source = texts("src/web", "rs");
     let served: BTreeSet<_> = declared.captures_iter(&source).map(|own| shape(&own[1])).collect();
-    let listed: BTreeSet<_> = table.iter().map(|row| shape(&row.path)).collect();
+    let listed = table.iter().map(|row| shape(row.path.split('?').next().unwrap())).collect();
     assert_eq!(served.symmetric_difference(&listed).collect::<Vec<_>>(), [""; 0]);
 
     for Row { path, .. } in &table {

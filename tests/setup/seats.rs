@@ -74,6 +74,10 @@ fn cards_say_when_phones_cannot_reach_them_and_carry_the_rooms_address() {
     workshop.refusal("seats", &json!({"do": "address", "address": "javascript:alert(1)"}));
     workshop.save("seats", &json!({"do": "address", "address": "room.example:8080"}));
     let cards = workshop.page("cards");
-    says(&cards, &[&format!("http://room.example:8080/exercises/{}#", workshop.id)]);
+    says(&cards, &["open <b>http://room.example:8080</b>"]);
+    says(
+        &workshop.page("seats"),
+        &[&format!("http://room.example:8080/exercises/{}#", workshop.id)],
+    );
     assert!(!cards.contains("127.0.0.1"));
 }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use super::{Action, Answers, Evaluation, Finding, Note, Overrule};
-use crate::exercise::{Entry, Seat, Wall};
+use crate::exercise::{Entry, Seat};
 use crate::scenario::Scenario;
 
 #[derive(Clone, Debug, Default)]
@@ -28,7 +28,6 @@ pub struct Written<T> {
     /// The entry of this version.
     pub seq: u64,
     pub by: Option<Seat>,
-    pub on: Wall,
     pub value: T,
 }
 
@@ -96,9 +95,9 @@ impl Evaluations {
 
 /// In the place of the version that it revises, or else last.
 fn keep<T>(all: &mut Vec<Written<T>>, value: T, revises: Option<u64>, entry: &Entry) {
-    let (seq, by, on) = (entry.seq, entry.by.clone(), entry.recorded_at);
+    let (seq, by) = (entry.seq, entry.by.clone());
     match all.iter_mut().find(|earlier| Some(earlier.seq) == revises) {
-        Some(earlier) => *earlier = Written { first: earlier.first, seq, by, on, value },
-        None => all.push(Written { first: seq, seq, by, on, value }),
+        Some(earlier) => *earlier = Written { first: earlier.first, seq, by, value },
+        None => all.push(Written { first: seq, seq, by, value }),
     }
 }

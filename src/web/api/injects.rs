@@ -54,7 +54,10 @@ pub async fn respond(
     posted: Posted,
 ) -> Result<Response, Problem> {
     let Responding { organisation, text } = posted.json()?;
-    let nobody = || Problem::faulty("say which organisation has responded", []);
+    let nobody = || match seated.must_see_everything() {
+        Ok(()) => Problem::faulty("say which organisation has responded", []),
+        Err(refused) => refused,
+    };
     let organisation =
         organisation.or_else(|| seated.seat.organisation.clone()).ok_or_else(nobody)?;
     carry_out(&app, seated, Command::Respond { inject, organisation, text }, posted.key).await
