@@ -162,7 +162,7 @@ impl Table {
             "Place",
             ">People",
             ">Targeted",
-            ">Alerted",
+            ">Alerted by the end",
             ">At risk",
             ">Protected",
             ">Not protected",

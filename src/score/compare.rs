@@ -74,7 +74,8 @@ const PEOPLE: [(&str, &str, &str, Unit, Aim); 18] = [
     ("Why people were lost", "Not covered", "losses.not_covered", Unit::People, LESS),
     ("Why people were lost", "Not reached", "losses.not_reached", Unit::People, LESS),
     ("Why people were lost", "Too late", "losses.too_late", Unit::People, LESS),
-    ("Why people were lost", "Did not act", "losses.did_not_act", Unit::People, LESS),
+    // It rises when a better warning reaches people who then ignore it.
+    ("Why people were lost", "Did not act", "losses.did_not_act", Unit::People, None),
     ("Everyone", "Targeted", "people.targeted", Unit::People, None),
     ("Everyone", "Alerted", "people.alerted", Unit::People, None),
     ("Everyone", "Acted", "people.acted", Unit::People, None),
@@ -110,6 +111,7 @@ impl Comparison {
         for (section, label, key, unit, aim) in PEOPLE {
             let figures =
                 both.map(|result| figure(result, key).filter(|_| is_measured(result, key)));
+            let aim = aim.filter(|_| !(key.starts_with("path.") && have_other_signs(both)));
             rows.extend(Row::new(section, label, key.to_owned(), unit, aim, figures));
         }
         for (section, list, key, unit, aim) in LISTS {
@@ -187,6 +189,12 @@ fn figure(within: &Value, key: &str) -> Option<f64> {
     found.as_f64().or_else(|| Some(RATINGS.iter().position(|rating| found == rating)? as f64 + 1.0))
 }
 
+/// The median person may have been warned by another alert.
+fn have_other_signs(both: [&Value; 2]) -> bool {
+    let [a, b] = both.map(|result| figure(result, "path.from_s"));
+    a.zip(b).is_some_and(|(a, b)| a != b)
+}
+
 fn has_people(result: &Value) -> bool {
     figure(result, "people.total") > Some(0.0)
 }
@@ -234,6 +242,7 @@ fn cautions(both: [&Value; 2]) -> Vec<String> {
             "The populations or the hazards differ, so the counts are not like for like.",
         ),
         (!same_seed, "The seeds differ, so part of the difference is luck."),
+        (have_other_signs(both), "The warning's times are counted from different first signs."),
         (differ("at_s"), "The clocks stopped at different times."),
     ];
     cautions.into_iter().filter(|(holds, _)| *holds).map(|(_, text)| text.to_owned()).collect()

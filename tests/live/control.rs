@@ -103,7 +103,8 @@ fn control_plays_an_absent_party_in_its_own_name() {
 fn a_communications_check_shows_who_has_answered() {
     let room = Room::new(chain("", ""));
     let answer = json!({"type": "comms_check_answered", "organisation": "met", "means": "radio"});
-    ["met", "region"].map(|own| room.take(own));
+    room.take("met");
+    room.take("region");
     room.post("met", "records", answer.clone()).json(409);
     room.post("met", "records", json!({"type": "comms_check_called"})).json(403);
     room.post("control", "records", json!({"type": "comms_check_called"})).json(201);

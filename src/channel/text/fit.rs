@@ -264,19 +264,26 @@ impl Brief<'_> {
     fn cut(&self, limit: &Limit, dropped: &[Dropped], is_grave: bool) -> Option<Finding> {
         let (first, others) = dropped.split_first()?;
         let (name, language) = (limit.name, &self.language);
-        let mut message =
-            format!("{name} in {language} loses {} of its {}", quoted(&first.text), first.element);
+        let (text, element) = (quoted(&first.text), plainly(&first.element));
+        let mut message = format!("{name} ({language}) loses {text} of its {element}");
         if !others.is_empty() {
-            let elements: Vec<&str> = others.iter().map(|lost| lost.element.as_str()).collect();
-            message += &format!(", and more of: {}", elements.join(", "));
+            let elements: Vec<&str> = others.iter().map(|lost| plainly(&lost.element)).collect();
+            message += &format!(", and some or all of its {}", elements.join(", "));
         }
         let (level, mend) = match is_grave {
-            true => (
-                Level::Warning,
-                format!("shorten the {}, and put what matters first", first.element),
-            ),
+            true => (Level::Warning, format!("shorten the {element}, and put what matters first")),
             false => (Level::Advice, "check that the message stands without it".to_owned()),
         };
         Some(Finding::new(level, "cut", message, mend).in_language(language))
+    }
+}
+
+/// An element's name for someone who does not read CAP.
+fn plainly(element: &str) -> &str {
+    match element {
+        "areaDesc" => "area's name",
+        "senderName" => "sender's name",
+        "web" => "web address",
+        other => other,
     }
 }

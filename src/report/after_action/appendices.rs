@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::AfterAction;
-use crate::channel::Payload;
+use crate::channel::{Payload, Wording};
 use crate::exercise::{Entry, Event};
 use crate::report::cell::{Cell, Value, row};
 use crate::report::{Block, Table, count, list, sentence, workbook};
@@ -150,7 +150,7 @@ fn as_sent(payload: &Payload) -> String {
         .chain(payload.sms.iter().map(|own| &own.wording))
         .chain(payload.radio.iter().map(|own| &own.wording))
         .chain(payload.siren.iter().flat_map(|own| &own.voice))
-        .chain(payload.social.iter().map(|own| &own.wording))
+        .chain(fullest_posts(payload))
         .chain(&payload.app)
         .chain(&payload.door_knock);
     for wording in wordings {
@@ -159,4 +159,10 @@ fn as_sent(payload: &Payload) -> String {
         }
     }
     if lines.is_empty() { "Nothing was sent.".to_owned() } else { lines.join("\n") }
+}
+
+/// One for each language: the other networks' posts are the same words, cut shorter.
+fn fullest_posts(payload: &Payload) -> impl Iterator<Item = &Wording> {
+    let languages = payload.social.chunk_by(|a, b| a.wording.language == b.wording.language);
+    languages.filter_map(|posts| Some(&posts.iter().max_by_key(|own| own.limit)?.wording))
 }

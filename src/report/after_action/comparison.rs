@@ -43,6 +43,7 @@ pub fn supposed(played: &Score, changed: &Score) -> Vec<Block> {
         "Only the figures that change are shown."
     };
     let mut blocks = vec![Block::Lead(lead), Block::Note(note.to_owned())];
+    blocks.extend(comparison.cautions.iter().map(|caution| Block::Note(caution.clone())));
     blocks.extend(tables(&comparison, ["As played", "Changed"]));
     blocks
 }

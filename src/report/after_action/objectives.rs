@@ -121,6 +121,8 @@ impl<'a> AfterAction<'a> {
             rows,
         );
         blocks.extend((!sheet.rows.is_empty()).then_some(Block::Sheet(sheet)));
+        let key = "Numbers in square brackets are events in the log, which is the last appendix.";
+        blocks.splice(..0, (!blocks.is_empty()).then(|| Block::Note(key.to_owned())));
         blocks
     }
 

@@ -76,12 +76,9 @@ impl AfterAction<'_> {
     fn for_miss(&self, objective: &ObjectiveScore) -> Action {
         Action {
             source: Some(format!("objective-{}", objective.id)),
-            area: format!("{} {}", stopped(&objective.text), stopped(&self.reason(objective))),
+            area: self.miss(objective),
             element: Some(Element::Exercise),
-            action: format!(
-                "Find out why objective {} was missed, and exercise it again.",
-                self.number(objective)
-            ),
+            action: self.look_into(objective),
             ..self.serving(Some(objective))
         }
     }

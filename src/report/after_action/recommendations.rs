@@ -35,10 +35,10 @@ impl<'a> AfterAction<'a> {
                 format!("The evaluators found: {}", stopped(&own.title)),
             )
         });
-        let missed = self.unexplained_misses().into_iter().map(|own| {
-            let text = format!("{} {}", stopped(&own.text), stopped(&self.reason(own)));
-            Passage::new(format!("Exercise objective {} again.", self.number(own)), text)
-        });
+        let missed = self
+            .unexplained_misses()
+            .into_iter()
+            .map(|own| Passage::new(self.look_into(own), self.miss(own)));
         fixes.chain(findings).chain(missed).collect()
     }
 
@@ -64,6 +64,14 @@ impl<'a> AfterAction<'a> {
         missed
             .filter(|own| !findings.iter().any(|finding| is_about(&finding.value, &own.id)))
             .collect()
+    }
+
+    pub(super) fn look_into(&self, missed: &ObjectiveScore) -> String {
+        format!("Find out why objective {} was missed, and exercise it again.", self.number(missed))
+    }
+
+    pub(super) fn miss(&self, missed: &ObjectiveScore) -> String {
+        format!("Objective: {} Found: {}", stopped(&missed.text), stopped(&self.reason(missed)))
     }
 
     pub(super) fn gain(&self, fix: &Fix) -> String {
@@ -112,7 +120,8 @@ impl<'a> AfterAction<'a> {
             }
             (None, _, 0) => format!("{how} None protected more people."),
             (None, _, helped) => format!(
-                "{how} Of these, {helped} protected more people. Gains overlap, so they cannot be added up. Costs are not weighed."
+                "{how} {} protected more people. Gains overlap, so they cannot be added up. Costs are not weighed.",
+                if helped == all.tried { "Each".to_owned() } else { format!("Of these, {helped}") }
             ),
         }
     }

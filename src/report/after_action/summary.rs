@@ -175,7 +175,7 @@ impl AfterAction<'_> {
             .map_or("was not corrected".to_owned(), |took| format!("was corrected after {took}"));
         let lead = format!("{}.", counted(all.len(), "false alert", "false alerts"));
         let text = format!("{}{reached} {end}.", self.alert_named(&worst.alert));
-        Some(Passage::new(lead, text).citing(worst.events.clone()))
+        Some(Passage::new(lead, text))
     }
 
     fn deadlines(&self) -> Option<Passage> {

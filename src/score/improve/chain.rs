@@ -156,7 +156,7 @@ impl Played<'_> {
                 (Covers::Earshot, _) => format!("the {sites} sirens that failed"),
                 _ => format!("the {} of {} that failed", several(sites, "site"), channel.name),
             };
-            (&channel.id, format!("Keep {what} working"), format!("mending {what}"))
+            (&channel.id, format!("Mend {what}"), format!("mending {what}"))
         });
         let desks = scenario.organisations.iter().map(|desk| {
             (

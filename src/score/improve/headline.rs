@@ -2,12 +2,16 @@
 
 use super::{Fix, Kind, Played};
 use crate::input::Time;
+use crate::score::handling::HandlingScore;
 use crate::score::path::{self, Path, Stage};
 use crate::score::words::count;
 
 impl Played<'_> {
     /// `fixes` has the best first.
     pub(super) fn headline(&self, fixes: &[Fix], is_measured: bool) -> String {
+        if let Some(slowest) = self.slowest_desk().filter(|_| self.score.channels.is_empty()) {
+            return slowest + self.without_fixes(is_measured);
+        }
         let longest = self.score.path.as_ref().and_then(|path| Some((path, longest(path)?)));
         let time = match longest {
             Some((path, stage)) => {
@@ -41,6 +45,16 @@ impl Played<'_> {
         let other = other.map(|fix| format!("; {}, {}", fix.doing, count(fix.protected_gain)));
         let gain = count(first.protected_gain);
         format!("{time} {doing} protects {gain} more {people}{}.", other.unwrap_or_default())
+    }
+
+    /// For an exercise in which alerts only pass between organisations.
+    fn slowest_desk(&self) -> Option<String> {
+        let all = self.score.organisations.iter();
+        let held = all.flat_map(|desk| desk.handling.iter().map(move |own| (&desk.name, own)));
+        let waited = |own: &HandlingScore| own.decide_s.unwrap_or(self.score.at_s - own.received_s);
+        let (name, own) = held.max_by_key(|(_, own)| waited(own))?;
+        let end = if own.decide_s.is_some() { "before acting on it" } else { "and took no step" };
+        Some(format!("The longest wait: {name} had alert {} for {} {end}.", own.alert, waited(own)))
     }
 
     fn without_fixes(&self, is_measured: bool) -> &'static str {

@@ -154,12 +154,16 @@ impl Played<'_> {
         let fixes = groups.take(MOST).map(|group| {
             let spoken = alerts().filter_map(|played| alert::languages(&played.alert).next());
             let all = written::list(group.languages.iter().map(String::as_str).chain(spoken));
-            let what = format!("in a language of {} ({})", group.name, group.languages.join(", "));
+            let what = format!(
+                "in a language that {} understand ({})",
+                group.name,
+                group.languages.join(", ")
+            );
             let set = vec![format!("group.{}.languages={all}", group.id)];
             Fix::new(
                 Kind::AnotherLanguage,
                 &group.id,
-                format!("Issue each alert {what} too"),
+                format!("Also issue each alert {what}"),
                 format!("warning {what}"),
                 set,
             )

@@ -94,7 +94,7 @@ impl Facts<'_> {
             let in_time = responses.any(|own| {
                 own.organisation == named && score.due_s.is_none_or(|due| own.at <= due)
             });
-            planned.to.contains(&named).then(|| if in_time { Some(true) } else { in_all })?
+            planned.to.contains(&named).then_some(if in_time { Some(true) } else { in_all })?
         };
         let counted = (0..scenario.injects.len())
             .filter(|index| own.is_empty() || own.binary_search(index).is_ok());

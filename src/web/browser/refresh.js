@@ -7,6 +7,8 @@ const LIBRARY = "/libraries/idiomorph.mjs";
 const PAUSE_MS = 120;
 const PATIENCE_MS = 20000;
 
+/** @type {Promise<typeof import("idiomorph")>} With the page, since a browser never retries an import that failed in an outage. */
+const loading = import(LIBRARY);
 /** @type {Promise<void>} */
 let underWay = Promise.resolve();
 /** @type {Promise<void> | undefined} */
@@ -40,8 +42,6 @@ async function fetchAndMorph() {
   if (!document.querySelector("[data-live]")) {
     return;
   }
-  /** @type {Promise<typeof import("idiomorph")>} */
-  const loading = import(LIBRARY);
   const reply = await ask(location.href, undefined, { signal: AbortSignal.timeout(PATIENCE_MS) });
   // The server's templates have escaped every user's text.
   const page = new DOMParser().parseFromString(await reply.text(), "text/html");
