@@ -5,11 +5,11 @@ use std::path::{Path, PathBuf};
 
 use serde_json::Value;
 
-use crate::folder::{Folder, json, program};
+use crate::folder::{Folder, json, program, says};
 use crate::server::{ORGANISER, Server};
 
 fn stored(name: &str) -> PathBuf {
-    Path::new(env!("CARGO_MANIFEST_DIR")).join("fixtures/stored/format-1").join(name)
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("fixtures/stored").join(name)
 }
 
 fn expected(name: &str) -> Value {
@@ -35,13 +35,13 @@ fn holds_all_of(now: &Value, then: &Value, path: &str) {
 
 #[test]
 fn a_scenario_of_format_1_gives_the_same_result() {
-    let result = json(&program().args(["run", "--json"]).arg(stored("scenario")).output().unwrap());
-    holds_all_of(&result, &expected("run.json"), "result");
+    let result = json(&program().args(["run", "--json"]).arg(stored("format-1/scenario")).output().unwrap());
+    holds_all_of(&result, &expected("format-1/run.json"), "result");
 }
 
 #[test]
 fn a_database_of_format_1_has_the_same_log_and_result_and_plays_on() {
-    let folder = Folder::new().file("out.db", std::fs::read(stored("exercises.sqlite")).unwrap());
+    let folder = Folder::new().file("out.db", std::fs::read(stored("format-1/exercises.sqlite")).unwrap());
     let server = Server::new(&folder);
     let listed = server.get("/api/v1/exercises", ORGANISER).json(200);
     let path = format!("/api/v1/exercises/{}", listed["exercises"][0]["id"].as_str().unwrap());
@@ -50,7 +50,7 @@ fn a_database_of_format_1_has_the_same_log_and_result_and_plays_on() {
     for route in ["events", "result"] {
         holds_all_of(
             &server.get(&format!("{path}/{route}"), control).json(200),
-            &expected(&format!("{route}.json")),
+            &expected(&format!("format-1/{route}.json")),
             route,
         );
     }
@@ -58,4 +58,26 @@ fn a_database_of_format_1_has_the_same_log_and_result_and_plays_on() {
         .post(&format!("{path}/clock"), control, r#"{"action": "jump", "to_s": 99999}"#)
         .json(200);
     assert_eq!(server.get(&path, control).json(200)["phase"], "ended");
+}
+
+#[test]
+fn a_database_of_migration_2_keeps_its_log_links_set_up_and_debrief() {
+    let database = std::fs::read(stored("migration-2/exercises.sqlite")).unwrap();
+    let folder = Folder::new().file("out.db", database);
+    let server = Server::new(&folder);
+    let listed = server.get("/api/v1/exercises", ORGANISER).json(200);
+    let id = listed["exercises"][0]["id"].as_str().unwrap();
+    let path = format!("/api/v1/exercises/{id}");
+    for route in ["events", "result"] {
+        let now = server.get(&format!("{path}/{route}"), ORGANISER).json(200);
+        holds_all_of(&now, &expected(&format!("migration-2/{route}.json")), route);
+    }
+    let tokens = expected("migration-2/tokens.json");
+    for token in tokens["working"].as_array().unwrap() {
+        server.get(&path, token.as_str().unwrap()).json(200);
+    }
+    server.get(&path, tokens["replaced"].as_str().unwrap()).json(401);
+    says(&server.get(&format!("/setup/{id}/history"), ORGANISER).text, &["notes.txt"]);
+    let report = server.get(&format!("/exercises/{id}/report.html"), ORGANISER).text;
+    says(&report, &["The sirens came late", "More maps", "Name a duty officer"]);
 }
