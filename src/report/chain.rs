@@ -50,6 +50,8 @@ struct Link {
     went: Option<Time>,
     /// The organisation that it came from, whose link has the same index.
     from: Option<usize>,
+    /// Of a channel, the first organisation that may release it.
+    owner: Option<usize>,
 }
 
 impl Chain {
@@ -128,6 +130,7 @@ fn links(scored: &Scored, played: Option<&Played>) -> Vec<Link> {
             came: handling.and_then(|handling| handling.received),
             went: handling.and_then(|handling| handling.acted),
             from: handling.and_then(|handling| handling.from),
+            owner: None,
         }
     });
     let released =
@@ -142,12 +145,14 @@ fn links(scored: &Scored, played: Option<&Played>) -> Vec<Link> {
             came: airing.released,
             went: airing.on_air,
             from: airing.by,
+            owner: scenario.organisations.iter().position(|own| own.releases.contains(&index)),
         }
     });
     organisations.chain(channels).collect()
 }
 
-/// Each link below the one that it had the alert from, and those that never had it last.
+/// Each link below the one that it had the alert from, and those that never had it last, or below
+/// their owner.
 fn in_order(links: &[Link]) -> Vec<usize> {
     let after = |from: Option<usize>| {
         let mut next: Vec<usize> = (0..links.len())
@@ -161,6 +166,9 @@ fn in_order(links: &[Link]) -> Vec<usize> {
         order.push(link);
         waiting.extend(after(Some(link)));
     }
-    order.extend((0..links.len()).filter(|index| links[*index].came.is_none()));
+    for index in (0..links.len()).filter(|index| links[*index].came.is_none()) {
+        let owner = order.iter().position(|other| Some(*other) == links[index].owner);
+        order.insert(owner.map_or(order.len(), |place| place + 1), index);
+    }
     order
 }

@@ -85,6 +85,12 @@ impl Table {
         self.headings.iter().map(|heading| heading.trim_start_matches('>')).collect()
     }
 
+    /// Whether it is printed on one page.
+    pub fn is_short(&self) -> bool {
+        let characters = self.rows.iter().flatten().map(|cell| cell.text.len() + cell.detail.len());
+        self.rows.len() < 12 && characters.sum::<usize>() < 1500
+    }
+
     /// In columns, for a terminal.
     pub fn text(&self) -> String {
         const WIDEST: usize = 48;

@@ -174,7 +174,7 @@ impl Table {
         let rows = scored.score.assumptions.iter().map(|used| {
             vec![
                 used.key.clone(),
-                used.value.to_owned(),
+                used.value.replace(['{', '}', '"'], "").replace(" =", ":").trim().to_owned(),
                 used.standing.to_string(),
                 used.source.to_owned(),
             ]

@@ -35,13 +35,15 @@ fn holds_all_of(now: &Value, then: &Value, path: &str) {
 
 #[test]
 fn a_scenario_of_format_1_gives_the_same_result() {
-    let result = json(&program().args(["run", "--json"]).arg(stored("format-1/scenario")).output().unwrap());
+    let result =
+        json(&program().args(["run", "--json"]).arg(stored("format-1/scenario")).output().unwrap());
     holds_all_of(&result, &expected("format-1/run.json"), "result");
 }
 
 #[test]
 fn a_database_of_format_1_has_the_same_log_and_result_and_plays_on() {
-    let folder = Folder::new().file("out.db", std::fs::read(stored("format-1/exercises.sqlite")).unwrap());
+    let folder =
+        Folder::new().file("out.db", std::fs::read(stored("format-1/exercises.sqlite")).unwrap());
     let server = Server::new(&folder);
     let listed = server.get("/api/v1/exercises", ORGANISER).json(200);
     let path = format!("/api/v1/exercises/{}", listed["exercises"][0]["id"].as_str().unwrap());

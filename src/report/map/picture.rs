@@ -62,7 +62,7 @@ impl Legend {
     pub fn new(scored: &Scored) -> Self {
         let outcome = &scored.outcome;
         Self {
-            people_per_dot: outcome.people_per_dot,
+            people_per_dot: if scored.score.people.total > 0 { outcome.people_per_dot } else { 0 },
             has_hazard: outcome.everyone.at_risk.people > 0,
         }
     }

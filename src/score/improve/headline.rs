@@ -41,7 +41,9 @@ impl Played<'_> {
         let doing: String =
             doing.next().into_iter().flat_map(char::to_uppercase).chain(doing).collect();
         let people = if first.protected_gain == 1 { "person" } else { "people" };
-        let other = fixes.iter().find(|fix| fix.target != first.target || fix.protected_gain > first.protected_gain);
+        let other = fixes
+            .iter()
+            .find(|fix| fix.target != first.target || fix.protected_gain > first.protected_gain);
         let other = other.map(|fix| format!("; {}, {}", fix.doing, count(fix.protected_gain)));
         let gain = count(first.protected_gain);
         format!("{time} {doing} protects {gain} more {people}{}.", other.unwrap_or_default())

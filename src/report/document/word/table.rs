@@ -20,9 +20,6 @@ const BAR: (usize, usize) = (2600, 150);
 const TALLEST_PICTURE: usize = 12_500;
 /// Twips to a pixel, for 200 pixels an inch.
 const PIXEL: f64 = 7.2;
-/// A table with fewer rows stays on one page.
-const SHORT: usize = 12;
-
 impl Writer {
     pub(super) fn table(&mut self, table: &Table) -> Result<(), Unwritable> {
         let widths = widths(table);
@@ -35,8 +32,9 @@ impl Writer {
             TableCell::new().add_paragraph(heading).shading(Shading::new().fill(colour("ground")))
         });
         let mut rows = vec![sized(headings, &widths).row_height(1.0)];
+        let is_short = table.is_short();
         for (index, row) in table.rows.iter().enumerate() {
-            let holds_on = table.rows.len() < SHORT && index + 1 < table.rows.len();
+            let holds_on = is_short && index + 1 < table.rows.len();
             let mut cells = Vec::new();
             for (column, cell) in row.iter().enumerate() {
                 let paragraphs = self.cell(cell, widths[column])?.into_iter();
