@@ -17,10 +17,13 @@ fn every_example_starts_a_clean_scenario_that_runs() {
         follows_schema("scenario", &serde_json::to_value(settings).unwrap());
         let result = json(&desk.call(&["run", &own, "--json"]));
         follows_schema("result", &result);
-        assert!(
-            result["at_risk"]["protected"] != 0
-                && result["at_risk"]["protected"] != result["at_risk"]["people"]
-        );
+        if result["people"]["total"] == 0 {
+            let organisations = result["organisations"].as_array().unwrap();
+            assert!(organisations.iter().all(|own| own["acted_s"].is_number()), "{name}");
+        } else {
+            let at_risk = &result["at_risk"];
+            assert!(at_risk["protected"] != 0 && at_risk["protected"] != at_risk["people"]);
+        }
     }
 }
 
