@@ -43,7 +43,8 @@ pub struct EarlyActionScore {
     pub done_s: Option<Time>,
     pub status: Timeliness,
     pub by: Option<By>,
-    /// The `seq` of the events behind it.
+    /// Written under `evidence`.
+    #[serde(skip)]
     pub events: Vec<u64>,
 }
 

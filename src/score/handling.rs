@@ -32,7 +32,8 @@ pub struct HandlingScore {
     pub left_out: Vec<String>,
     /// Who decided.
     pub by: Option<By>,
-    /// The `seq` of the events behind it.
+    /// Written under `evidence`.
+    #[serde(skip)]
     pub events: Vec<u64>,
     /// Whether it had the alert from elsewhere, and was free to handle it.
     #[serde(skip)]

@@ -30,7 +30,8 @@ pub struct InjectScore {
     pub responses: Vec<InjectResponse>,
     /// The recipients whose response is still wanted.
     pub awaited: Vec<String>,
-    /// The `seq` of the events behind it.
+    /// Written under `evidence`.
+    #[serde(skip)]
     pub events: Vec<u64>,
 }
 

@@ -3,6 +3,7 @@
 mod chain;
 mod compare;
 mod corrections;
+mod evidence;
 mod handling;
 mod improve;
 mod injects;
@@ -20,6 +21,7 @@ use utoipa::ToSchema;
 pub use chain::{AlertScore, OrganisationScore, Timeliness};
 pub use compare::Comparison;
 pub use corrections::Correction;
+pub use evidence::Evidence;
 pub use handling::By;
 pub use improve::{Fix, Improvements, Kind as FixKind, improve};
 pub use injects::{InjectScore, injects};
@@ -65,6 +67,8 @@ pub struct Score {
     pub channels: Vec<ChannelScore>,
     pub alerts: Vec<AlertScore>,
     pub injects: Vec<InjectScore>,
+    /// The events behind `organisations` and `injects`.
+    pub evidence: Vec<Evidence>,
     /// By the first layer of boundaries.
     pub districts: Vec<DistrictScore>,
     /// The named places: up to 500, those with the most unprotected first.
@@ -144,6 +148,7 @@ impl Score {
                 .then_some(outcome.everyone.losses),
             path: Path::new(state, outcome),
             objectives: Vec::new(),
+            evidence: Vec::new(),
             corrections: corrections::all(state, outcome),
             organisations: chain::organisations(situation),
             channels: channels(situation, outcome),
@@ -156,6 +161,7 @@ impl Score {
             assumptions: scenario.assumptions.clone(),
             spread: None,
         };
+        score.evidence = evidence::all(&score);
         score.objectives = objectives::all(situation, outcome, &score);
         score
     }

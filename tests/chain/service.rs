@@ -36,6 +36,9 @@ fn an_exercise_that_nobody_plays_is_the_unattended_run() {
         live["alerts"][0]["identifier"].take(),
         unattended["alerts"][0]["identifier"].take()
     );
+    for key in ["organisations", "injects"] {
+        assert_eq!(live[key], unattended[key]);
+    }
     [&mut live, &mut unattended].into_iter().for_each(count_citations);
     assert_eq!(live, unattended);
     for entry in server.read(&exercise, "control", "events").json(200)["events"].as_array().unwrap()

@@ -69,10 +69,10 @@ fn no_screen_tells_a_player_what_its_organisation_could_not_know() {
     says(&room.page("observer", "tracker"), &["For staff", "Our own mind", "dither"]);
 
     room.jump(2000);
-    says(&room.page("control", "tracker/map"), &["hazard", "people"]);
+    says(&room.page("control", "tracker/map"), &["hazard", "people_per_point"]);
     for (seat, map) in [("office", "tracker/map"), ("office", "backdrop"), ("control", "wall/map")]
     {
-        hides(&room.page(seat, map), &["hazard", "people"]);
+        hides(&room.page(seat, map), &["hazard", "people_per_point"]);
     }
 }
 

@@ -91,6 +91,9 @@ fn a_players_times_are_scored_with_the_events_behind_them() {
     stages_add_up(&result["path"]);
 
     let log = room.server.read(&room.exercise, "control", "events").json(200);
+    let handling = items(&with(&result["evidence"], "organisation", "region")["events"]);
+    let is_regions = |seq| log["events"][whole(seq) as usize - 1]["organisation"] == "region";
+    assert!(handling.len() >= 3 && handling.iter().all(is_regions), "{handling:?}");
     let cited = items(&result["objectives"][0]["events"]).iter();
     let cited =
         cited.map(|seq| pick(&log["events"][whole(seq) as usize - 1], &["type", "organisation"]));
