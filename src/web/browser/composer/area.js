@@ -192,6 +192,9 @@ export async function bindArea() {
     if (!ground.bbox) {
       await offerCountries(map);
     }
+    // A district can be picked only once it has been drawn.
+    map.triggerRepaint();
+    await map.once("idle");
   }
   container.dataset.ready = "";
 }
