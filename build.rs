@@ -34,8 +34,13 @@ const WANTED: &[(&str, &str)] = &[
 
 fn main() -> ExitCode {
     // Embedded folders are listed so that a file added to one is noticed.
-    for watched in ["build.rs", "src/web/package-lock.json", "src/web/browser", "fixtures/examples"]
-    {
+    for watched in [
+        "build.rs",
+        "src/web/package-lock.json",
+        "src/web/browser",
+        "src/language/messages",
+        "fixtures/examples",
+    ] {
         println!("cargo::rerun-if-changed={watched}");
     }
     match fetch(&PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default())) {

@@ -12,6 +12,7 @@ mod gateway;
 #[cfg(test)]
 mod generated;
 mod input;
+mod language;
 mod public;
 mod report;
 mod scenario;

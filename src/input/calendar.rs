@@ -6,6 +6,7 @@ use chrono_tz::{TZ_VARIANTS, Tz};
 
 use super::text::quoted;
 use super::{Fault, Time, nearest};
+use crate::language::figures;
 
 /// H, in the scenario's zone.
 #[derive(Clone, Copy, Debug)]
@@ -42,8 +43,11 @@ impl Calendar {
     /// The local time of day, with the date too once the first day is over.
     pub fn clock(&self, time: Time) -> String {
         let date = self.date(time);
-        let first_day = date.date_naive() == self.start.date_naive();
-        date.format(if first_day { "%H:%M:%S" } else { "%-d %b %H:%M:%S" }).to_string()
+        let hour = date.format("%H:%M:%S");
+        match date.date_naive() == self.start.date_naive() {
+            true => hour.to_string(),
+            false => format!("{} {hour}", figures::day(&date)),
+        }
     }
 
     /// A local date and time, unless the clocks skip it or repeat it.

@@ -22,6 +22,7 @@ use super::{App, Problem, Server, off_thread};
 use crate::exercise::{BrokenLog, Command, Entry, Event, Exercise, Phase, Seat, Wall};
 use crate::input::Files;
 use crate::input::text::quoted;
+use crate::language::Language;
 use crate::report;
 use crate::scenario::{self, MAIN_FILE, Scenario};
 use crate::store::Reply;
@@ -216,7 +217,7 @@ pub async fn keep_time(app: App) {
 pub async fn to_the_end<T: Send + 'static>(
     work: impl Future<Output = Result<T, Problem>> + Send + 'static,
 ) -> Result<T, Problem> {
-    tokio::spawn(work).await.map_err(Problem::internal)?
+    tokio::spawn(Language::current().speak_during(work)).await.map_err(Problem::internal)?
 }
 
 impl Server {
@@ -228,7 +229,7 @@ impl Server {
         reply: Option<&Reply>,
     ) -> Result<(), Problem> {
         let entries = &exercise.log()[saved..];
-        let parcels = self.parcels(exercise, entries);
+        let parcels = Language::english().speak(|| self.parcels(exercise, entries));
         self.store.append(exercise.id(), entries, &parcels, reply).await?;
         self.exercises.note(exercise.id(), exercise.state().clock.phase.is_in_play());
         self.exercises.streams.tell(exercise, entries);

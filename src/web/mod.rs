@@ -7,6 +7,7 @@ mod composer;
 mod debrief;
 mod delivery;
 mod idempotency;
+mod language;
 mod live;
 mod pages;
 mod problem;
@@ -21,7 +22,7 @@ use std::sync::Arc;
 
 use axum::Router;
 use axum::http::{HeaderValue, header};
-use axum::middleware::{from_fn_with_state, map_response};
+use axum::middleware::{from_fn, from_fn_with_state, map_response};
 use tokio::sync::{Mutex, Semaphore, watch};
 use tower_http::catch_panic::CatchPanicLayer;
 use tower_http::compression::CompressionLayer;
@@ -35,6 +36,7 @@ pub use token::Token;
 
 use crate::exercise::Situation;
 use crate::gateway::Settings;
+use crate::language::Language;
 use crate::report::Scored;
 use crate::store::Store;
 
@@ -90,6 +92,7 @@ impl Server {
         let routes = api::routes()
             .merge(pages::routes())
             .merge(session::routes())
+            .merge(language::routes())
             .merge(screens::routes())
             .merge(setup::routes())
             .merge(composer::routes())
@@ -103,6 +106,7 @@ impl Server {
         Router::new()
             .fallback_service(routes)
             .layer(from_fn_with_state(Arc::clone(&self), session::admit))
+            .layer(from_fn(language::choose))
             .layer(SetResponseHeaderLayer::if_not_present(
                 header::CONTENT_SECURITY_POLICY,
                 self.policy(),
@@ -153,5 +157,6 @@ impl Server {
 async fn off_thread<T: Send + 'static>(
     work: impl FnOnce() -> T + Send + 'static,
 ) -> Result<T, Problem> {
-    tokio::task::spawn_blocking(work).await.map_err(Problem::internal)
+    let language = Language::current();
+    tokio::task::spawn_blocking(move || language.speak(work)).await.map_err(Problem::internal)
 }

@@ -15,6 +15,7 @@ use serde_json::json;
 
 use super::caller::{self, Playing};
 use super::{App, Problem, Screen, Server, Token, pages};
+use crate::language::Says;
 
 const HANDLE_DIGITS: usize = 10;
 /// An exercise is prepared for months, and its improvement plan kept up for months more.
@@ -115,21 +116,23 @@ fn readdress(app: &Server, request: &mut Request) -> Result<(), Problem> {
     }
     let name = handle.map_or_else(|| app.organisers_cookie(), |handle| format!("seat-{handle}"));
     let has_token = request.headers().contains_key(header::AUTHORIZATION);
-    if let Some(bearer) = cookie(request.headers(), &name).filter(|_| !has_token) {
+    if let Some(token) = cookie(request.headers(), &name).and_then(bearer).filter(|_| !has_token) {
         if !request.method().is_safe() {
             must_be_own_page(request.headers())?;
         }
-        request.headers_mut().insert(header::AUTHORIZATION, bearer);
+        request.headers_mut().insert(header::AUTHORIZATION, token);
     }
     Ok(())
 }
 
-fn cookie(headers: &HeaderMap, name: &str) -> Option<HeaderValue> {
+pub fn cookie<'a>(headers: &'a HeaderMap, name: &str) -> Option<&'a [u8]> {
     let lines = headers.get_all(header::COOKIE).iter().map(HeaderValue::as_bytes);
     let mut pairs = lines.flat_map(|line| line.split(|byte| *byte == b';'));
-    let value = pairs
-        .find_map(|pair| pair.trim_ascii().strip_prefix(name.as_bytes())?.strip_prefix(b"="))?;
-    HeaderValue::from_bytes(&[b"Bearer ", &hex::decode(value).ok()?[..]].concat()).ok()
+    pairs.find_map(|pair| pair.trim_ascii().strip_prefix(name.as_bytes())?.strip_prefix(b"="))
+}
+
+fn bearer(cookie: &[u8]) -> Option<HeaderValue> {
+    HeaderValue::from_bytes(&[b"Bearer ", &hex::decode(cookie).ok()?[..]].concat()).ok()
 }
 
 /// Browsers send `Sec-Fetch-Site` only over HTTPS and to this computer, and `Origin` always.

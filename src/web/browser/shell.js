@@ -1,6 +1,7 @@
 // What every page starts with.
 
 import "./forms.js";
+import "./language.js";
 import { notify } from "./page.js";
 import { ask, explain } from "./server.js";
 

@@ -15,6 +15,7 @@ use crate::cap::compose::{Part, Step, step_of};
 use crate::cap::{Alert, Info, Level};
 use crate::exercise::{self, Duty, Seat, Submission};
 use crate::input::text::quoted;
+use crate::language::Says;
 use crate::report::list;
 use crate::scenario::AlertLevel;
 use crate::scenario::alert::{ground, outline_geocodes};

@@ -18,6 +18,7 @@ use crate::cap::{Profile, mark};
 use crate::channel::Country;
 use crate::exercise::{Duty, Exercise, Seat};
 use crate::input::text::quoted;
+use crate::language::Says;
 use crate::scenario::alert::outline_geocodes;
 use crate::web::caller::Seated;
 use crate::web::{App, Frame, Problem, Screen, live, pages};

@@ -11,6 +11,7 @@ use crate::exercise::evaluation::{
     Answer, Answers, Evaluation, Note, Poll, Prompt, Written, answers_form,
 };
 use crate::exercise::{self, Command, Refusal, Role, Seat};
+use crate::language::Says;
 use crate::report::{Block, Blocks, form_tallies, poll_tally};
 use crate::scenario::form::{Asks, Form};
 use crate::web::api::carry_out;

@@ -7,6 +7,7 @@ use axum::response::Html;
 use super::study::Study;
 use super::{compare, replay, what_if, writing};
 use crate::exercise::{Role, Seat};
+use crate::language::Says;
 use crate::report::{AfterAction, Block, Blocks};
 use crate::web::caller::Seated;
 use crate::web::screens::{Frame, Screen};

@@ -10,6 +10,7 @@ use axum::routing::get;
 
 use crate::exercise::{Command, Event, Seat};
 use crate::gateway::Notice;
+use crate::language::Says;
 use crate::store::outbox::Parcel;
 use crate::web::token::digest;
 use crate::web::{App, Problem, live};

@@ -10,6 +10,7 @@ use super::{Frame, Screen};
 use crate::channel::Covers;
 use crate::exercise::{Duty, Entry, Event, Phase, Role, Seat, Sending, Wall};
 use crate::input::{Time, units};
+use crate::language::Says;
 use crate::scenario::sheet::{Deadline, InjectKind};
 use crate::scenario::{Channel, Inject, Organisation, When};
 use crate::web::caller::Seated;

@@ -10,6 +10,7 @@ use super::{Frame, Screen};
 use crate::exercise::{Call, Duty, Entry, Event, Handling, Owed, Played, Role, Steps, Submission};
 use crate::input::Time;
 use crate::input::text::quoted;
+use crate::language::Says;
 use crate::scenario::{Contact, Inject, Organisation};
 use crate::web::caller::Seated;
 use crate::web::{App, Problem, live, pages};

@@ -9,6 +9,7 @@ use super::view::{Lines, View};
 use super::{Frame, Screen};
 use crate::exercise::{Duty, Entry, Event, Expected, Rating};
 use crate::input::Time;
+use crate::language::Says;
 use crate::web::caller::Seated;
 use crate::web::{App, Problem, live, pages};
 

@@ -12,6 +12,7 @@ use crate::cap::Scope;
 use crate::exercise::{CheckIn, Duty, Event, Heard, Played};
 use crate::input::Time;
 use crate::input::text::plain;
+use crate::language::Says;
 use crate::scenario::Scenario;
 use crate::web::caller::Seated;
 use crate::web::composer::Handset;

@@ -10,6 +10,7 @@ use serde_json::Value;
 use super::view::View;
 use super::{Frame, Screen};
 use crate::exercise::{CheckIns, Entry, Event, Played, Role, Seat};
+use crate::language::Says;
 use crate::report::map::{Layers, Legend};
 use crate::web::caller::Seated;
 use crate::web::{App, Problem, live, pages, setup};

@@ -15,6 +15,7 @@ use super::notes::Note;
 use super::{encoded, refusal};
 use crate::input::text::{self, is_unprintable, quoted};
 use crate::input::{Files, Findings, stem};
+use crate::language::Says;
 use crate::scenario::{MAIN_FILE, id_for};
 use crate::web::caller::Organiser;
 use crate::web::idempotency::Posted;

@@ -9,6 +9,7 @@ use super::change::{Changed, Editor, Sent};
 use super::draft::{self, Draft};
 use super::fields::Entered;
 use super::{refusal, tabs};
+use crate::language::Says;
 use crate::store::Revision;
 use crate::web::caller::Organiser;
 use crate::web::idempotency::Posted;

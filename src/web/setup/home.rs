@@ -12,6 +12,7 @@ use super::fields::{Control, Entered, Field, Fields};
 use super::folder::Folder;
 use super::overview::several;
 use super::{controls, draft, labels};
+use crate::language::Says;
 use crate::scenario::{MAIN_FILE, example};
 use crate::web::caller::Organiser;
 use crate::web::idempotency::Posted;

@@ -8,6 +8,7 @@ use super::folder::Folder;
 use super::listing::{List, Listing};
 use super::{alerts, controls, injects};
 use crate::input::table::Column;
+use crate::language::Says;
 use crate::scenario::sheet::Cue;
 use crate::scenario::sheet::columns::*;
 use crate::web::Problem;

@@ -12,6 +12,7 @@ use super::notes::Note;
 use super::{alerts, inject_form, moving, refusal, saving, sections};
 use crate::input::table::Cells;
 use crate::input::{Calendar, Time, spelling, units};
+use crate::language::Says;
 use crate::report::list;
 use crate::scenario::sheet::columns::{DAY, ID, TEXT, TIME, TITLE, TO};
 use crate::scenario::sheet::{Cue, Deadline, Trigger};

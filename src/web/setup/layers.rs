@@ -12,6 +12,7 @@ use super::notes::Note;
 use super::tabs::{Tab, UNDER_THE_MAP};
 use super::{labels, map, refusal, sections, zones};
 use crate::input::table::{Cells, Column, Row};
+use crate::language::Says;
 use crate::report::count;
 use crate::scenario::{CELL, MAIN_FILE};
 use crate::web::Problem;

@@ -14,6 +14,7 @@ use super::notes::Note;
 use super::sections::page_of;
 use crate::exercise::Exercise;
 use crate::input::{Level, Time};
+use crate::language::Says;
 use crate::report::{self, Funnel, Scored, Table, count};
 use crate::scenario::Scenario;
 use crate::web::caller::Organiser;

@@ -15,6 +15,7 @@ use super::overview::several;
 use super::{inject_form, layers, refusal};
 use crate::input::table::{Column, Table};
 use crate::input::{Findings, Level, Mapping};
+use crate::language::Says;
 use crate::scenario::MAIN_FILE;
 use crate::web::caller::Organiser;
 use crate::web::idempotency::Posted;

@@ -15,6 +15,7 @@ use super::{address, refusal};
 use crate::exercise::{Role, Seat};
 use crate::input::Time;
 use crate::input::text::{printable, quoted};
+use crate::language::Says;
 use crate::scenario::Scenario;
 use crate::store::{Link, LinkState};
 use crate::web::caller::Organiser;

@@ -15,6 +15,7 @@ use crate::input::keys::Setting;
 use crate::input::settings::{Node, Value};
 use crate::input::shape::{Declared, Shape};
 use crate::input::{Origin, text};
+use crate::language::Says;
 use crate::scenario::ScenarioKeys;
 use crate::web::caller::Organiser;
 use crate::web::{App, Problem};

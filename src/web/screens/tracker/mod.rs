@@ -19,6 +19,7 @@ use super::view::{Lines, View};
 use super::{Frame, Screen, phone};
 use crate::exercise::{CheckIns, Duty, Played, Waiting};
 use crate::input::Time;
+use crate::language::Says;
 use crate::report::map::{Layers, Legend, Picture};
 use crate::report::{Chain, Curves, Funnel, Scored, Table};
 use crate::web::caller::Seated;

@@ -1,0 +1,10 @@
+language-name = English
+figure-thousands = ,
+figure-decimal = { "." }
+figure-percent = { $figure }%
+list-and = { $others } and { $last }
+date-day = { $day } { $month }
+date-short = { $day } { $month } { $year }
+date-long = { $day } { $month } { $year }
+months = January, February, March, April, May, June, July, August, September, October, November, December
+months-short = Jan, Feb, Mar, Apr, May, Jun, Jul, Aug, Sep, Oct, Nov, Dec

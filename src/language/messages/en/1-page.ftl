@@ -1,0 +1,11 @@
+page-banner = EXERCISE · Nothing here is a real warning
+page-mark = Exercise mark
+page-no-script = This page needs JavaScript. Switch it on and load the page again.
+mark-exercise = EXERCISE
+page-language = Language
+page-model-made = Translated by a language model, and not checked by a translator.
+frame-screens = Screens
+no-duff = NO DUFF
+no-duff-real = This is real. It is not part of the exercise.
+no-duff-stop = Stop playing, and follow the safety officer's instructions.
+no-duff-lift = The emergency is over

@@ -1,0 +1,10 @@
+language-name = Español
+figure-thousands = { "\u00A0" }
+figure-decimal = ,
+figure-percent = { $figure } %
+list-and = { $others } y { $last }
+date-day = { $day } { $month }
+date-short = { $day } { $month } { $year }
+date-long = { $day } de { $month } de { $year }
+months = enero, febrero, marzo, abril, mayo, junio, julio, agosto, septiembre, octubre, noviembre, diciembre
+months-short = ene, feb, mar, abr, may, jun, jul, ago, sept, oct, nov, dic

@@ -1,0 +1,11 @@
+page-banner = EJERCICIO · Nada de esto es una alerta real
+page-mark = Marca de ejercicio
+page-no-script = Esta página necesita JavaScript. Actívelo y vuelva a cargarla.
+mark-exercise = EJERCICIO
+page-language = Idioma
+page-model-made = Traducido por un modelo de lenguaje, sin revisión de un traductor.
+frame-screens = Pantallas
+no-duff = CASO REAL
+no-duff-real = Esto es real. No forma parte del ejercicio.
+no-duff-stop = Deje de jugar y siga las instrucciones del responsable de seguridad.
+no-duff-lift = La emergencia ha terminado

@@ -1,0 +1,10 @@
+language-name = Français
+figure-thousands = { "\u00A0" }
+figure-decimal = ,
+figure-percent = { $figure } %
+list-and = { $others } et { $last }
+date-day = { $day } { $month }
+date-short = { $day } { $month } { $year }
+date-long = { $day } { $month } { $year }
+months = janvier, février, mars, avril, mai, juin, juillet, août, septembre, octobre, novembre, décembre
+months-short = janv., févr., mars, avr., mai, juin, juil., août, sept., oct., nov., déc.

@@ -1,0 +1,29 @@
+// The page's language: its messages, its figures, and the list that changes it.
+
+const KEPT_FOR_S = 400 * 86400;
+
+/** @type {Record<string, string>} */
+const MESSAGES = Reflect.get(globalThis, "MESSAGES") ?? {};
+
+/**
+ * @param {string} id
+ * @param {Record<string, string | number>} [values] Numbers are written the language's way.
+ * @returns {string}
+ */
+export function say(id, values = {}) {
+  const written = (/** @type {string} */ name) => values[name]?.toLocaleString(document.documentElement.lang) ?? "";
+  return (MESSAGES[id] ?? id).replace(/\{\$([\w-]+)\}/g, (_, name) => written(name));
+}
+
+document.getElementById("page-language")?.addEventListener("change", ({ target }) => {
+  if (target instanceof HTMLSelectElement) {
+    // Each seat in this browser keeps its own.
+    const [seat = "/"] = /^\/exercises\/[^/]+\/as\/[^/]+\//.exec(location.pathname) ?? [];
+    // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store is not there over plain HTTP
+    document.cookie = `language=${target.value}; Path=${seat}; Max-Age=${KEPT_FOR_S}; SameSite=Lax`;
+    const address = new URL(location.href);
+    address.searchParams.delete("lang");
+    history.replaceState(null, "", address);
+    location.reload();
+  }
+});
