@@ -21,7 +21,7 @@ pub use after_action::{
 };
 pub use chain::Chain;
 pub use curves::Curves;
-pub use document::{Block, Blocks, Passage};
+pub use document::{Block, Blocks, Passage, qr};
 pub use funnel::Funnel;
 pub use story::sentence;
 pub use summary::summary;

@@ -107,7 +107,8 @@ impl<'a> AfterAction<'a> {
         let until = if start.date_naive() == end.date_naive() { "%H:%M" } else { "%-d %B, %H:%M" };
         let (from, until) = (start.format("%-d %B %Y, %H:%M"), end.format(until));
         Document {
-            kind,
+            kind: kind.into(),
+            paper: Default::default(),
             title: score.name.clone(),
             dateline: format!("Scenario time: {from} to {until} ({})", score.zone),
             calendar: scenario.calendar,

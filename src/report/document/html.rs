@@ -2,8 +2,11 @@
 
 use askama::Template;
 
-use super::{BANNER, Block, Document, Passage, Unwritable};
+use super::{Block, Card, Cut, Document, Paper, Passage, Unwritable};
+use crate::language::Says;
 use crate::report::{DOCUMENT_STYLE, STYLE};
+
+const PAPER_STYLE: &str = include_str!("../paper.css");
 
 #[derive(Template)]
 #[template(path = "document/page.html", config = "src/askama.toml")]
@@ -18,6 +21,16 @@ pub struct Blocks<'a> {
     blocks: &'a [Block],
     /// The address of the page that has the log, if it is another.
     log: &'a str,
+    /// A screen has none, and shows no cards.
+    paper: Option<&'a Paper>,
+}
+
+#[derive(Template)]
+#[template(path = "document/cards.html", config = "src/askama.toml")]
+struct Cards<'a> {
+    cut: Cut,
+    cards: &'a [Card],
+    paper: &'a Paper,
 }
 
 #[derive(Template)]
@@ -36,13 +49,21 @@ struct Said<'a> {
 
 impl Document {
     pub fn html(&self) -> Result<String, Unwritable> {
-        Ok(Page { document: self }.render()?)
+        Ok(self.paper.language.speak(|| Page { document: self }.render())?)
     }
 }
 
 impl<'a> Blocks<'a> {
     pub fn new(blocks: &'a [Block], log: &'a str) -> Self {
-        Self { blocks, log }
+        Self { blocks, log, paper: None }
+    }
+
+    fn printed(blocks: &'a [Block], paper: &'a Paper) -> Self {
+        Self { blocks, log: "", paper: Some(paper) }
+    }
+
+    fn cards(&self, cut: &Cut, cards: &'a [Card], paper: &'a Paper) -> Cards<'a> {
+        Cards { cut: *cut, cards, paper }
     }
 
     fn said(&self, passage: &'a Passage) -> Said<'a> {
@@ -54,4 +75,19 @@ impl<'a> Citations<'a> {
     pub fn new(events: &'a [u64], log: &'a str) -> Self {
         Self { events, log }
     }
+}
+
+impl<'a> Said<'a> {
+    fn new(passage: &'a Passage) -> Self {
+        Self { passage, log: "" }
+    }
+}
+
+/// As a string of CSS inside `<style>`, where HTML's escapes do not hold.
+fn css_string(text: &str) -> String {
+    let escaped = |own: char| match own.is_alphanumeric() || own == ' ' || !own.is_ascii() {
+        true => own.to_string(),
+        false => format!("\\{:06x} ", u32::from(own)),
+    };
+    format!("\"{}\"", text.chars().map(escaped).collect::<String>())
 }

@@ -1,22 +1,25 @@
 //! A document, said once and written out as a web page, a Word file or a workbook.
 
+mod fonts;
 mod html;
+mod paper;
 mod picture;
+mod qr;
 mod sheets;
 mod word;
 
 pub use html::{Blocks, Citations};
+pub use paper::{Card, Cut, Paper, Readers};
 pub use picture::Chart;
+pub use qr::qr;
 
 use super::Table;
 use crate::input::Calendar;
-
-/// At the top of every page.
-const BANNER: &str = "EXERCISE · No real warning was issued";
+use crate::language::say;
 
 pub struct Document {
     /// What it is, such as an after-action report.
-    pub kind: &'static str,
+    pub kind: String,
     pub title: String,
     /// When it was played, and how.
     pub dateline: String,
@@ -24,13 +27,16 @@ pub struct Document {
     pub parts: Vec<Part>,
     /// Its last line.
     pub credit: String,
+    pub paper: Paper,
 }
 
 pub struct Part {
     pub id: &'static str,
-    pub title: &'static str,
+    pub title: String,
     pub blocks: Vec<Block>,
     pub is_appendix: bool,
+    /// It starts a page, so that it can be copied on its own.
+    pub is_sheet: bool,
 }
 
 pub enum Block {
@@ -52,6 +58,11 @@ pub enum Block {
     Sheet(Table),
     /// Side by side.
     Charts(Vec<Chart>),
+    /// With room to write in its empty cells.
+    Form(Table),
+    /// So many, to write on.
+    Lines(usize),
+    Cards(Cut, Vec<Card>),
 }
 
 #[derive(Clone, Default)]
@@ -81,8 +92,8 @@ impl Document {
         let appendices = self.parts.iter().filter(|part| part.is_appendix);
         let number = |number: usize| if self.is_long() { format!("{number}. ") } else { "".into() };
         let labels = (1..).map(number).zip(chapters);
-        let letters = ('A'..).map(|letter| format!("Appendix {letter}. ")).zip(appendices);
-        labels.chain(letters).map(|(label, part)| (label + part.title, part)).collect()
+        let letters = ('A'..).map(|letter| say!("document-appendix", letter) + " ").zip(appendices);
+        labels.chain(letters).map(|(label, part)| (label + &part.title, part)).collect()
     }
 
     fn is_long(&self) -> bool {
@@ -91,12 +102,16 @@ impl Document {
 }
 
 impl Part {
-    pub fn chapter(id: &'static str, title: &'static str, blocks: Vec<Block>) -> Self {
-        Self { id, title, blocks, is_appendix: false }
+    pub fn chapter(id: &'static str, title: impl Into<String>, blocks: Vec<Block>) -> Self {
+        Self { id, title: title.into(), blocks, is_appendix: false, is_sheet: false }
     }
 
-    pub fn appendix(id: &'static str, title: &'static str, blocks: Vec<Block>) -> Self {
-        Self { id, title, blocks, is_appendix: true }
+    pub fn appendix(id: &'static str, title: impl Into<String>, blocks: Vec<Block>) -> Self {
+        Self { is_appendix: true, ..Self::chapter(id, title, blocks) }
+    }
+
+    pub fn sheet(id: &'static str, title: impl Into<String>, blocks: Vec<Block>) -> Self {
+        Self { is_sheet: true, ..Self::chapter(id, title, blocks) }
     }
 }
 
@@ -123,7 +138,10 @@ impl Block {
             | Self::Lead(_)
             | Self::Note(_)
             | Self::KeyFigures(_)
-            | Self::Charts(_) => Vec::new(),
+            | Self::Charts(_)
+            | Self::Form(_)
+            | Self::Lines(_)
+            | Self::Cards(..) => Vec::new(),
         }
     }
 }

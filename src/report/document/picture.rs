@@ -2,9 +2,11 @@
 
 use askama::Template;
 use resvg::tiny_skia;
-use resvg::usvg::{self, Font, FontData, FontKey, FontResolver};
+use resvg::usvg;
 
 use super::Unwritable;
+use super::fonts::Fonts;
+use crate::language::{Says, say};
 use crate::report::cell::Bar;
 use crate::report::map::{Legend, Picture};
 use crate::report::{Chain, Curves, STYLE};
@@ -12,8 +14,6 @@ use crate::report::{Chain, Curves, STYLE};
 /// The width of a page's text, in a picture's own pixels.
 const PAGE_PX: u32 = 800;
 const MAP: (u32, u32) = (PAGE_PX, 600);
-const REGULAR: FontKey = FontKey(0);
-const BOLD: FontKey = FontKey(1);
 
 pub struct Chart {
     pub caption: String,
@@ -48,7 +48,7 @@ impl Chart {
         let html = map.render()?;
         Ok(Self {
             caption: map.title.clone(),
-            description: format!("Map. {}", map.title),
+            description: say!("document-map", title = map.title),
             drawing: format!(
                 r#"<rect width="100%" height="100%" fill="{}"/>{html}"#,
                 colour("sea")
@@ -65,7 +65,7 @@ impl Chart {
     pub fn legend(legend: &Legend) -> askama::Result<Self> {
         Ok(Self {
             caption: String::new(),
-            description: "The signs on the map".to_owned(),
+            description: say!("document-legend"),
             html: legend.render()?,
             drawing: DrawnLegend { legend }.render()?,
             size: (PAGE_PX, 64),
@@ -75,7 +75,7 @@ impl Chart {
     pub fn curves(curves: &Curves) -> askama::Result<Self> {
         Ok(Self {
             caption: curves.title.clone(),
-            description: format!("{}: the share who had taken each step, over time", curves.title),
+            description: say!("document-curves", title = curves.title),
             html: curves.uncaptioned().render()?,
             drawing: DrawnCurves { curves }.render()?,
             size: (PAGE_PX / 2, 260),
@@ -84,7 +84,7 @@ impl Chart {
 
     pub fn chain(caption: String, chain: &Chain) -> askama::Result<Self> {
         Ok(Self {
-            description: format!("{caption}: how long it waited at each link of the chain"),
+            description: say!("document-chain", caption),
             caption,
             html: chain.render()?,
             drawing: DrawnChain { chain }.render()?,
@@ -96,7 +96,7 @@ impl Chart {
     pub(super) fn paint(&self, width: u32) -> Result<Vec<u8>, Unwritable> {
         let options =
             usvg::Options { style_sheet: Some(plain_style()), ..usvg::Options::default() };
-        let resolvers = usvg::Resolvers { font: &OwnFonts, ..usvg::Resolvers::default() };
+        let resolvers = usvg::Resolvers { font: &Fonts, ..usvg::Resolvers::default() };
         let (across, down) = self.size;
         let drawing = self.drawing.replace(|own: char| !super::is_xml(own), " ");
         let svg = format!(
@@ -110,24 +110,6 @@ impl Chart {
     }
 }
 
-/// Those that the program carries, so that every computer paints the same picture.
-struct OwnFonts;
-
-impl FontResolver for OwnFonts {
-    fn select_font(&self, font: &Font) -> Option<FontKey> {
-        Some(if font.weight() >= 600 { BOLD } else { REGULAR })
-    }
-
-    fn select_fallback(&self, _: char, _: &Font, _: &[FontKey]) -> Option<FontKey> {
-        Some(REGULAR)
-    }
-
-    fn load(&self, key: FontKey) -> Option<FontData> {
-        let file = if key == BOLD { dejavu::sans::bold() } else { dejavu::sans::regular() };
-        Some(FontData::new(file, 0))
-    }
-}
-
 impl Bar {
     /// As a PNG, one pixel high.
     pub(super) fn paint(self) -> Result<Vec<u8>, Unwritable> {
@@ -138,6 +120,25 @@ impl Bar {
         bar.pixels_mut()[pixel(self.from)..pixel(self.from + self.width)].fill(ink.pixels()[0]);
         bar.encode_png().map_err(unpainted)
     }
+}
+
+/// A QR code as a PNG.
+pub(super) fn qr(text: &str) -> Result<Vec<u8>, Unwritable> {
+    const PIXELS: usize = 8;
+    const BORDER: usize = 4;
+    let code = qrcode::QrCode::new(text).map_err(unpainted)?;
+    let side = (code.width() + 2 * BORDER) * PIXELS;
+    let mut picture = canvas(side as u32, side as u32, "panel")?;
+    let ink = canvas(1, 1, "ink")?.pixels()[0];
+    let module =
+        |pixel: usize| (pixel / PIXELS).checked_sub(BORDER).filter(|own| *own < code.width());
+    for (index, pixel) in picture.pixels_mut().iter_mut().enumerate() {
+        let at = module(index % side).zip(module(index / side));
+        if at.is_some_and(|at| code[at] == qrcode::Color::Dark) {
+            *pixel = ink;
+        }
+    }
+    picture.encode_png().map_err(unpainted)
 }
 
 fn canvas(width: u32, height: u32, ground: &str) -> Result<tiny_skia::Pixmap, Unwritable> {

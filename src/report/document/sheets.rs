@@ -4,7 +4,8 @@
 use chrono::Datelike;
 use rust_xlsxwriter::{ExcelDateTime, Format, FormatAlign, Worksheet, XlsxError};
 
-use super::{BANNER, Block, Document, Unwritable};
+use super::{Block, Document, Unwritable};
+use crate::language::say;
 use crate::report::cell::{Cell, Value, row};
 use crate::report::{Table, workbook};
 
@@ -14,15 +15,21 @@ const WIDEST: usize = 60;
 
 impl Document {
     pub fn workbook(&self) -> Result<Vec<u8>, Unwritable> {
-        let mut book = workbook::book(&format!("{}, results", self.title), self.calendar)?;
+        self.paper.language.speak(|| self.sheets())
+    }
+
+    fn sheets(&self) -> Result<Vec<u8>, Unwritable> {
+        let mut book =
+            workbook::book(&&say!("document-workbook", title = self.title), self.calendar)?;
         let blocks = self.parts.iter().flat_map(|part| &part.blocks);
         let tables = blocks.filter_map(|block| match block {
             Block::Table(table) | Block::Sheet(table) => Some(table),
             _ => None,
         });
+        let mut names = Vec::new();
         for table in std::iter::once(&self.cover()).chain(tables) {
             let name = table.title.split(',').next().unwrap_or_default();
-            let name: String = name.chars().take(LONGEST_NAME).collect();
+            let name = sheet_name(name, &mut names);
             self.fill(book.add_worksheet().set_name(name)?, &spread(table))?;
         }
         Ok(book.save_to_buffer()?)
@@ -43,7 +50,11 @@ impl Document {
             };
             lines.extend(passages.iter().map(|own| format!("{} {}", own.lead, own.text)));
         }
-        Table::of("Summary", &[BANNER], lines.iter().map(|line| row![line.trim()]))
+        Table::of(
+            &say!("document-summary"),
+            &[self.paper.banner().as_str()],
+            lines.iter().map(|line| row![line.trim()]),
+        )
     }
 
     fn fill(&self, sheet: &mut Worksheet, table: &Table) -> Result<(), XlsxError> {
@@ -106,6 +117,18 @@ impl Document {
     }
 }
 
+/// One that a spreadsheet takes, and that is not `taken` yet.
+fn sheet_name(title: &str, taken: &mut Vec<String>) -> String {
+    let title = title.replace(['[', ']', ':', '*', '?', '/', '\\', '\''], " ");
+    let cut = |length: usize| title.chars().take(length).collect::<String>().trim().to_owned();
+    let mut name = cut(LONGEST_NAME);
+    if name.is_empty() || taken.contains(&name.to_lowercase()) {
+        name = format!("{} {}", cut(LONGEST_NAME - 4), taken.len() + 1);
+    }
+    taken.push(name.to_lowercase());
+    name
+}
+
 /// Without bars, with each detail under its text, and with a column for the events cited.
 fn spread(table: &Table) -> Table {
     let names = table.names();
@@ -121,7 +144,8 @@ fn spread(table: &Table) -> Table {
         let cells = kept.iter().map(|column| whole(&row[*column]));
         cells.chain(cites.then(|| events.join(", ").into())).collect()
     });
+    let events = say!("document-events");
     let headings: Vec<&str> =
-        kept.iter().map(|column| names[*column]).chain(cites.then_some("Events")).collect();
+        kept.iter().map(|column| names[*column]).chain(cites.then_some(events.as_str())).collect();
     Table::of(&table.title, &headings, rows)
 }

@@ -2,18 +2,18 @@
 
 use docx_rs::{
     AbstractNumbering, AlignmentType, Docx, FieldCharType, Footer, Header, InstrPAGE, InstrText,
-    Level, LevelJc, LevelText, LineSpacing, NumberFormat, PageMargin, Run, RunFonts,
-    SpecialIndentType, Start, Style, StyleType,
+    Level, LevelJc, LevelText, LineSpacing, NumberFormat, PageMargin, PageOrientationType, Run,
+    RunFonts, Shading, SpecialIndentType, Start, Style, StyleType,
 };
 
-use super::styled;
+use super::text::styled;
 use crate::input::Time;
-use crate::report::document::{BANNER, Document, picture};
+use crate::language::say;
+use crate::report::document::{Document, Paper, picture};
 
 /// A4, in twips.
 const PAGE: (u32, u32) = (11_906, 16_838);
 const MARGIN: i32 = 1020;
-pub const TEXT_WIDTH: usize = PAGE.0 as usize - 2 * MARGIN as usize;
 /// The kinds of list. The library keeps the first id for itself.
 pub const BULLETS: usize = 2;
 pub const NUMBERS: usize = 3;
@@ -23,7 +23,16 @@ pub fn colour(name: &str) -> &'static str {
     picture::colour(name).trim_start_matches('#')
 }
 
+fn page(paper: &Paper) -> (u32, u32) {
+    if paper.is_wide { (PAGE.1, PAGE.0) } else { PAGE }
+}
+
+pub fn text_width(paper: &Paper) -> usize {
+    page(paper).0 as usize - 2 * MARGIN as usize
+}
+
 pub fn blank(document: &Document) -> Docx {
+    let paper = &document.paper;
     let (top, bottom, edge) = (MARGIN + 120, MARGIN, MARGIN / 2);
     let margin = PageMargin {
         top,
@@ -38,20 +47,33 @@ pub fn blank(document: &Document) -> Docx {
         .add_field_char(FieldCharType::Begin, false)
         .add_instr_text(InstrText::PAGE(InstrPAGE::new()))
         .add_field_char(FieldCharType::End, false);
-    let footer = styled("Footer", &format!("EXERCISE · {} · Page ", document.title));
+    let footer = styled(
+        "Footer",
+        &format!("{} · {} · {} ", paper.mark(), document.title, say!("document-page")),
+    );
+    let mut banner = styled("Header", &paper.banner());
+    if let Some(readers) = paper.readers {
+        banner.property = banner.property.shading(Shading::new().fill(readers.tint()));
+    }
     // Dated at H and not now, so that the same exercise gives the same bytes.
     let date = document.calendar.date(Time::ZERO).to_utc().format("%FT%TZ").to_string();
-    let docx = Docx::new()
+    let mut docx = Docx::new()
         .created_at(&date)
         .updated_at(&date)
-        .page_size(PAGE.0, PAGE.1)
+        .page_size(page(paper).0, page(paper).1)
         .page_margin(margin)
         .default_fonts(RunFonts::new().ascii("Arial").hi_ansi("Arial").cs("Arial"))
         .default_size(20)
-        .header(Header::new().add_paragraph(styled("Header", BANNER)))
-        .footer(Footer::new().add_paragraph(footer.add_run(page_number)))
         .add_abstract_numbering(list(BULLETS, "bullet", "•"))
         .add_abstract_numbering(list(NUMBERS, "decimal", "%1."));
+    if paper.is_wide {
+        docx = docx.page_orient(PageOrientationType::Landscape);
+    }
+    if !paper.is_bare {
+        docx = docx
+            .header(Header::new().add_paragraph(banner))
+            .footer(Footer::new().add_paragraph(footer.add_run(page_number)));
+    }
     styles().into_iter().fold(docx, Docx::add_style)
 }
 
@@ -94,6 +116,10 @@ fn styles() -> Vec<Style> {
         style("TableDetail", "Table Detail", 15, (20, 0)).color(quiet),
         style("TableHeading", "Table Heading", 16, (0, 0)).color(quiet).bold(),
         style("TableGap", "Table Gap", 10, (0, 0)),
+        style("CardMark", "Card Mark", 16, (0, 0)).bold().align(AlignmentType::Center),
+        style("CardTitle", "Card Title", 26, (100, 60)).bold(),
+        style("CertificateTitle", "Certificate Title", 64, (900, 500)).bold(),
+        style("CertificateText", "Certificate Text", 30, (0, 360)),
         style("Header", "header", 16, (0, 0)).color(quiet).align(AlignmentType::Center),
         style("Footer", "footer", 16, (0, 0)).color(quiet).align(AlignmentType::Center),
         Style::new("Citation", StyleType::Character)

@@ -1,17 +1,17 @@
 //! A document as a Word file, with real headings, lists and tables, so that it can be edited.
 
+mod cards;
 mod look;
 mod table;
+mod text;
 
 use std::io::Cursor;
 
-use docx_rs::{
-    BreakType, Docx, Hyperlink, HyperlinkType, IndentLevel, LevelOverride, Numbering, NumberingId,
-    Paragraph, Pic, Run,
-};
+use docx_rs::{Docx, IndentLevel, LevelOverride, Numbering, NumberingId, Paragraph, Pic, Run};
 
-use super::{Block, Document, Passage, Unwritable, is_xml};
+use super::{Block, Document, Paper, Passage, Unwritable, is_xml};
 use look::{BULLETS, NUMBERS};
+use text::{said, styled, with_directions};
 
 /// English Metric Units, in which pictures are measured, to a twentieth of a point.
 const EMU_PER_TWIP: usize = 635;
@@ -19,6 +19,8 @@ const EMU_PER_TWIP: usize = 635;
 #[derive(Default)]
 struct Writer {
     docx: Docx,
+    /// Of the text, in twips.
+    width: usize,
     /// The last id given to a bookmark or a list.
     ids: usize,
     /// Of each picture, in order.
@@ -27,23 +29,43 @@ struct Writer {
 
 impl Document {
     pub fn word(&self) -> Result<Vec<u8>, Unwritable> {
-        let mut writer = Writer { docx: look::blank(self), ids: NUMBERS, ..Writer::default() };
-        writer.add(styled("Kind", &self.kind.to_uppercase()));
-        writer.add(styled("Title", &self.title));
-        writer.add(styled("Subtitle", &self.dateline));
+        self.paper.language.speak(|| self.in_word())
+    }
+
+    fn in_word(&self) -> Result<Vec<u8>, Unwritable> {
+        let (docx, width) = (look::blank(self), look::text_width(&self.paper));
+        let mut writer = Writer { docx, width, ids: NUMBERS, ..Writer::default() };
+        if !self.paper.is_bare {
+            writer.add(styled("Kind", &self.kind.to_uppercase()));
+            writer.add(styled("Title", &self.title));
+            writer.add(styled("Subtitle", &self.dateline));
+            self.paper.translation_note().iter().for_each(|note| writer.add(styled("Note", note)));
+        }
         let mut is_in_appendices = false;
         for (heading, part) in self.headed() {
             let turns = part.is_appendix && !is_in_appendices;
             is_in_appendices = part.is_appendix;
-            writer.add(styled("Heading1", &heading).page_break_before(turns));
+            if !heading.is_empty() {
+                writer.add(styled("Heading1", &heading).page_break_before(turns || part.is_sheet));
+            }
             for (index, block) in part.blocks.iter().enumerate() {
                 let next = part.blocks.get(index + 1);
-                let introduces =
-                    matches!(next, Some(Block::Table(_) | Block::Excerpt(_) | Block::Charts(_)));
-                writer.block(block, introduces)?;
+                let introduces = matches!(
+                    next,
+                    Some(
+                        Block::Table(_)
+                            | Block::Excerpt(_)
+                            | Block::Charts(_)
+                            | Block::Form(_)
+                            | Block::Lines(_)
+                    )
+                );
+                writer.block(block, introduces, &self.paper)?;
             }
         }
-        writer.add(styled("Note", &self.credit));
+        if !self.credit.is_empty() {
+            writer.add(styled("Note", &self.credit));
+        }
         writer.pack()
     }
 }
@@ -63,7 +85,7 @@ impl Writer {
     }
 
     /// What `introduces` a table or a chart stays on its page.
-    fn block(&mut self, block: &Block, introduces: bool) -> Result<(), Unwritable> {
+    fn block(&mut self, block: &Block, introduces: bool, paper: &Paper) -> Result<(), Unwritable> {
         match block {
             Block::Heading(text) => self.add(styled("Heading2", text)),
             Block::Lead(text) => self.add(styled("Lead", text)),
@@ -74,6 +96,9 @@ impl Writer {
             Block::KeyFigures(figures) => self.key_figures(figures),
             Block::Table(table) | Block::Excerpt(table) => self.table(table)?,
             Block::Charts(charts) => self.charts(charts)?,
+            Block::Form(table) => self.form(table)?,
+            Block::Lines(lines) => self.lines(*lines),
+            Block::Cards(cut, cards) => self.cards(*cut, cards, paper)?,
             Block::Sheet(_) => {}
         }
         Ok(())
@@ -103,7 +128,10 @@ impl Writer {
     /// picture's own id and description.
     fn pack(self) -> Result<Vec<u8>, Unwritable> {
         let mut parts = self.docx.build();
-        let written = String::from_utf8_lossy(&parts.document);
+        for part in parts.headers.iter_mut().chain(&mut parts.footers) {
+            *part = with_directions(part).into_bytes();
+        }
+        let written = with_directions(&parts.document);
         let written = written.replace(table::HEADING_MARK, "<w:tblHeader />");
         let mut pieces = written.split(r#"<wp:docPr id="1" name="Figure""#);
         let mut document = pieces.next().unwrap_or_default().to_owned();
@@ -117,35 +145,4 @@ impl Writer {
         parts.pack(&mut file).map_err(|error| Unwritable::Word(error.to_string()))?;
         Ok(file.into_inner())
     }
-}
-
-fn run(text: &str) -> Run {
-    let lines = text.lines().map(|line| line.replace(|own| !is_xml(own), " ")).enumerate();
-    lines.fold(Run::new(), |run, (index, line)| {
-        if index == 0 { run } else { run.add_break(BreakType::TextWrapping) }.add_text(line)
-    })
-}
-
-fn styled(style: &str, text: &str) -> Paragraph {
-    Paragraph::new().style(style).add_run(run(text))
-}
-
-fn said(style: &str, passage: &Passage) -> Paragraph {
-    let mut paragraph = Paragraph::new().style(style);
-    if !passage.lead.is_empty() {
-        paragraph = paragraph.add_run(run(&format!("{} ", passage.lead)).bold());
-    }
-    cite(paragraph.add_run(run(&passage.text)), &passage.events)
-}
-
-/// Adds links to the log's entries.
-fn cite(mut paragraph: Paragraph, events: &[u64]) -> Paragraph {
-    let small = |text: &str| run(text).style("Citation");
-    for (index, seq) in events.iter().enumerate() {
-        let link = Hyperlink::new(format!("e{seq}"), HyperlinkType::Anchor);
-        paragraph = paragraph
-            .add_run(small(if index == 0 { " [" } else { ", " }))
-            .add_hyperlink(link.add_run(small(&seq.to_string())));
-    }
-    if events.is_empty() { paragraph } else { paragraph.add_run(small("]")) }
 }

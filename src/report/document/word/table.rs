@@ -1,12 +1,14 @@
 //! Whatever stands in rows and columns in a Word file.
 
+use docx_rs::TableBorderPosition::{Bottom, InsideH, InsideV, Left, Right, Top};
 use docx_rs::{
     AlignmentType, Paragraph, Shading, TableBorder, TableBorderPosition, TableBorders, TableCell,
     TableCellMargins, TableLayoutType, TableRow, WidthType,
 };
 
-use super::look::{TEXT_WIDTH, colour};
-use super::{Writer, cite, styled};
+use super::Writer;
+use super::look::colour;
+use super::text::{cite, styled};
 use crate::report::Table;
 use crate::report::cell::{Cell, Value};
 use crate::report::document::{Chart, Unwritable};
@@ -20,9 +22,37 @@ const BAR: (usize, usize) = (2600, 150);
 const TALLEST_PICTURE: usize = 12_500;
 /// Twips to a pixel, for 200 pixels an inch.
 const PIXEL: f64 = 7.2;
+/// A line of handwriting, in twips.
+const LINE: f32 = 520.0;
+
 impl Writer {
     pub(super) fn table(&mut self, table: &Table) -> Result<(), Unwritable> {
-        let widths = widths(table);
+        let widths = widths(table, self.width);
+        let rows = self.rows(table, &widths)?;
+        self.grid(rows, widths, ruled(&[InsideH, Bottom], "rule"));
+        Ok(())
+    }
+
+    pub(super) fn form(&mut self, table: &Table) -> Result<(), Unwritable> {
+        let widths = widths(table, self.width);
+        let rows = self.rows(table, &widths)?.into_iter().enumerate();
+        let rows = rows.map(|(index, row)| if index == 0 { row } else { row.row_height(LINE) });
+        let all = [InsideH, InsideV, Top, Bottom, Left, Right];
+        self.grid(rows.collect(), widths, ruled(&all, "coast"));
+        Ok(())
+    }
+
+    pub(super) fn lines(&mut self, lines: usize) {
+        let widths = vec![self.width];
+        let line = sized([TableCell::new().add_paragraph(Paragraph::new())].into_iter(), &widths);
+        self.grid(
+            vec![line.row_height(LINE * 0.8); lines],
+            widths,
+            ruled(&[InsideH, Bottom], "coast"),
+        );
+    }
+
+    fn rows(&mut self, table: &Table, widths: &[usize]) -> Result<Vec<TableRow>, Unwritable> {
         let aligned = |paragraph: Paragraph, column: usize| match table.is_figure(column) {
             true => paragraph.align(AlignmentType::Right),
             false => paragraph,
@@ -31,7 +61,7 @@ impl Writer {
             let heading = aligned(styled("TableHeading", name), column).keep_next(true);
             TableCell::new().add_paragraph(heading).shading(Shading::new().fill(colour("ground")))
         });
-        let mut rows = vec![sized(headings, &widths).row_height(1.0)];
+        let mut rows = vec![sized(headings, widths).row_height(1.0)];
         let is_short = table.is_short();
         for (index, row) in table.rows.iter().enumerate() {
             let holds_on = is_short && index + 1 < table.rows.len();
@@ -41,16 +71,9 @@ impl Writer {
                 let paragraphs = paragraphs.map(|own| aligned(own, column).keep_next(holds_on));
                 cells.push(paragraphs.fold(TableCell::new(), TableCell::add_paragraph));
             }
-            rows.push(sized(cells.into_iter(), &widths));
+            rows.push(sized(cells.into_iter(), widths));
         }
-        let rule = |position| TableBorder::new(position).size(4).color(colour("rule"));
-        let rules = [TableBorderPosition::InsideH, TableBorderPosition::Bottom].map(rule);
-        self.grid(
-            rows,
-            widths,
-            rules.into_iter().fold(TableBorders::with_empty(), TableBorders::set),
-        );
-        Ok(())
+        Ok(rows)
     }
 
     fn cell(&mut self, cell: &Cell, width: usize) -> Result<Vec<Paragraph>, Unwritable> {
@@ -76,13 +99,13 @@ impl Writer {
                 .add_paragraph(styled("Note", what))
                 .shading(Shading::new().fill(colour("ground")))
         });
-        let widths = vec![TEXT_WIDTH / figures.len().max(1); figures.len()];
-        let gap = TableBorder::new(TableBorderPosition::InsideV).size(36).color(colour("panel"));
+        let widths = vec![self.width / figures.len().max(1); figures.len()];
+        let gap = TableBorder::new(InsideV).size(36).color(colour("panel"));
         self.grid(vec![sized(cells, &widths)], widths, TableBorders::with_empty().set(gap));
     }
 
     pub(super) fn charts(&mut self, charts: &[Chart]) -> Result<(), Unwritable> {
-        let widths = vec![TEXT_WIDTH / charts.len().max(1); charts.len()];
+        let widths = vec![self.width / charts.len().max(1); charts.len()];
         let mut cells = Vec::new();
         for (chart, room) in charts.iter().zip(&widths) {
             let (across, down) = (chart.size.0 as usize, chart.size.1 as usize);
@@ -97,10 +120,10 @@ impl Writer {
         Ok(())
     }
 
-    fn grid(&mut self, rows: Vec<TableRow>, widths: Vec<usize>, borders: TableBorders) {
+    pub(super) fn grid(&mut self, rows: Vec<TableRow>, widths: Vec<usize>, borders: TableBorders) {
         let table = docx_rs::Table::new(rows)
             .set_grid(widths)
-            .width(TEXT_WIDTH, WidthType::Dxa)
+            .width(self.width, WidthType::Dxa)
             .layout(TableLayoutType::Fixed)
             .margins(TableCellMargins::new().margin(40, PADDING, 40, PADDING))
             .set_borders(borders);
@@ -110,14 +133,19 @@ impl Writer {
     }
 }
 
-fn sized(cells: impl Iterator<Item = TableCell>, widths: &[usize]) -> TableRow {
+pub(super) fn ruled(sides: &[TableBorderPosition], ink: &str) -> TableBorders {
+    let rules = sides.iter().map(|side| TableBorder::new(side.clone()).size(4).color(colour(ink)));
+    rules.fold(TableBorders::with_empty(), TableBorders::set)
+}
+
+pub(super) fn sized(cells: impl Iterator<Item = TableCell>, widths: &[usize]) -> TableRow {
     let cells = cells.zip(widths).map(|(cell, width)| cell.width(*width, WidthType::Dxa));
     TableRow::new(cells.collect()).cant_split()
 }
 
 /// As a browser does it: each column gets what it cannot do without, and what is left goes to those
 /// with more to say.
-fn widths(table: &Table) -> Vec<usize> {
+fn widths(table: &Table, width: usize) -> Vec<usize> {
     let twips = |characters: usize| characters * CHARACTER + 2 * PADDING;
     let longest_word = |text: &str| text.split_whitespace().map(|word| word.chars().count()).max();
     let (mut least, mut most) = (Vec::new(), Vec::new());
@@ -127,6 +155,8 @@ fn widths(table: &Table) -> Vec<usize> {
             (cell.text.chars().count() + 4 * cell.events.len()).max(cell.detail.chars().count())
         };
         let whole = cells().map(length).max().unwrap_or(0).min(90);
+        // An empty column is for writing in.
+        let whole = if whole == 0 && !table.is_bars(column) { 20 } else { whole };
         let words = cells().filter_map(|cell| longest_word(&cell.text)).max().unwrap_or(0).min(24);
         let unbroken = if table.is_figure(column) || whole < 16 { whole } else { words.max(12) };
         let own = twips(unbroken.max(longest_word(name).map_or(0, |word| word + 1)));
@@ -134,7 +164,7 @@ fn widths(table: &Table) -> Vec<usize> {
         most.push(least[column].max(twips(whole.max(name.chars().count()))));
     }
     let (needed, wanted): (usize, usize) = (least.iter().sum(), most.iter().sum());
-    let share = |(least, most): (usize, usize)| match TEXT_WIDTH {
+    let share = |(least, most): (usize, usize)| match width {
         room if room <= needed => least * room / needed,
         room if room >= wanted => most * room / wanted,
         room => least + (most - least) * (room - needed) / (wanted - needed),
