@@ -70,6 +70,7 @@ fn defaults() {
     let table = |title: String, figures: &[Figure]| {
         let row = |figure: &Figure| {
             let Figure { key, value, standing, source } = figure;
+            let source = Figure::note(source);
             format!("| `{key}` | `{value}` | {standing} | {source} |\n")
         };
         let rows: String = figures.iter().map(row).collect();

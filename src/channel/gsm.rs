@@ -6,6 +6,7 @@ use utoipa::ToSchema;
 use super::Finding;
 use super::text::{Wording, listed};
 use crate::input::Level;
+use crate::language::say;
 
 const BASIC: &str = "@£$¥èéùìòÇ\nØø\rÅåΔ_ΦΓΛΩΠΨΣΘΞ\u{1b}ÆæßÉ !\"#¤%&'()*+,-./0123456789:;<=>?\
     ¡ABCDEFGHIJKLMNOPQRSTUVWXYZÄÖÑÜ§¿abcdefghijklmnopqrstuvwxyzäöñüà";
@@ -101,12 +102,8 @@ impl Alphabet {
 pub(super) fn stray_characters(wording: &Wording) -> Option<Finding> {
     let strays = || wording.text.chars().filter(|&character| septets(character).is_none());
     (1..=wording.text.chars().count() / 10).contains(&strays().count()).then(|| {
-        let message = format!(
-            "the text in {} goes as UCS-2, at over twice the size, because of {}",
-            wording.language,
-            listed(strays())
-        );
-        let mend = "where the spelling allows it, write plain letters, quotes and hyphens";
+        let message = say!("channel-ucs2", language = wording.language, strays = listed(strays()));
+        let mend = say!("channel-ucs2-mend");
         Finding::new(Level::Advice, "ucs-2", message, mend).in_language(&wording.language)
     })
 }

@@ -26,6 +26,7 @@ pub use text::Wording;
 
 use crate::cap::Alert;
 use crate::input::Figure;
+use crate::language::{Language, say};
 
 pub const KINDS: [&Kind; 9] = [
     &siren::KIND,
@@ -39,8 +40,8 @@ pub const KINDS: [&Kind; 9] = [
     &word_of_mouth::KIND,
 ];
 
-const WARNING_DAY: &str = "survey after Germany's national warning day, 2022";
-const HALF_BY_NIGHT: &str = "about half of the daytime share";
+const WARNING_DAY: &str = "channel-note-warning-day-2022";
+const HALF_BY_NIGHT: &str = "channel-note-half-by-night";
 
 #[derive(Debug)]
 pub struct Kind {
@@ -72,8 +73,18 @@ impl Kind {
         KINDS.into_iter().find(|kind| kind.name == name)
     }
 
-    /// What it sends for an alert's marked copy.
+    /// What people call it.
+    pub fn title(&self) -> String {
+        say!(format!("channel-kind-{}", self.name))
+    }
+
+    /// What it sends for an alert's marked copy. It is logged, so its findings are in English.
     pub fn payload(&self, alert: &Alert, country: &Country, sequence: Sequence) -> Option<Payload> {
+        Language::english().speak(|| self.preview(alert, country, sequence))
+    }
+
+    /// The same, with its findings in the reader's language.
+    pub fn preview(&self, alert: &Alert, country: &Country, sequence: Sequence) -> Option<Payload> {
         self.carries?;
         let mut payload = Payload::default();
         let order = Order::new(alert, country, sequence, &mut payload.findings);

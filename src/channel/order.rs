@@ -5,6 +5,7 @@ use super::{Country, Finding, Payload, Sequence};
 use crate::cap::{Alert, MsgType, NamedValue, Scope, primary_language};
 use crate::input::Level;
 use crate::input::text::quoted;
+use crate::language::say;
 
 const MOST_LANGUAGES: usize = 32;
 
@@ -30,8 +31,14 @@ impl<'a> Order<'a> {
         };
         briefs.sort_by_key(rank);
         if briefs.len() > MOST_LANGUAGES {
-            let message = format!("only {MOST_LANGUAGES} of {} languages are sent", briefs.len());
-            findings.push(Finding::new(Level::Warning, "languages", message, "split the alert"));
+            let message =
+                say!("channel-languages", most_languages = MOST_LANGUAGES, all = briefs.len());
+            findings.push(Finding::new(
+                Level::Warning,
+                "languages",
+                message,
+                say!("channel-languages-mend"),
+            ));
             briefs.truncate(MOST_LANGUAGES);
         }
         let order = Self { alert, country, sequence, briefs };
@@ -41,28 +48,30 @@ impl<'a> Order<'a> {
 
     fn review(&self, findings: &mut Vec<Finding>) {
         if self.briefs.is_empty() {
-            let mend = "add an info block with a headline and an instruction";
-            findings.push(Finding::new(Level::Error, "no-text", "the alert says nothing", mend));
+            let mend = say!("channel-no-text-mend");
+            findings.push(Finding::new(Level::Error, "no-text", say!("channel-no-text"), mend));
             return;
         }
         if let Some(scope) = self.alert.scope.as_ref().filter(|scope| **scope != Scope::Public) {
-            let message = format!(
-                "the scope is {}, so no public channel would carry it",
-                quoted(scope.as_str())
-            );
-            let mend = "make the scope Public, or do not release it";
+            let message = say!("channel-scope", scope = quoted(scope.as_str()));
+            let mend = say!("channel-scope-mend");
             findings.push(Finding::new(Level::Warning, "blocked", message, mend));
         }
         if let Some(kind @ (MsgType::Ack | MsgType::Error)) = &self.alert.msg_type {
-            let message = format!("an {kind} is for its sender, and no public channel carries it");
-            findings.push(Finding::new(Level::Warning, "blocked", message, "do not release it"));
+            let message = say!("channel-reply", kind);
+            findings.push(Finding::new(
+                Level::Warning,
+                "blocked",
+                message,
+                say!("channel-reply-mend"),
+            ));
         }
         for (rank, language) in self.country.languages.iter().enumerate() {
             if self.briefs.iter().all(|brief| primary_language(&brief.language) != *language) {
                 let level = if rank == 0 { Level::Warning } else { Level::Advice };
-                let name = &self.country.name;
-                let message = format!("there is no text in \"{language}\", which {name} expects");
-                let mend = format!("add an info block with the language {language}");
+                let name = self.country.name();
+                let message = say!("channel-language-missing", language, name);
+                let mend = say!("channel-language-missing-mend", language);
                 findings.push(Finding::new(level, "language-missing", message, mend));
             }
         }
@@ -74,9 +83,8 @@ impl<'a> Order<'a> {
         let infos = self.alert.infos.iter();
         let mut blocks = infos.flat_map(|info| NamedValue::among(&info.parameters, "BLOCKCHANNEL"));
         if blocks.any(|block| block.value.trim().eq_ignore_ascii_case(system)) {
-            let message =
-                format!("BLOCKCHANNEL is {system}, so the real alert would not go out here");
-            let mend = "take that parameter out if it should";
+            let message = say!("channel-blocked", system);
+            let mend = say!("channel-blocked-mend");
             payload.findings.push(Finding::new(Level::Warning, "blocked", message, mend));
         }
     }

@@ -10,6 +10,7 @@ use super::sms::Sms;
 use super::social::Post;
 use super::text::Wording;
 use crate::input::Level;
+use crate::language::{Language, if_any, say};
 
 /// An alert's place in its line of Updates, from which serial numbers are made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,6 +78,13 @@ impl Finding {
         Self { rule, level, channel: None, language: None, message, mend }
     }
 
+    /// The log has it in English only, so other languages say what its rule stands for.
+    fn as_logged(&self) -> String {
+        let in_short = if_any(&format!("channel-logged-{}", self.rule));
+        let in_short = in_short.filter(|_| Language::current() != Language::english());
+        in_short.unwrap_or_else(|| self.message.clone())
+    }
+
     pub(super) fn in_language(self, language: &str) -> Self {
         Self { language: Some(language.to_owned()), ..self }
     }
@@ -91,10 +99,10 @@ impl Payload {
     /// The gravest cut or fault in a line. Nothing if there is only advice.
     pub fn summary(&self) -> Option<String> {
         let faults = || self.findings.iter().filter(|finding| finding.level != Level::Advice);
-        let worst = &faults().min_by_key(|finding| finding.level)?.message;
+        let worst = faults().min_by_key(|finding| finding.level)?.as_logged();
         Some(match faults().count() - 1 {
-            0 => worst.clone(),
-            more => format!("{worst} (and {more} more)"),
+            0 => worst,
+            more => say!("channel-more-faults", worst, more),
         })
     }
 }

@@ -6,6 +6,7 @@ use utoipa::ToSchema;
 use super::text::{Limit, Wording, characters};
 use super::{Covers, Finding, HALF_BY_NIGHT, Kind, Order, Payload, WARNING_DAY};
 use crate::input::{Figure, Level};
+use crate::language::say;
 
 pub(super) const KIND: Kind = Kind {
     name: "siren",
@@ -14,12 +15,12 @@ pub(super) const KIND: Kind = Kind {
     informs: false,
     carries: Some(sound),
     defaults: &[
-        Figure::assumed("delay", r#""30s""#, "sirens are started from a desk"),
+        Figure::assumed("delay", r#""30s""#, "channel-note-siren-delay"),
         Figure::second_hand("share", "0.48", WARNING_DAY),
         Figure::assumed("night_share", "0.25", HALF_BY_NIGHT),
-        Figure::assumed("notice", r#"{ mean = "30s" }"#, "heard during the first signal"),
-        Figure::assumed("db", "121", "a large outdoor siren"),
-        Figure::second_hand("threshold_db", "70", "FEMA CPG 1-17 for towns; 60 elsewhere"),
+        Figure::assumed("notice", r#"{ mean = "30s" }"#, "channel-note-siren-notice"),
+        Figure::assumed("db", "121", "channel-note-siren-db"),
+        Figure::second_hand("threshold_db", "70", "channel-note-siren-threshold"),
     ],
 };
 
@@ -53,12 +54,12 @@ fn sound(order: &Order, payload: &mut Payload) {
     let signals = &order.country.siren;
     let signal = if all_clear { signals.all_clear.clone() } else { Some(signals.warning.clone()) };
     if signal.is_none() {
-        let message = format!("the profile of {} has no all-clear signal", order.country.name);
-        let mend = "give the all-clear on other channels too";
+        let message = say!("channel-no-signal", country = order.country.name());
+        let mend = say!("channel-no-signal-mend");
         payload.findings.push(Finding::new(Level::Advice, "no-signal", message, mend));
     }
     // The length is assumed: about as much as can be followed through an echo.
-    let limit = Limit { name: "the sirens' announcement", most: 240, measure: &characters };
+    let limit = Limit { name: &say!("channel-the-announcement"), most: 240, measure: &characters };
     let voice = order.briefs.iter().map(|brief| brief.spoken().fit(&limit, &mut payload.findings));
     payload.siren = Some(Sounding { all_clear, signal, voice: voice.collect() });
 }

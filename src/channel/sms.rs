@@ -9,6 +9,7 @@ use super::text::{Limit, Wording};
 use super::{Covers, Kind, Order, Payload};
 use crate::cap::Time;
 use crate::input::Figure;
+use crate::language::say;
 
 pub(super) const KIND: Kind = Kind {
     name: "sms",
@@ -17,11 +18,11 @@ pub(super) const KIND: Kind = Kind {
     informs: true,
     carries: Some(send),
     defaults: &[
-        Figure::assumed("delay", r#""2min""#, "the phones in the area are looked up"),
-        Figure::assumed("share", "0.7", "those with a phone that is on"),
-        Figure::assumed("night_share", "0.2", "an ordinary message wakes few"),
-        Figure::assumed("notice", r#"{ mean = "5min" }"#, "read like any other message"),
-        Figure::second_hand("rate", r#""500/s""#, "Australia's Emergency Alert"),
+        Figure::assumed("delay", r#""2min""#, "channel-note-sms-delay"),
+        Figure::assumed("share", "0.7", "channel-note-sms-share"),
+        Figure::assumed("night_share", "0.2", "channel-note-sms-night"),
+        Figure::assumed("notice", r#"{ mean = "5min" }"#, "channel-note-sms-notice"),
+        Figure::second_hand("rate", r#""500/s""#, "channel-note-sms-rate"),
     ],
 };
 
@@ -47,7 +48,7 @@ fn send(order: &Order, payload: &mut Payload) {
         let last = runs.last().map_or(0, |run| (100 * run.len()).div_ceil(room));
         100 * (runs.len() - 1) + last
     };
-    let limit = Limit { name: "the SMS", most: 100 * MOST_PARTS, measure: &measure };
+    let limit = Limit { name: &say!("channel-the-sms"), most: 100 * MOST_PARTS, measure: &measure };
     for (number, brief) in order.briefs.iter().enumerate() {
         let wording = brief.fit(&limit, &mut payload.findings);
         payload.findings.extend(gsm::stray_characters(&wording));

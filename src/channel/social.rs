@@ -7,6 +7,7 @@ use utoipa::ToSchema;
 use super::text::{Limit, Wording};
 use super::{Covers, Kind, Order, Payload, WARNING_DAY};
 use crate::input::Figure;
+use crate::language::say;
 
 pub(super) const KIND: Kind = Kind {
     name: "social",
@@ -15,10 +16,10 @@ pub(super) const KIND: Kind = Kind {
     informs: true,
     carries: Some(post),
     defaults: &[
-        Figure::assumed("delay", r#""2min""#, "the post is written and cleared"),
+        Figure::assumed("delay", r#""2min""#, "channel-note-social-delay"),
         Figure::second_hand("share", "0.05", WARNING_DAY),
-        Figure::assumed("night_share", "0.01", "few look at night"),
-        Figure::assumed("notice", r#"{ mean = "15min" }"#, "seen at the next look"),
+        Figure::assumed("night_share", "0.01", "channel-note-social-night"),
+        Figure::assumed("notice", r#"{ mean = "15min" }"#, "channel-note-social-notice"),
     ],
 };
 
@@ -59,7 +60,7 @@ pub struct Post {
 fn post(order: &Order, payload: &mut Payload) {
     for brief in &order.briefs {
         for Network { key, name, most, count } in NETWORKS {
-            let limit = Limit { name: &format!("the post on {name}"), most, measure: &count };
+            let limit = Limit { name: &say!("channel-the-post", name), most, measure: &count };
             let wording = brief.fit(&limit, &mut payload.findings);
             let length = count(&wording.text);
             payload.social.push(Post { network: key.into(), wording, length, limit: most });

@@ -10,12 +10,8 @@ pub(super) const KIND: Kind = Kind {
     informs: true,
     carries: None,
     defaults: &[
-        Figure::assumed("share", "0.6", "those whom a neighbour would tell"),
+        Figure::assumed("share", "0.6", "channel-note-neighbours-share"),
         Figure::assumed("night_share", "0.3", HALF_BY_NIGHT),
-        Figure::assumed(
-            "rate",
-            r#""0.24/min""#,
-            "after Rogers and Sorensen, for a sudden local threat; far lower for a slow one",
-        ),
+        Figure::assumed("rate", r#""0.24/min""#, "channel-note-neighbours-rate"),
     ],
 };

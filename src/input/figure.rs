@@ -6,6 +6,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::settings::{Node, Value};
+use crate::language::if_any;
 
 /// How well a default is known.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, ToSchema)]
@@ -44,6 +45,11 @@ impl Figure {
 
     pub const fn second_hand(key: &'static str, value: &'static str, source: &'static str) -> Self {
         Self { key, value, standing: Standing::SecondHand, source }
+    }
+
+    /// A source in the reader's language.
+    pub fn note(source: &str) -> String {
+        if_any(source).unwrap_or_else(|| source.to_owned())
     }
 
     /// Writes it into a section that lacks its key, and says whether it did.

@@ -176,7 +176,7 @@ impl Table {
                 used.key.clone(),
                 used.value.replace(['{', '}', '"'], "").replace(" =", ":").trim().to_owned(),
                 used.standing.to_string(),
-                used.source.to_owned(),
+                crate::input::Figure::note(used.source),
             ]
         });
         Self::new("Assumptions", &["Key", "Value", "Standing", "Source or reason"], rows)

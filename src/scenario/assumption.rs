@@ -1,12 +1,13 @@
 //! The defaults that fill what a scenario leaves out, and the record of them.
 
-use serde::Serialize;
+use serde::{Serialize, Serializer};
 use utoipa::ToSchema;
 
 use super::preset::Preset;
 use crate::channel::Kind;
 use crate::input::settings::{Node, Value};
 use crate::input::{Figure, Standing};
+use crate::language::Language;
 
 pub const ORGANISATION_DELAY: Figure =
     Figure::assumed("delay", r#""5min""#, "a staffed desk reads the alert and decides");
@@ -19,7 +20,12 @@ pub struct Assumption {
     /// The value that was used, in TOML.
     pub value: &'static str,
     pub standing: Standing,
+    #[serde(serialize_with = "in_english")]
     pub source: &'static str,
+}
+
+fn in_english<S: Serializer>(source: &str, to: S) -> Result<S::Ok, S::Error> {
+    to.serialize_str(&Language::english().speak(|| Figure::note(source)))
 }
 
 impl Assumption {

@@ -11,11 +11,12 @@ use super::text::{Limit, Wording, characters, is_unspaced};
 use super::{Covers, Finding, Kind, Order, Payload, WARNING_DAY};
 use crate::cap::mark;
 use crate::input::{Figure, Level};
+use crate::language::say;
 
-const DELAY: Figure = Figure::assumed("delay", r#""5min""#, "the programme is interrupted");
-const NIGHT: Figure = Figure::assumed("night_share", "0.01", "few have it on at night");
+const DELAY: Figure = Figure::assumed("delay", r#""5min""#, "channel-note-radio-delay");
+const NIGHT: Figure = Figure::assumed("night_share", "0.01", "channel-note-radio-night");
 const NOTICE: Figure =
-    Figure::assumed("notice", r#"{ mean = "10min" }"#, "the announcement is repeated");
+    Figure::assumed("notice", r#"{ mean = "10min" }"#, "channel-note-radio-notice");
 
 pub(super) const RADIO: Kind = Kind {
     name: "radio",
@@ -67,14 +68,14 @@ fn announce(order: &Order, payload: &mut Payload) {
         // Listeners join in the middle, so the mark is said again at the end.
         let close = format!(" {}.", mark::word(&brief.language));
         let most = MOST_CHARACTERS - characters(&close);
-        let limit = Limit { name: "the script", most, measure: &characters };
+        let limit = Limit { name: &say!("channel-the-script"), most, measure: &characters };
         let own = brief.spoken().or_authored(&["EASText", "Broadcast_Text"]);
         let mut wording = own.fit(&limit, &mut payload.findings);
         wording.text += &close;
         let reading_s = reading_s(&wording.text);
         if reading_s > MOST_SECONDS {
-            let message = format!("the script in {} takes {reading_s} s to read", brief.language);
-            let mend = format!("shorten it to {MOST_SECONDS} s, after which relays may cut it off");
+            let message = say!("channel-reading-time", language = brief.language, reading_s);
+            let mend = say!("channel-reading-time-mend", most_seconds = MOST_SECONDS);
             let finding = Finding::new(Level::Warning, "reading-time", message, mend);
             payload.findings.push(finding.in_language(&brief.language));
         }

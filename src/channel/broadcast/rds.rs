@@ -7,6 +7,7 @@ use utoipa::ToSchema;
 use crate::channel::Finding;
 use crate::channel::text::{Brief, Dropped, Limit, characters, listed};
 use crate::input::Level;
+use crate::language::say;
 
 const MOST: usize = 64;
 /// "Alarm test". The real 31 makes receivers switch over by themselves.
@@ -48,7 +49,7 @@ fn stand_in(character: char) -> Option<char> {
 impl RadioText {
     pub(super) fn of(brief: &Brief, findings: &mut Vec<Finding>) -> Option<Self> {
         let (mut cuts, language) = (Vec::new(), &brief.language);
-        let limit = Limit { name: "the RDS text", most: MOST, measure: &characters };
+        let limit = Limit { name: &say!("channel-the-rds-text"), most: MOST, measure: &characters };
         let wording = brief.fit(&limit, &mut cuts);
         let lacking = || wording.text.chars().filter(|&character| stand_in(character).is_none());
         let mut note = |message: String, mend: &str| {
@@ -58,13 +59,13 @@ impl RadioText {
         let mark = wording.text.split(':').next().unwrap_or_default();
         if lacking().count() * 5 > characters(&wording.text) || lacking().any(|c| mark.contains(c))
         {
-            let message = format!("RDS has only Latin letters, so there is no text in {language}");
-            note(message, "add an info block in a language that is written in them");
+            let message = say!("channel-rds-latin", language);
+            note(message, &say!("channel-rds-latin-mend"));
             return None;
         }
         if lacking().next().is_some() {
-            let message = format!("RDS shows ? for {} in {language}", listed(lacking()));
-            note(message, "write it with plain letters");
+            let message = say!("channel-rds-lacking", lacking = listed(lacking()), language);
+            note(message, &say!("channel-rds-lacking-mend"));
         }
         findings.append(&mut cuts);
         let text: String = wording.text.chars().map(|own| stand_in(own).unwrap_or('?')).collect();

@@ -8,6 +8,7 @@ use crate::cap::{Alert, Info, NamedValue, Time};
 use crate::channel::Finding;
 use crate::input::Level;
 use crate::input::text::quoted;
+use crate::language::say;
 
 const ORIGINATORS: [&str; 4] = ["CIV", "EAS", "WXR", "PEP"];
 const MOST_PLACES: usize = 31;
@@ -34,41 +35,41 @@ pub(super) fn header(
         .filter(|code| seen.insert(*code))
         .partition(|code| code.len() == 6 && code.bytes().all(|byte| byte.is_ascii_digit()));
     if let Some(code) = faulty.first() {
-        let message = format!("the SAME geocode {} is left out of the header", quoted(code));
-        note(Level::Warning, message, "write six digits, such as 015003");
+        let message = say!("channel-same-geocode", code = quoted(code));
+        note(Level::Warning, message, &say!("channel-same-geocode-mend"));
     }
     let has_event = NamedValue::among(&info.event_codes, "SAME").next().is_some();
     if places.is_empty() {
         if has_event {
-            let message = "there is a SAME event code but no SAME geocode, so no header".into();
-            note(Level::Advice, message, "add a geocode named SAME for each county");
+            let message = say!("channel-same-no-geocode");
+            note(Level::Advice, message, &say!("channel-same-no-geocode-mend"));
         }
         return None;
     }
     if !has_event {
-        let message = "without a SAME event code, the real alert would not be aired".into();
-        note(Level::Warning, message, "add an eventCode named SAME");
+        let message = say!("channel-same-no-event");
+        note(Level::Warning, message, &say!("channel-same-no-event-mend"));
     }
     if places.len() > MOST_PLACES {
         let lost = places.split_off(MOST_PLACES);
-        let message = format!("the header holds 31 places, and loses {}", quoted(&lost.join(" ")));
-        note(Level::Warning, message, "send several alerts, or use the state's code");
+        let message = say!("channel-same-places", lost = quoted(&lost.join(" ")));
+        note(Level::Warning, message, &say!("channel-same-places-mend"));
     }
     let stated = info.parameter("EAS-ORG").map_or("CIV", str::trim);
     let originator = ORIGINATORS.into_iter().find(|own| *own == stated).unwrap_or_else(|| {
-        let message = format!("EAS-ORG is {}, so the header says CIV", quoted(stated));
-        note(Level::Warning, message, "write CIV, EAS, WXR or PEP");
+        let message = say!("channel-same-originator", stated = quoted(stated));
+        note(Level::Warning, message, &say!("channel-same-originator-mend"));
         "CIV"
     });
     let Some(sent) = alert.sent.as_ref().and_then(Time::instant) else {
-        note(Level::Warning, "a SAME header needs the time of sending".into(), "mend `sent`");
+        note(Level::Warning, say!("channel-same-sent"), &say!("channel-same-sent-mend"));
         return None;
     };
     let life = info.expires.as_ref().and_then(Time::instant).map(|end| (end - sent).num_seconds());
     let seconds = life.and_then(|life| u64::try_from(life).ok()).filter(|life| *life > 0);
     let seconds = seconds.unwrap_or_else(|| {
-        let message = "the alert does not expire after it is sent, so the header says one hour";
-        note(Level::Warning, message.into(), "give `expires` a later time");
+        let message = say!("channel-same-life");
+        note(Level::Warning, message, &say!("channel-same-life-mend"));
         3600
     });
     let step = if seconds <= 3600 { 15 } else { 30 };

@@ -14,6 +14,7 @@ use crate::cap::Area;
 use crate::channel::Finding;
 use crate::input::Level;
 use crate::input::text::quoted;
+use crate::language::{figures, say};
 
 const MOST_SHAPES: usize = 10;
 const MOST_POINTS: usize = 100;
@@ -77,16 +78,17 @@ fn figures(areas: &[&Area], findings: &mut Vec<Finding>) -> Option<Vec<Figure>> 
             is_sound.then_some((circle.as_str(), Figure::Circle(centre.coord(), radius_km)))
         });
         let (level, lack, mend) = match polygons.chain(circles).collect::<Option<Vec<_>>>() {
-            None => (Level::Warning, "a shape that cannot be used", "see `warnchain cap check`"),
-            Some(own) if own.is_empty() => (Level::Advice, "no polygon or circle", "draw one"),
+            None => (Level::Warning, "channel-unusable-shape", "channel-unusable-shape-mend"),
+            Some(own) if own.is_empty() => {
+                (Level::Advice, "channel-no-shape", "channel-no-shape-mend")
+            }
             Some(own) => {
                 figures.extend(own.into_iter().filter(|own| seen.insert(own.0)).map(|own| own.1));
                 continue;
             }
         };
-        let name = quoted(&area.area_desc);
-        let message = format!("{name} has {lack}, so every phone in range of the cells sounds");
-        findings.push(Finding::new(level, "no-fence", message, mend));
+        let message = say!(lack, name = quoted(&area.area_desc));
+        findings.push(Finding::new(level, "no-fence", message, say!(mend)));
         return None;
     }
     (!figures.is_empty()).then_some(figures)
@@ -120,15 +122,14 @@ fn refit(drawn: &[Figure], findings: &mut Vec<Finding>) -> (Vec<Figure>, f64) {
     let ratio = outline::ground(&cover) / outline::ground(&thin).max(1e-12);
     let added = ((ratio - 1.0).max(0.0) * 1000.0).round() / 1000.0;
     let fitted = as_figures(&cover);
-    let message = format!(
-        "the area is too detailed for a broadcast (shapes: {}, points: {}), and is redrawn \
-        with {} points around {:.1}% more ground",
-        drawn.len(),
-        points(drawn),
-        points(&fitted),
-        100.0 * added
+    let message = say!(
+        "channel-redrawn",
+        shapes = drawn.len(),
+        points = points(drawn),
+        fitted = points(&fitted),
+        more = figures::decimal(format!("{:.1}", 100.0 * added))
     );
-    let mend = format!("draw it with at most {MOST_SHAPES} shapes and {MOST_POINTS} points");
+    let mend = say!("channel-redrawn-mend", most_shapes = MOST_SHAPES, most_points = MOST_POINTS);
     findings.push(Finding::new(Level::Warning, "area-redrawn", message, mend));
     (fitted, added)
 }

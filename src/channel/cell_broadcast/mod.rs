@@ -14,6 +14,7 @@ use super::text::{Brief, Limit, Wording, characters, listed};
 use super::{Covers, Finding, HALF_BY_NIGHT, Kind, Order, Payload};
 use crate::cap::{Area, Certainty, Info, ResponseType, Severity, Status, Urgency};
 use crate::input::{Figure, Level};
+use crate::language::{if_any, say};
 
 pub(super) const KIND: Kind = Kind {
     name: "cell-broadcast",
@@ -22,14 +23,10 @@ pub(super) const KIND: Kind = Kind {
     informs: true,
     carries: Some(broadcast),
     defaults: &[
-        Figure::assumed("delay", r#""1min""#, "the operators' networks pass it on"),
-        Figure::second_hand("share", "0.73", "survey after Germany's national warning day, 2024"),
+        Figure::assumed("delay", r#""1min""#, "channel-note-cell-delay"),
+        Figure::second_hand("share", "0.73", "channel-note-warning-day-2024"),
         Figure::assumed("night_share", "0.4", HALF_BY_NIGHT),
-        Figure::assumed(
-            "notice",
-            r#"{ mean = "1min" }"#,
-            "fitted to reports of the 2021 US test, in which most had it within 2 min",
-        ),
+        Figure::assumed("notice", r#"{ mean = "1min" }"#, "channel-note-cell-notice"),
     ],
 };
 
@@ -76,6 +73,14 @@ pub struct Class {
     pub message_id: u16,
 }
 
+impl Class {
+    /// In the reader's language, unless it is a system's own name such as AMBER.
+    pub fn title(&self) -> String {
+        let key = self.name.to_lowercase().replace(' ', "-");
+        if_any(&format!("channel-class-{key}")).unwrap_or_else(|| self.name.clone())
+    }
+}
+
 fn broadcast(order: &Order, payload: &mut Payload) {
     order.note_block("CMAS", payload);
     let findings = &mut payload.findings;
@@ -101,9 +106,14 @@ fn broadcast(order: &Order, payload: &mut Payload) {
             let pages = pages.iter().map(hex::encode).collect();
             Form { wording, alphabet: coding.alphabet, coding_scheme: coding.scheme, pages }
         };
-        let form = write("the broadcast", rules.characters, &["CMAMlongtext", "WirelessText"]);
-        let short =
-            rules.short_characters.map(|most| write("the short broadcast", most, &["CMAMtext"]));
+        let form = write(
+            &say!("channel-the-broadcast"),
+            rules.characters,
+            &["CMAMlongtext", "WirelessText"],
+        );
+        let short = rules
+            .short_characters
+            .map(|most| write(&say!("channel-the-short-broadcast"), most, &["CMAMtext"]));
         findings.extend(gsm::stray_characters(&form.wording));
 
         let areas = areas(brief);
@@ -135,21 +145,17 @@ fn broadcast(order: &Order, payload: &mut Payload) {
 fn review(order: &Order, findings: &mut Vec<Finding>) {
     let lead = order.briefs.first().and_then(|brief| brief.infos.first());
     if order.is_cancel() {
-        let message = "a Cancel stops the repeats, but phones keep what they have shown";
-        let mend = "say plainly in its text that the earlier warning is withdrawn";
+        let message = say!("channel-cancel");
+        let mend = say!("channel-cancel-mend");
         findings.push(Finding::new(Level::Advice, "cancel", message, mend));
     } else if lead.is_some_and(|info| class(order, info).is_none()) {
-        let message = format!(
-            "{} has no class for this severity, urgency and certainty, so the real alert would \
-            not be broadcast",
-            order.country.name
-        );
-        let mend = "check those three, or rely on other channels";
+        let message = say!("channel-no-class", country = order.country.name());
+        let mend = say!("channel-no-class-mend");
         findings.push(Finding::new(Level::Warning, "no-class", message, mend));
     }
     if order.sequence.updates >= 16 {
-        let message = "the update number has come round, so phones may drop this as a repeat";
-        let mend = "cancel the warning and issue a new one";
+        let message = say!("channel-update-number");
+        let mend = say!("channel-update-number-mend");
         findings.push(Finding::new(Level::Warning, "update-number", message, mend));
     }
 }
@@ -185,8 +191,9 @@ fn fit(
     let mut wording = brief.fit(&Limit { name, most, measure: &measure }, findings);
     if wording.text.contains(is_refused) {
         let found = listed(wording.text.chars().filter(|&own| is_refused(own)));
-        let message = format!("{name} in {} cannot carry {found}", brief.language);
-        let finding = Finding::new(Level::Warning, "character", message, "write it in words");
+        let message = say!("channel-refused", name, language = brief.language, found);
+        let finding =
+            Finding::new(Level::Warning, "character", message, say!("channel-refused-mend"));
         findings.push(finding.in_language(&brief.language));
         wording.text = wording.text.chars().map(stand_in).collect();
     }

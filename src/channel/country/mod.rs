@@ -7,6 +7,7 @@ use serde::Deserialize;
 use super::siren::Signal;
 use crate::input::text::quoted;
 use crate::input::{Fault, suggest};
+use crate::language::say;
 
 const FILES: [&str; 7] = [
     include_str!("generic.toml"),
@@ -27,8 +28,7 @@ static COUNTRIES: LazyLock<[Country; FILES.len()]> =
 pub struct Country {
     /// Of ISO 3166, or `generic`.
     pub code: String,
-    /// As it stands in a sentence.
-    pub name: String,
+
     #[serde(default)]
     also: Vec<String>,
     /// What the profile rests on, and what in it is assumed.
@@ -80,9 +80,13 @@ impl Country {
         &COUNTRIES[0]
     }
 
+    pub fn name(&self) -> String {
+        say!(format!("channel-country-{}", self.code.to_lowercase()))
+    }
+
     /// The one that an alert there needs.
-    pub fn language(&self) -> &str {
-        self.languages.first().map_or("en", String::as_str)
+    pub fn language(&self) -> Option<&str> {
+        self.languages.first().map(String::as_str)
     }
 
     pub fn named(code: &str) -> Result<&'static Self, Fault> {
@@ -90,7 +94,7 @@ impl Country {
         let found = Self::all().iter().find(|own| is(&own.code) || own.also.iter().any(is));
         found.ok_or_else(|| {
             let codes = Self::all().iter().map(|own| own.code.as_str());
-            let message = format!("there is no profile for the country {}", quoted(code));
+            let message = say!("channel-no-country", code = quoted(code));
             Fault::new(message, suggest("", codes))
         })
     }

@@ -9,6 +9,7 @@ use crate::cap::{Alert, Info, MsgType, ResponseType, Severity, mark};
 use crate::channel::Finding;
 use crate::input::Level;
 use crate::input::text::{escaped, is_unprintable};
+use crate::language::say;
 
 /// Every text is on one line and without the exercise mark, which a message has once, in front.
 #[derive(Clone, Default)]
@@ -114,13 +115,13 @@ impl<'a> Brief<'a> {
         let mut findings = Vec::new();
         let language = &self.language;
         if self.instruction.is_empty() && !self.is_all_clear() {
-            let message = format!("the text in {language} does not say what to do");
-            let mend = "add an instruction, with the action in its first sentence";
+            let message = say!("channel-no-action", language);
+            let mend = say!("channel-no-action-mend");
             findings.push(Finding::new(Level::Advice, "no-action", message, mend));
         }
         if !self.further.is_empty() {
-            let message = format!("the blocks in {language} differ, and share one message");
-            let mend = "send an alert for each, so that people get the one for their own place";
+            let message = say!("channel-blocks-joined", language);
+            let mend = say!("channel-blocks-joined-mend");
             findings.push(Finding::new(Level::Warning, "blocks-joined", message, mend));
         }
         let texts = self.infos.iter().flat_map(|info| {
@@ -128,8 +129,13 @@ impl<'a> Brief<'a> {
             own.chain(info.areas.iter().map(|area| &area.area_desc))
         });
         if texts.flat_map(|text| text.chars()).any(is_hidden) {
-            let message = format!("control characters in the text in {language} are left out");
-            findings.push(Finding::new(Level::Warning, "character", message, "type the text anew"));
+            let message = say!("channel-hidden", language);
+            findings.push(Finding::new(
+                Level::Warning,
+                "character",
+                message,
+                say!("channel-hidden-mend"),
+            ));
         }
         findings.into_iter().map(|finding| finding.in_language(language)).collect()
     }

@@ -10,6 +10,7 @@ use crate::cap::mark;
 use crate::channel::Finding;
 use crate::input::Level;
 use crate::input::text::quoted;
+use crate::language::{if_any, say};
 
 /// In every alphabet that a channel has, which the character for it is not.
 const CUT: &str = "...";
@@ -265,25 +266,19 @@ impl Brief<'_> {
         let (first, others) = dropped.split_first()?;
         let (name, language) = (limit.name, &self.language);
         let (text, element) = (quoted(&first.text), plainly(&first.element));
-        let mut message = format!("{name} ({language}) loses {text} of its {element}");
-        if !others.is_empty() {
-            let elements: Vec<&str> = others.iter().map(|lost| plainly(&lost.element)).collect();
-            message += &format!(", and some or all of its {}", elements.join(", "));
-        }
+        let others: Vec<String> = others.iter().map(|lost| plainly(&lost.element)).collect();
+        let id = if others.is_empty() { "channel-cut" } else { "channel-cut-more" };
+        let message = say!(id, name, language, text, element, others = others.join(", "));
         let (level, mend) = match is_grave {
-            true => (Level::Warning, format!("shorten the {element}, and put what matters first")),
-            false => (Level::Advice, "check that the message stands without it".to_owned()),
+            true => (Level::Warning, say!("channel-cut-mend", element)),
+            false => (Level::Advice, say!("channel-cut-slight-mend")),
         };
         Some(Finding::new(level, "cut", message, mend).in_language(language))
     }
 }
 
 /// An element's name for someone who does not read CAP.
-fn plainly(element: &str) -> &str {
-    match element {
-        "areaDesc" => "area's name",
-        "senderName" => "sender's name",
-        "web" => "web address",
-        other => other,
-    }
+fn plainly(element: &str) -> String {
+    if_any(&format!("channel-part-{}", element.to_lowercase()))
+        .unwrap_or_else(|| element.to_owned())
 }

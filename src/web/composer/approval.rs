@@ -7,6 +7,7 @@ use axum::response::Html;
 use serde::Deserialize;
 
 use super::check::spoken;
+use super::choices::plain;
 use super::ground::HeadCount;
 use super::handset::Handset;
 use super::note::Note;
@@ -15,8 +16,9 @@ use crate::cap::compose::{Part, Step, step_of};
 use crate::cap::{Alert, Info, Level};
 use crate::exercise::{self, Duty, Seat, Submission};
 use crate::input::text::quoted;
-use crate::language::Says;
-use crate::report::list;
+use crate::language::figures::list;
+use crate::language::{Says, say};
+
 use crate::scenario::AlertLevel;
 use crate::scenario::alert::{ground, outline_geocodes};
 use crate::web::caller::Seated;
@@ -29,7 +31,7 @@ struct Approval {
     standing: Standing,
     submission: Submission,
     level: Option<AlertLevel>,
-    /// Each a name and its value.
+    /// Each a label's message and its value.
     mode: Vec<(&'static str, String)>,
     count: Option<HeadCount>,
     /// As JSON.
@@ -66,7 +68,7 @@ pub fn known<'a>(
 ) -> Result<&'a Submission, Problem> {
     let found = state.submissions.iter().find(|submission| submission.id == id);
     found.filter(|own| seat.answers_for(own.organisation, &state.scenario)).ok_or_else(|| {
-        Problem::new(StatusCode::NOT_FOUND, format!("you have no submission {}", quoted(id)))
+        Problem::new(StatusCode::NOT_FOUND, say!("composer-no-submission", id = quoted(id)))
     })
 }
 
@@ -118,20 +120,20 @@ impl Standing {
             Some(verdict) => {
                 let (by, at) = (verdict.by.name(scenario), scenario.calendar.clock(verdict.at));
                 match &verdict.reason {
-                    Some(reason) => format!("{by} sent it back at {at}: {reason}"),
-                    None => format!("{by} approved it at {at}, and it was issued."),
+                    Some(reason) => say!("composer-sent-back-at", by, at, reason),
+                    None => say!("composer-approved-at", by, at),
                 }
             }
             None if may_approve => {
-                "Check the mode, the area and the words, then decide.".to_owned()
+                say!("composer-decide")
             }
             None => {
                 let deputy = organisation.deputy.map(|own| &scenario.organisations[own].name);
-                let deputy = deputy.map(|name| format!(", {name}")).unwrap_or_default();
-                format!(
-                    "Not issued yet. It waits for a second person: a colleague at {}{deputy} or control.",
-                    organisation.name
-                )
+                let name = &organisation.name;
+                match deputy {
+                    Some(deputy) => say!("composer-waits-deputy", name, deputy),
+                    None => say!("composer-waits", name),
+                }
             }
         };
         let references = submission.alert.references.iter();
@@ -140,11 +142,11 @@ impl Standing {
         let is_back = submission.verdict.as_ref().is_some_and(|verdict| verdict.reason.is_some());
         let at = scenario.calendar.clock(submission.at);
         Self {
-            author: format!("{}, at {at}", submission.author.name(scenario)),
+            author: say!("composer-author", name = submission.author.name(scenario), at),
             said,
             may_approve,
             may_rewrite: is_back && seat.plays(&organisation.id),
-            earlier: earlier.map(|played| format!("alert {}", played.id)).collect(),
+            earlier: earlier.map(|played| say!("composer-earlier", id = played.id)).collect(),
         }
     }
 }
@@ -153,33 +155,43 @@ fn mode(alert: &Alert, standing: &Standing, setting: &Setting) -> Vec<(&'static 
     let none = Info::default();
     let lead = alert.infos.first().unwrap_or(&none);
     let step = match step_of(alert) {
-        None => "A new alert",
-        Some(Step::Update) => "An update",
-        Some(Step::Cancel) => "A cancellation",
-        Some(Step::AllClear) => "The all-clear",
+        None => say!("composer-is-new"),
+        Some(Step::Update) => say!("composer-is-update"),
+        Some(Step::Cancel) => say!("composer-is-cancel"),
+        Some(Step::AllClear) => say!("composer-is-all-clear"),
     };
-    let of = if standing.earlier.is_empty() { "" } else { " for " };
-    let recipients = alert.restriction.as_ref().or(alert.addresses.as_ref());
-    let recipients = recipients.map(|own| format!(": {own}")).unwrap_or_default();
+    let step = match standing.earlier.is_empty() {
+        true => step,
+        false => say!("composer-step-for", step, earlier = list(&standing.earlier)),
+    };
+    let scope = alert.scope.as_ref().map(|scope| {
+        let scope = plain(scope.as_str());
+        match alert.restriction.as_ref().or(alert.addresses.as_ref()) {
+            Some(recipients) => say!("composer-scope-to", scope, recipients),
+            None => scope,
+        }
+    });
     let grades = [
-        lead.severity.as_ref().map(|own| format!("Severity {own}")),
-        lead.urgency.as_ref().map(|own| format!("urgency {own}")),
-        lead.certainty.as_ref().map(|own| format!("certainty {own}")),
+        lead.severity.as_ref().map(|own| say!("composer-severity-is", value = plain(own.as_str()))),
+        lead.urgency.as_ref().map(|own| say!("composer-urgency-is", value = plain(own.as_str()))),
+        lead.certainty
+            .as_ref()
+            .map(|own| say!("composer-certainty-is", value = plain(own.as_str()))),
     ];
     let told = setting.writer().into_iter().flat_map(|own| &own.tells);
     let told: Vec<&str> = told.map(|own| &*setting.scenario.organisations[*own].name).collect();
     let channels: Vec<String> =
         setting.outlets().into_iter().flat_map(|own| own.channels).collect();
     let rows = [
-        ("Written by", Some(standing.author.clone())),
-        ("Status", alert.status.as_ref().map(ToString::to_string)),
-        ("Message", Some(format!("{step}{of}{}", list(&standing.earlier)))),
-        ("Scope", alert.scope.as_ref().map(|scope| format!("{scope}{recipients}"))),
-        ("Level", Some(grades.into_iter().flatten().collect::<Vec<_>>().join(", "))),
-        ("Begins", lead.onset.as_ref().and_then(spoken)),
-        ("Ends", lead.expires.as_ref().and_then(spoken)),
-        ("Goes to", Some(list(&told))),
-        ("Channels", Some(channels.join("\n"))),
+        ("composer-written-by", Some(standing.author.clone())),
+        ("composer-status", alert.status.as_ref().map(|own| plain(own.as_str()))),
+        ("composer-message", Some(step)),
+        ("composer-scope", scope),
+        ("composer-level", Some(grades.into_iter().flatten().collect::<Vec<_>>().join(", "))),
+        ("composer-begins", lead.onset.as_ref().and_then(spoken)),
+        ("composer-ends", lead.expires.as_ref().and_then(spoken)),
+        ("composer-goes-to", Some(list(&told))),
+        ("composer-channels", Some(channels.join("\n"))),
     ];
     rows.into_iter()
         .filter_map(|(name, value)| Some((name, value.filter(|own| !own.is_empty())?)))
@@ -188,12 +200,12 @@ fn mode(alert: &Alert, standing: &Standing, setting: &Setting) -> Vec<(&'static 
 
 fn words(info: &Info) -> Vec<(&'static str, &str)> {
     let texts = [
-        ("Headline", &info.headline),
-        ("What to do", &info.instruction),
-        ("Expected", &info.description),
-        ("Issued by", &info.sender_name),
-        ("Web page", &info.web),
+        ("composer-headline", &info.headline),
+        ("composer-instruction", &info.instruction),
+        ("composer-expected", &info.description),
+        ("composer-issued-by", &info.sender_name),
+        ("composer-web", &info.web),
     ];
     let texts = texts.into_iter().filter_map(|(name, text)| Some((name, text.as_deref()?)));
-    texts.chain(info.areas.iter().map(|area| ("Place", area.area_desc.as_str()))).collect()
+    texts.chain(info.areas.iter().map(|area| ("composer-place", area.area_desc.as_str()))).collect()
 }

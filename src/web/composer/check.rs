@@ -1,6 +1,7 @@
 //! The answer to every change in the form: the alert, its findings, its people and its previews.
 
 use askama::Template;
+use chrono::Datelike;
 use serde::{Deserialize, Serialize};
 
 use super::ground::HeadCount;
@@ -11,6 +12,7 @@ use crate::cap::compose::{Filled, Form};
 use crate::cap::{Alert, Level, Profile, Time};
 use crate::channel::{Country, KINDS};
 use crate::input::text::quoted;
+use crate::language::{figures, say};
 use crate::scenario::alert::{self, AlertLevel, Gravity};
 use crate::web::Problem;
 
@@ -38,6 +40,8 @@ pub struct Checked {
     identifier: String,
     notes: Vec<Note>,
     level: Option<AlertLevel>,
+    /// The level in the reader's language.
+    level_name: Option<String>,
     onset: Option<Moment>,
     expires: Option<Moment>,
     count: Option<HeadCount>,
@@ -53,7 +57,7 @@ struct Moment {
 
 #[derive(Serialize)]
 struct Shown {
-    title: &'static str,
+    title: String,
     is_cut: bool,
     html: String,
 }
@@ -62,22 +66,23 @@ pub fn check(asked: Asked, setting: Option<&Setting>) -> Result<Checked, Problem
     let Asked { mut form, profile, country, language, count } = asked;
     if form.texts.len() > MOST_LANGUAGES {
         return Err(Problem::faulty(
-            format!("an alert has at most {MOST_LANGUAGES} languages"),
+            say!("composer-most-languages", most_languages = MOST_LANGUAGES),
             [],
         ));
     }
     if let Some(setting) = setting {
         setting.zone().clone_into(&mut form.zone);
     }
-    let unknown = |what: &str, name: &str| {
-        Problem::faulty(format!("there is no {what} {}: load the page again", quoted(name)), [])
-    };
-    let profile = (!profile.is_empty())
-        .then(|| Profile::named(&profile).ok_or_else(|| unknown("profile", &profile)));
+    let unknown = |id: &str, name: &str| Problem::faulty(say!(id, name = quoted(name)), []);
+    let profile = (!profile.is_empty()).then(|| {
+        Profile::named(&profile).ok_or_else(|| unknown("composer-unknown-profile", &profile))
+    });
     let country = match setting {
         Some(setting) => setting.scenario.country,
         None if country.is_empty() => Country::generic(),
-        None => Country::named(&country).map_err(|_| unknown("country", &country))?,
+        None => {
+            Country::named(&country).map_err(|_| unknown("composer-unknown-country", &country))?
+        }
     };
     let Filled { alert, unread, reshaped } = form.fill(setting.map(|setting| setting.now));
     let xml = alert.to_xml();
@@ -101,11 +106,12 @@ pub fn check(asked: Asked, setting: Option<&Setting>) -> Result<Checked, Problem
     let outlets = if is_begun { setting.map_or_else(every_kind, Setting::outlets) } else { vec![] };
     let previews = Handset::previews(&alert, country, &outlets, Some(&language));
     let shown =
-        |own: Handset| Ok(Shown { title: own.title, is_cut: own.is_cut(), html: own.render()? });
+        |own: Handset| Ok(Shown { is_cut: own.is_cut(), html: own.render()?, title: own.title });
     let lead = alert.infos.first();
     Ok(Checked {
         xml: notes.iter().all(|note| note.level != Level::Error).then_some(xml),
         level: AlertLevel::of(&alert),
+        level_name: AlertLevel::of(&alert).map(|level| level.to_string()),
         onset: lead.and_then(|info| moment(info.onset.as_ref()?)),
         expires: lead.and_then(|info| moment(info.expires.as_ref()?)),
         previews: previews.into_iter().map(shown).collect::<Result<_, Problem>>()?,
@@ -121,7 +127,14 @@ fn moment(time: &Time) -> Option<Moment> {
 
 /// A time on its own clock, as people say it.
 pub fn spoken(time: &Time) -> Option<String> {
-    Some(time.instant()?.format("%a %-d %b, %H:%M UTC%:z").to_string())
+    let (at, weekdays) = (time.instant()?, say!("composer-weekdays"));
+    let weekday = weekdays.split(", ").nth(at.weekday().num_days_from_monday() as usize)?;
+    Some(say!(
+        "composer-moment",
+        weekday,
+        day = figures::day(&at),
+        time = at.format("%H:%M UTC%:z")
+    ))
 }
 
 /// The gravest first. Each language repeats the area and the codes, and so their findings.
@@ -144,8 +157,8 @@ fn once_each(all: Vec<Note>) -> Vec<Note> {
 fn colour_note(alert: &Alert) -> Option<Note> {
     let level = AlertLevel::of(alert)?;
     (level as usize != Gravity::of(alert)? as usize).then(|| {
-        let message = format!("the parameter awareness_level makes the alert {level}");
-        Note::new(Level::Warning, "severity", message, "change it too, under \"More fields\"")
+        let message = say!("composer-colour", level);
+        Note::new(Level::Warning, "severity", message, say!("composer-colour-mend"))
     })
 }
 
@@ -155,8 +168,9 @@ fn in_play(alert: &Alert, xml: &str, setting: &Setting) -> Vec<Note> {
     let mut notes: Vec<Note> =
         obstacles.map(|own| Note::new(Level::Error, "area", own.message, own.mend)).collect();
     if xml.len() > MOST_BYTES {
-        let mend = "set \"Most corners\" to 1000, for outlines that still cover them";
-        notes.push(Note::new(Level::Error, "area", "the outlines are too detailed to send", mend));
+        let mend = say!("composer-too-detailed-mend");
+        let note = Note::new(Level::Error, "area", say!("composer-too-detailed"), mend);
+        notes.push(Note { opens_outlines: true, ..note });
     }
     notes
 }

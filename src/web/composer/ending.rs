@@ -11,6 +11,7 @@ use crate::cap::Alert;
 use crate::cap::compose::{Basis, Draft, Ground, Step, Text, compose};
 use crate::exercise::{self, Command, Duty, Entry, Event, Exercise, Seat, Submission};
 use crate::input::text::quoted;
+use crate::language::say;
 use crate::scenario::AlertLevel;
 use crate::web::caller::Seated;
 use crate::web::idempotency::{Key, Posted};
@@ -97,23 +98,20 @@ pub fn to_follow(
         setting.organisation.is_some_and(|own| handling[own].received.is_some())
     };
     let index = state.alert(name).filter(has).ok_or_else(|| {
-        Problem::new(StatusCode::NOT_FOUND, format!("you have no alert {}", quoted(name)))
+        Problem::new(StatusCode::NOT_FOUND, say!("composer-no-alert", name = quoted(name)))
     })?;
     let mut enders = state.enders(index).filter(|(_, later)| seat.may_read(later, &state.scenario));
     let played = &state.alerts[index];
     let over = match enders.next() {
-        Some((_, later)) => format!("alert {} has replaced alert {}", later.id, played.id),
-        None if played.level.is_none() => format!("alert {} warns of nothing", played.id),
+        Some((_, later)) => say!("composer-replaced", later = later.id, earlier = played.id),
+        None if played.level.is_none() => say!("composer-warns-of-nothing", id = played.id),
         None => {
             let is_own =
                 setting.organisation.is_some_and(|own| played.handling[own].from.is_none());
             return Ok(Followed { alert: Alert::clone(&played.alert), is_own });
         }
     };
-    Err(Problem::new(
-        StatusCode::CONFLICT,
-        format!("{over}: follow the latest, or write a new one"),
-    ))
+    Err(Problem::new(StatusCode::CONFLICT, say!("composer-follow-latest", over)))
 }
 
 fn must_not_wait(
@@ -128,7 +126,7 @@ fn must_not_wait(
             && own.alert.references.iter().any(|named| named.identifier == earlier.identifier)
     };
     state.submissions.iter().find(ends_it).map_or(Ok(()), |waiting| {
-        let detail = format!("submission {} ends this alert, and waits for approval", waiting.id);
+        let detail = say!("composer-end-waits", id = waiting.id);
         Err(Problem::new(StatusCode::CONFLICT, detail))
     })
 }

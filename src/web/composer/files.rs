@@ -14,6 +14,7 @@ use crate::cap::{self, Alert, Info};
 use crate::exercise::Luck;
 use crate::input::text::quoted;
 use crate::input::{Files, Finding, Findings, Level, Mapping, layer};
+use crate::language::say;
 use crate::scenario::{self, Boundaries, MAIN_FILE, alert};
 use crate::web::Problem;
 use crate::web::problem::AnyFinding;
@@ -37,13 +38,13 @@ pub struct Brought {
 }
 
 pub fn refusal(error: cap::Error) -> Problem {
-    Problem::faulty(format!("{}: {}", error.message, error.mend), [])
+    Problem::faulty(say!("composer-refusal", message = error.message, mend = error.mend), [])
 }
 
 fn unreadable(name: &str, findings: Vec<Finding>) -> Problem {
     let errors = findings.into_iter().filter(|finding| finding.level == Level::Error);
     Problem::faulty(
-        format!("the file {} cannot be read", quoted(name)),
+        say!("composer-unreadable", name = quoted(name)),
         errors.take(20).map(AnyFinding::Scenario),
     )
 }
@@ -53,12 +54,12 @@ impl Brought {
     fn unpacked(&self) -> Result<(String, BTreeMap<String, Vec<u8>>), Problem> {
         let decoded = |(name, content): (&String, &String)| match STANDARD.decode(content) {
             Ok(bytes) => Ok((name.clone(), bytes)),
-            Err(_) => Err(Problem::faulty(format!("the file {name} did not arrive whole"), [])),
+            Err(_) => Err(Problem::faulty(say!("composer-not-whole", name), [])),
         };
         let is_main =
             |name: &&String| !COMPANIONS.iter().any(|ending| name.to_lowercase().ends_with(ending));
         let [name] = self.files.keys().filter(is_main).collect::<Vec<_>>()[..] else {
-            let mend = "choose one file, or a shapefile's .shp, .dbf and .prj together";
+            let mend = say!("composer-one-file");
             return Err(Problem::faulty(mend, []));
         };
         Ok((name.clone(), self.files.iter().map(decoded).collect::<Result<_, _>>()?))
@@ -68,7 +69,7 @@ impl Brought {
         let (name, files) = self.unpacked()?;
         let alert = Alert::read(&files[&name]).map_err(|finding| {
             let cap::Finding { line, message, mend, .. } = *finding;
-            Problem::faulty(format!("in {name}, line {line}, {message}: {mend}"), [])
+            Problem::faulty(say!("composer-faulty-file", name, line, message, mend), [])
         })?;
         let own = if self.edit { Purpose::Edit } else { Purpose::Copy };
         let zone = self.zone.as_deref().filter(|zone| !zone.is_empty());
@@ -76,13 +77,12 @@ impl Brought {
         let mut opened = Opened::of(&alert, purpose, zone, None).map_err(refusal)?;
         let report = cap::check(&name, &files[&name], &[]);
         if report.alerts.len() > 1 {
-            let remark =
-                format!("the file holds {} alerts, and this is the first", report.alerts.len());
+            let remark = say!("composer-several-alerts", count = report.alerts.len());
             opened.remarks.push(remark);
         }
         if let Some(fault) = report.findings.iter().find(|own| own.level == Level::Error) {
             let (line, message) = (fault.line, &fault.message);
-            opened.remarks.push(format!("the file may not be whole: in line {line}, {message}"));
+            opened.remarks.push(say!("composer-maybe-not-whole", line, message));
         }
         Ok(opened)
     }
@@ -108,8 +108,7 @@ impl Brought {
             Err(_) => of_layer(&Files::Packed(files), &name, &bytes)?,
         };
         if parts.is_empty() {
-            let mend = "it needs polygons, or points with the property radius_km";
-            return Err(Problem::faulty(format!("the file {name} encloses no ground: {mend}"), []));
+            return Err(Problem::faulty(say!("composer-no-ground", name), []));
         }
         Ok((parts, remarks))
     }
@@ -143,14 +142,15 @@ fn of_layer(files: &Files, name: &str, bytes: &[u8]) -> Result<(Vec<Part>, Vec<S
     let (parts, holes): (Vec<Part>, Vec<usize>) =
         features.iter().filter_map(|feature| Part::of_feature(feature).ok()).unzip();
     let warnings = findings.into_sorted().into_iter().take(5);
-    let mut remarks: Vec<String> =
-        warnings.map(|own| format!("in {}, {}", own.origin, own.message)).collect();
+    let mut remarks: Vec<String> = warnings
+        .map(|own| say!("composer-in-file", origin = own.origin, message = own.message))
+        .collect();
     if parts.len() < features.len() {
         let (left, all) = (features.len() - parts.len(), features.len());
-        remarks.push(format!("{left} of {all} features enclose no ground, and are left out"));
+        remarks.push(say!("composer-features-left-out", left, all));
     }
     if holes.iter().any(|holes| *holes > 0) {
-        remarks.push("CAP has no holes, so the area takes in those of the layer".to_owned());
+        remarks.push(say!("composer-holes"));
     }
     Ok((parts, remarks))
 }

@@ -8,8 +8,9 @@ use crate::area::{Area, Position, Shape};
 use crate::cap::compose::Part;
 use crate::cap::{NamedValue, Point, Polygon};
 use crate::exercise::Luck;
+use crate::language::figures::{count, list};
+use crate::language::say;
 use crate::public::head_count;
-use crate::report::{count, list};
 use crate::scenario::{Layer, Population, Scenario};
 
 const MOST_PLACES: usize = 3000;
@@ -39,14 +40,15 @@ impl HeadCount {
         reached.sort_by_key(|(_, people)| std::cmp::Reverse(*people));
         let places: Vec<String> =
             reached.iter().take(MOST_NAMED).map(|(place, _)| place.name.clone()).collect();
-        let more = (reached.len() > places.len())
-            .then(|| format!("{} more", count((reached.len() - places.len()) as u64)));
+        let more = (reached.len() > places.len()).then(|| {
+            say!("composer-more-places", more = count((reached.len() - places.len()) as u64))
+        });
         let named: Vec<String> = places.iter().cloned().chain(more).collect();
         let (part, all) = (count(people), count(population.total));
         let sentence = match (people, named.is_empty()) {
-            (0, _) => format!("Nobody is inside the area, of {all} people on the map."),
-            (_, true) => format!("About {part} of {all} people are inside the area."),
-            _ => format!("About {part} of {all} people are inside the area, in {}.", list(&named)),
+            (0, _) => say!("composer-nobody-inside", all),
+            (_, true) => say!("composer-inside", part, all),
+            _ => say!("composer-inside-places", part, all, places = list(&named)),
         };
         Some(Self { people, sentence, places })
     }

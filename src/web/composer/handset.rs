@@ -1,29 +1,31 @@
 //! What a channel sends, as people would meet it.
 
 use askama::Template;
+use askama::filters::HtmlSafe;
 
 use super::setting::Outlet;
 use crate::cap::{Alert, Level, MsgType, mark, primary_language};
 use crate::channel::{Country, Finding, Kind, Payload, Sequence, Wording};
-use crate::report::list;
+use crate::language::figures::list;
+use crate::language::{Says, say};
 
-/// Each kind's title, and how it looks; in the order in which they are shown.
-const LOOKS: [(&str, &str, &str); 8] = [
-    ("cell-broadcast", "Cell broadcast", "takeover"),
-    ("sms", "SMS", "bubble"),
-    ("app", "App", "notification"),
-    ("social", "Social media", "post"),
-    ("radio", "Radio", "voice"),
-    ("tv", "Television", "voice"),
-    ("siren", "Sirens", "voice"),
-    ("door-knock", "At the door", "voice"),
+/// How each kind looks, in the order in which they are shown.
+const LOOKS: [(&str, &str); 8] = [
+    ("cell-broadcast", "takeover"),
+    ("sms", "bubble"),
+    ("app", "notification"),
+    ("social", "post"),
+    ("radio", "voice"),
+    ("tv", "voice"),
+    ("siren", "voice"),
+    ("door-knock", "voice"),
 ];
 
 /// It needs `/assets/composer/handset.css`.
 #[derive(Template)]
 #[template(path = "composer/handset.html", config = "src/askama.toml")]
 pub struct Handset {
-    pub title: &'static str,
+    pub title: String,
     look: &'static str,
     messages: Vec<Message>,
     /// Whether it also says how long each message is, and what was cut off.
@@ -43,7 +45,9 @@ impl Handset {
     /// In `language` if the payload has it, and else in every language that it has.
     pub fn new(kind: &Kind, payload: &Payload, language: Option<&str>) -> Self {
         let look = LOOKS.iter().find(|(name, ..)| *name == kind.name);
-        let (_, title, look) = look.copied().unwrap_or(("", kind.name, "voice"));
+        let look = look.map_or("voice", |(_, look)| look);
+        let title =
+            if kind.name == "door-knock" { say!("composer-at-the-door") } else { kind.title() };
         let mut messages = messages(payload);
         let spoken = || messages.iter().map(|own| own.wording.language.clone());
         let chosen = language.and_then(|wanted| {
@@ -72,13 +76,22 @@ impl Handset {
         let follows = matches!(alert.msg_type, Some(MsgType::Update | MsgType::Cancel));
         let sequence =
             Sequence { first: 1, updates: usize::from(follows) * alert.references.len() };
-        let preview = |(name, ..): &(&str, &str, &str)| {
+        let preview = |(name, _): &(&str, &str)| {
             let outlet = outlets.iter().find(|outlet| outlet.kind.name == *name)?;
-            let payload = outlet.kind.payload(&alert, country, sequence)?;
+            let payload = outlet.kind.preview(&alert, country, sequence)?;
             let channels = outlet.channels.clone();
             Some(Self { is_preview: true, channels, ..Self::new(outlet.kind, &payload, language) })
         };
         LOOKS.iter().filter_map(preview).collect()
+    }
+
+    fn said(&self, finding: &Finding) -> impl HtmlSafe {
+        let id = match finding.level {
+            Level::Error => "composer-finding-error",
+            Level::Warning => "composer-finding-warning",
+            Level::Advice => "composer-finding-advice",
+        };
+        self.say(id).with("message", &finding.message).with("mend", &finding.mend).markup()
     }
 
     pub(super) fn is_cut(&self) -> bool {
@@ -86,53 +99,53 @@ impl Handset {
     }
 }
 
-fn counted(count: usize, noun: &str) -> String {
-    format!("{count} {noun}{}", if count == 1 { "" } else { "s" })
-}
-
-fn message(heading: &str, wording: &Wording, more: &str) -> Message {
-    let facts = counted(wording.text.chars().count(), "character") + more;
+fn message(heading: &str, wording: &Wording) -> Message {
+    let facts = say!("composer-characters", count = wording.text.chars().count());
     Message { heading: heading.to_owned(), wording: wording.clone(), facts }
 }
 
 fn messages(payload: &Payload) -> Vec<Message> {
     let mut all = Vec::new();
     for cell in &payload.cell_broadcast {
-        let class = cell.real_class.as_ref().map(|class| format!(". If real: {}", class.name));
-        let facts =
-            format!(", {}{}", counted(cell.form.pages.len(), "page"), class.unwrap_or_default());
-        all.push(message("Exercise alert", &cell.form.wording, &facts));
+        let mut long = message(&say!("composer-cell"), &cell.form.wording);
+        long.facts = say!("composer-pages", length = long.facts, count = cell.form.pages.len());
+        if let Some(class) = &cell.real_class {
+            long.facts = say!("composer-if-real", facts = long.facts, class = class.title());
+        }
+        all.push(long);
         let short = cell.short.iter();
-        all.extend(short.map(|form| message("Exercise alert, on older phones", &form.wording, "")));
+        all.extend(short.map(|form| message(&say!("composer-cell-short"), &form.wording)));
     }
     for sms in &payload.sms {
-        let facts = format!(", {} in {}", counted(sms.parts.len(), "part"), sms.alphabet.name());
-        all.push(message("EXERCISE", &sms.wording, &facts));
+        let (sent, alphabet) = (message("EXERCISE", &sms.wording), sms.alphabet.name());
+        let facts =
+            say!("composer-sms-parts", length = sent.facts, count = sms.parts.len(), alphabet);
+        all.push(Message { facts, ..sent });
     }
-    all.extend(payload.app.iter().map(|wording| message("Warning app", wording, "")));
+    all.extend(payload.app.iter().map(|wording| message(&say!("composer-app"), wording)));
     for (number, post) in payload.social.iter().enumerate() {
         if payload.social[..number].iter().all(|earlier| earlier.wording != post.wording) {
             let alike = payload.social.iter().filter(|own| own.wording == post.wording);
             let names = alike.map(|own| own.network[..1].to_uppercase() + &own.network[1..]);
-            all.push(message(&list(&names.collect::<Vec<_>>()), &post.wording, ""));
+            all.push(message(&list(&names.collect::<Vec<_>>()), &post.wording));
         }
     }
     for script in &payload.radio {
-        let facts = format!(", about {} s to read", script.reading_s);
-        all.push(message("The announcer reads", &script.wording, &facts));
+        let read = message(&say!("composer-announcer"), &script.wording);
+        let facts = say!("composer-reading-time", length = read.facts, seconds = script.reading_s);
+        all.push(Message { facts, ..read });
         all.extend(script.rds.iter().map(|rds| {
             let (language, text) = (script.wording.language.clone(), rds.text.clone());
             let wording = Wording { language, text, dropped: rds.dropped.clone() };
-            message("On the radio's display", &wording, "")
+            message(&say!("composer-rds"), &wording)
         }));
     }
     if let Some(siren) = &payload.siren {
-        let heading =
-            siren.signal.as_ref().map_or("A voice, with no signal".to_owned(), |signal| {
-                format!("{} s of {} tone, then a voice", signal.seconds, signal.tone)
-            });
-        all.extend(siren.voice.iter().map(|wording| message(&heading, wording, "")));
+        let heading = siren.signal.as_ref().map_or(say!("composer-voice"), |signal| {
+            say!(format!("composer-tone-{}", signal.tone), seconds = signal.seconds)
+        });
+        all.extend(siren.voice.iter().map(|wording| message(&heading, wording)));
     }
-    all.extend(payload.door_knock.iter().map(|wording| message("The team says", wording, "")));
+    all.extend(payload.door_knock.iter().map(|wording| message(&say!("composer-team"), wording)));
     all
 }

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 use crate::cap::compose::{Form, Unread};
 use crate::cap::{Finding, Level};
+use crate::language::say;
 
 /// CAP's elements that have a field of the same name in each language's tab.
 const IN_A_TAB: [&str; 8] = [
@@ -39,13 +40,17 @@ const SHARED: [&str; 19] = [
 ];
 /// Rules on something that is absent, with the field for it and the mend.
 const ABSENCES: [(&str, &str, &str); 6] = [
-    ("says-source", "senderName", "give the name that people know"),
-    ("says-hazard", "description", "say it in a headline and a description"),
-    ("says-action", "instruction", "say it here, with the action first"),
-    ("says-time", "expires", "say how long it lasts, such as 6h"),
-    ("restriction-missing", "recipients", "say here who may see it"),
-    ("addresses-missing", "recipients", "list them here, with spaces between them"),
+    ("says-source", "senderName", "composer-mend-source"),
+    ("says-hazard", "description", "composer-mend-hazard"),
+    ("says-action", "instruction", "composer-mend-action"),
+    ("says-time", "expires", "composer-mend-time"),
+    ("restriction-missing", "recipients", "composer-mend-restriction"),
+    ("addresses-missing", "recipients", "composer-mend-addresses"),
 ];
+
+/// The command line's mends, with the form's own.
+const OUTLINE_MENDS: [(&str, &str); 2] =
+    [("FILE --repair", "composer-mend-repair"), ("FILE --max-points", "composer-mend-corners")];
 
 #[derive(PartialEq, Serialize)]
 pub struct Note {
@@ -59,7 +64,9 @@ pub struct Note {
     /// The field is merely not filled in yet.
     pub is_blank: bool,
     /// What a blank field that has to be filled in wants, in two or three words.
-    pub wanted: Option<&'static str>,
+    pub wanted: Option<String>,
+    /// Its mend is made with the fields on outlines, which are folded away.
+    pub opens_outlines: bool,
 }
 
 impl Note {
@@ -70,7 +77,16 @@ impl Note {
         mend: impl Into<String>,
     ) -> Self {
         let (message, mend) = (message.into(), mend.into());
-        Self { level, field, text: None, message, mend, is_blank: false, wanted: None }
+        Self {
+            level,
+            field,
+            text: None,
+            message,
+            mend,
+            is_blank: false,
+            wanted: None,
+            opens_outlines: false,
+        }
     }
 
     pub fn unread(Unread { field, text, error }: Unread) -> Self {
@@ -79,21 +95,36 @@ impl Note {
 
     /// CAP would let these pass, but nobody could act on the alert.
     pub fn gaps(form: &Form) -> Vec<Self> {
-        let gap = |field, text, wanted, mend: &str| Self {
+        let gap = |field, text, wanted: &str, mend: &str| Self {
             text,
             is_blank: true,
-            wanted: Some(wanted),
-            ..Self::new(Level::Error, field, format!("the alert needs {wanted}"), mend)
+            wanted: Some(say!(wanted)),
+            ..Self::new(
+                Level::Error,
+                field,
+                say!("composer-needs", wanted = say!(wanted)),
+                say!(mend),
+            )
         };
         let mut gaps = Vec::new();
         if form.texts.is_empty() {
-            gaps.push(gap("language", None, "a language", "add one"));
+            gaps.push(gap(
+                "language",
+                None,
+                "composer-wants-language",
+                "composer-wants-language-mend",
+            ));
         }
         for (number, words) in form.texts.iter().enumerate() {
             let fields = [
-                (&words.event, "event", "the hazard", "choose a template, or name it here"),
-                (&words.headline, "headline", "a headline", "say in one line what and where"),
-                (&words.area_desc, "areaDesc", "the place's name", "write it as people say it"),
+                (&words.event, "event", "composer-wants-hazard", "composer-wants-hazard-mend"),
+                (
+                    &words.headline,
+                    "headline",
+                    "composer-wants-headline",
+                    "composer-wants-headline-mend",
+                ),
+                (&words.area_desc, "areaDesc", "composer-wants-place", "composer-wants-place-mend"),
             ];
             let is_wanted = |field: &str| field != "areaDesc" || !form.areas.is_empty();
             let empty =
@@ -101,7 +132,7 @@ impl Note {
             gaps.extend(empty.map(|(_, field, what, mend)| gap(field, Some(number), what, mend)));
         }
         if form.areas.is_empty() && form.step.is_none() {
-            gaps.push(gap("area", None, "an area", "draw it, pick it, import it or type it"));
+            gaps.push(gap("area", None, "composer-wants-area", "composer-wants-area-mend"));
         }
         gaps
     }
@@ -120,22 +151,22 @@ impl Note {
         let field = absence.map(|own| own.1);
         let field = field.or_else(|| steps.iter().rev().find_map(|(name, _)| field_for(name)));
         let field = field.or_else(|| named_in(&finding.mend)).unwrap_or_default();
-        let mend = match (absence, finding.mend.split_once('`')) {
-            (Some((.., mend)), _) => (*mend).to_owned(),
-            (_, Some((_, command))) if command.contains("--repair") => {
-                "change the shape, or tick \"Repair outlines\"".to_owned()
-            }
-            (_, Some((_, command))) if command.contains("--max-points") => {
-                "set \"Most corners\" to 100, for an outline that still covers it".to_owned()
-            }
-            _ => finding.mend,
-        };
+        // A mend's commands and elements are the same in every language.
+        let on_outlines = OUTLINE_MENDS.iter().find(|(flag, _)| finding.mend.contains(flag));
+        let own_mend = absence.map(|own| own.2).or(on_outlines.map(|own| own.1));
+        let opens_outlines = on_outlines.is_some();
+        let mend = own_mend.map_or(finding.mend, |id| say!(id));
         // What is only a warning on someone else's alert would let this one pass for real.
         let level = if finding.rule == "exercise-denied" { Level::Error } else { finding.level };
         let is_in_a_tab = IN_A_TAB.contains(&field) || finding.rule.starts_with("language-");
         let text = text.filter(|_| is_in_a_tab).map(|number| number.saturating_sub(1));
         let is_blank = absence.is_some() && level == Level::Advice;
-        Some(Self { text, is_blank, ..Self::new(level, field, finding.message, mend) })
+        Some(Self {
+            text,
+            is_blank,
+            opens_outlines,
+            ..Self::new(level, field, finding.message, mend)
+        })
     }
 }
 

@@ -9,16 +9,16 @@ use axum::response::Html;
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use super::choices;
+use super::choices::{self, Choices};
 use super::ending::{Followed, to_follow};
 use super::files::refusal;
 use super::setting::Setting;
 use crate::cap::compose::{Form, LANGUAGES, Opened, Purpose, Step, TEMPLATES, Wording, Words};
-use crate::cap::{Profile, mark};
+use crate::cap::{Profile, mark, primary_language};
 use crate::channel::Country;
 use crate::exercise::{Duty, Exercise, Seat};
 use crate::input::text::quoted;
-use crate::language::Says;
+use crate::language::{Language, Says, say};
 use crate::scenario::alert::outline_geocodes;
 use crate::web::caller::Seated;
 use crate::web::{App, Frame, Problem, Screen, live, pages};
@@ -45,12 +45,12 @@ struct InPlay {
 struct Fields {
     /// A `Start`, as JSON.
     start: String,
-    send: Option<&'static str>,
+    send: Option<String>,
     is_in_play: bool,
     has_scenario: bool,
-    templates: Vec<(&'static str, String)>,
-    countries: Vec<(&'static str, &'static str)>,
-    profiles: Vec<(&'static str, &'static str)>,
+    templates: Choices,
+    countries: Choices,
+    profiles: Choices,
 }
 
 /// What the page's script is told. `composer/draft.js` has the same.
@@ -90,13 +90,12 @@ pub async fn alone(Query(asked): Query<ForInject>) -> Result<Html<String>, Probl
     let ForInject { r#for: send, back, open, step, scenario } = asked;
     let addresses = [&send, &back, &open, &scenario];
     if let Some(address) = addresses.into_iter().flatten().find(|address| !is_of_set_up(address)) {
-        let detail =
-            format!("{} is no page of set-up: open the Composer from there", quoted(address));
+        let detail = say!("composer-not-set-up", address = quoted(address));
         return Err(Problem::new(StatusCode::BAD_REQUEST, detail));
     }
-    let label = send.as_ref().map(|_| "Save the alert");
+    let label = send.as_ref().map(|_| say!("composer-save"));
     let start = Start {
-        blank: blank("en", None),
+        blank: blank(wording_language(), None),
         check: scenario.clone().unwrap_or_else(|| "/composer/check".to_owned()),
         ground: scenario,
         back: back.clone().or_else(|| send.as_ref().map(|_| "/".to_owned())),
@@ -124,10 +123,11 @@ pub async fn in_play(
     live::look(&app, &seated.exercise.clone(), move |exercise| {
         let setting = Setting::of_seat(exercise, &seated.seat)?;
         let label = match setting.writer().is_some_and(|own| own.needs_approval) {
-            true => "Submit for approval",
-            false => "Issue the alert",
+            true => say!("composer-submit"),
+            false => say!("composer-issue"),
         };
-        let mut blank = blank(setting.scenario.country.language(), setting.sender_name());
+        let language = setting.scenario.country.language().unwrap_or(wording_language());
+        let mut blank = blank(language, setting.sender_name());
         blank.sender = setting.sender().unwrap_or_default();
         blank.note.clone_from(&setting.scenario.name);
         let start = Start {
@@ -162,7 +162,7 @@ fn opened(
         let verdict = submission.verdict.as_ref();
         opened.remarks.extend(verdict.and_then(|verdict| {
             let reason = verdict.reason.as_ref()?.trim_end_matches('.');
-            Some(format!("{} sent it back: {reason}", verdict.by.name(&setting.scenario)))
+            Some(say!("composer-sent-back", by = verdict.by.name(&setting.scenario), reason))
         }));
         return Ok(Some(opened));
     }
@@ -184,6 +184,12 @@ fn opened(
     Ok(Some(opened))
 }
 
+/// The page's, if the templates are in it.
+fn wording_language() -> &'static str {
+    let page = primary_language(Language::current().tag());
+    LANGUAGES.iter().map(|(tag, _)| *tag).find(|tag| *tag == page).unwrap_or("en")
+}
+
 fn blank(language: &str, sender_name: Option<String>) -> Form {
     let sender_name = sender_name.unwrap_or_default();
     let unknown = || "Unknown".to_owned();
@@ -201,7 +207,7 @@ fn blank(language: &str, sender_name: Option<String>) -> Form {
 }
 
 impl Fields {
-    fn new(mut start: Start, send: Option<&'static str>) -> Result<Self, Problem> {
+    fn new(mut start: Start, send: Option<String>) -> Result<Self, Problem> {
         let wordings = LANGUAGES.iter().filter_map(|(tag, _)| Some((*tag, Wording::of(tag)?)));
         let wordings: BTreeMap<&str, Wording> = wordings.collect();
         for template in &TEMPLATES {
@@ -219,16 +225,19 @@ impl Fields {
         }
         start.senders = wordings.iter().map(|(tag, own)| (*tag, own.sender_name.clone())).collect();
         start.languages = mark::languages().collect();
-        let event = |name| Some((name, wordings.get("en")?.hazard.get(name)?.event.clone()?));
-        let countries = Country::all().iter().skip(1).map(|own| (&*own.code, &*own.name));
-        let profiles = Profile::all().iter().map(|own| (own.name(), own.title));
+        let event =
+            |name| Some((name, wordings.get(wording_language())?.hazard.get(name)?.event.clone()?));
+        let countries = Country::all().iter().skip(1).map(|own| (&*own.code, own.name()));
+        let profiles = Profile::all()
+            .iter()
+            .map(|own| (own.name(), say!(format!("composer-profile-{}", own.name()))));
         Ok(Self {
             send,
             is_in_play: start.is_in_play,
             has_scenario: start.ground.is_some(),
             templates: TEMPLATES.iter().filter_map(|template| event(template.name)).collect(),
-            countries: [("", "any country")].into_iter().chain(countries).collect(),
-            profiles: [("", "CAP 1.2 only")].into_iter().chain(profiles).collect(),
+            countries: [("", say!("composer-any-country"))].into_iter().chain(countries).collect(),
+            profiles: [("", say!("composer-no-profile"))].into_iter().chain(profiles).collect(),
             start: serde_json::to_string(&start)?,
         })
     }

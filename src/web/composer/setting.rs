@@ -9,6 +9,7 @@ use crate::cap::compose::Instant;
 use crate::channel::{KINDS, Kind};
 use crate::exercise::{Exercise, Luck, Seat};
 use crate::input::Time;
+use crate::language::say;
 use crate::scenario::{Organisation, Scenario};
 use crate::web::Problem;
 
@@ -31,7 +32,7 @@ pub struct Outlet {
 impl Setting {
     pub fn of_seat(exercise: &Exercise, seat: &Seat) -> Result<Self, Problem> {
         let own = seat.own(&exercise.state().scenario);
-        let stranger = || Problem::new(StatusCode::NOT_FOUND, "there is no such organisation");
+        let stranger = || Problem::new(StatusCode::NOT_FOUND, say!("composer-no-organisation"));
         Ok(Self::in_play(exercise, own.ok_or_else(stranger)?))
     }
 
@@ -84,9 +85,13 @@ impl Setting {
                 let by =
                     *reached.iter().find(|by| organisations[**by].releases.contains(&index))?;
                 Some(match Some(by) == self.organisation {
-                    true => format!("{}, as soon as it is issued", channel.name),
+                    true => say!("composer-outlet-own", channel = channel.name),
                     false => {
-                        format!("{}, once {} releases it", channel.name, organisations[by].name)
+                        say!(
+                            "composer-outlet-other",
+                            channel = channel.name,
+                            by = organisations[by].name
+                        )
                     }
                 })
             });

@@ -30,7 +30,7 @@ pub fn of(path: &str, key: &Declared, root: &Node, folder: &Folder) -> Control {
             return Control::File(Choice::files(folder, |name| !name.ends_with(".xml")));
         }
         ("", "country") => {
-            Country::all().iter().map(|own| Choice::new(&own.code, &own.name)).collect()
+            Country::all().iter().map(|own| Choice::new(&own.code, &own.name())).collect()
         }
         ("organisation", "tells" | "deputy") => {
             let mut others = named(folder, "organisation");

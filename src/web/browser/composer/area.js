@@ -2,12 +2,13 @@
 
 import { countries } from "../basemap/world.js";
 import { boundsOf, drawOn } from "../drawing.js";
+import { say } from "../language.js";
 import { make, part } from "../page.js";
 import { ask } from "../server.js";
 import { changed, on, start, work } from "./draft.js";
 import { encoded, onChoosing, post } from "./files.js";
 import { frame, openGround, showDistricts, showPlaces } from "./ground.js";
-import { counted, showFailure, showRemarks } from "./notes.js";
+import { showFailure, showRemarks } from "./notes.js";
 import { describe, isSame, partOf, shapesOf } from "./parts.js";
 
 /** @typedef {import("./draft.js").Part} Part */
@@ -34,12 +35,12 @@ const boundsOfParts = (parts) => boundsOf(parts.flatMap((own) => shapesOf(own)))
 
 function showParts() {
   const item = (/** @type {Part} */ own) => {
-    const remove = make("button", { type: "button", className: "small", ariaLabel: `Remove ${describe(own)}` }, "Remove");
+    const remove = make("button", { type: "button", className: "small", ariaLabel: say("browser-composer-remove-part", { part: describe(own) }) }, say("browser-composer-remove"));
     remove.addEventListener("click", () => {
       setParts(work.form.areas.filter((other) => other !== own));
       part("typed", HTMLElement).focus({ preventScroll: true });
     });
-    return make("li", {}, describe(own), remove);
+    return make("li", {}, make("span", { dir: "auto" }, describe(own)), remove);
   };
   part("parts", HTMLElement).replaceChildren(...work.form.areas.map(item));
   if (!isFromMap) {
@@ -79,7 +80,7 @@ function offer(districts) {
   ground.districts = districts;
   const options = districts.map((own, index) => new Option(own.name || describe(own), String(index)));
   options.sort((a, b) => a.text.localeCompare(b.text));
-  picker.replaceChildren(new Option("Add a district…", ""), ...options, new Option(`All ${districts.length}`, EVERY));
+  picker.replaceChildren(new Option(`${say("browser-composer-add-district")}…`, ""), ...options, new Option(say("browser-composer-all-districts", { districts: districts.length }), EVERY));
   picker.hidden = districts.length === 0;
   document.getElementById("pick")?.toggleAttribute("hidden", picker.hidden);
   if (map) {
@@ -93,7 +94,7 @@ function offer(districts) {
  * @param {HTMLElement} tools
  */
 function pickOn(map, tools) {
-  const pick = make("button", { type: "button", id: "pick", hidden: picker.hidden, ariaPressed: "false" }, "Pick districts");
+  const pick = make("button", { type: "button", id: "pick", hidden: picker.hidden, ariaPressed: "false" }, say("browser-composer-pick"));
   tools.querySelector("button[hidden]")?.before(pick);
   tools.addEventListener("click", ({ target }) => {
     const isPicking = target === pick && pick.ariaPressed === "false";
@@ -101,7 +102,7 @@ function pickOn(map, tools) {
       pick.ariaPressed = String(isPicking);
     }
     if (target === pick) {
-      drawing?.rest(isPicking ? "Click or tap a district to add it, and again to take it out." : undefined);
+      drawing?.rest(isPicking ? say("browser-composer-pick-hint") : undefined);
     }
   });
   map.on("click", "districts", ({ features }) => {
@@ -128,7 +129,7 @@ async function importArea(chosen) {
     const read = await post("/composer/areas", { files: await encoded(chosen) });
     if (read.parts.length > MOST_AT_ONCE) {
       offer([...ground.districts, ...read.parts]);
-      read.remarks.unshift(`the file has ${counted(read.parts.length, "area")}: pick those that the alert is for`);
+      read.remarks.unshift(say("browser-composer-many-areas", { areas: read.parts.length }));
       picker.focus();
     } else {
       add(read.parts);

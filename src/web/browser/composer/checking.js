@@ -1,5 +1,6 @@
 // After each change the server composes the alert, and the page shows what it found.
 
+import { say } from "../language.js";
 import { part } from "../page.js";
 import { explain, Refusal } from "../server.js";
 import { showWholeArea, usePlaces } from "./area.js";
@@ -17,6 +18,7 @@ import { suggestPlace } from "./wording.js";
  * @property {string} identifier
  * @property {import("./notes.js").Note[]} notes
  * @property {string | null} level
+ * @property {string | null} level_name
  * @property {Moment | null} onset
  * @property {Moment | null} expires
  * @property {HeadCount | null} count
@@ -39,7 +41,7 @@ let channel = "";
 let places = work.places;
 
 /** @param {string} said */
-export function say(said) {
+export function showVerdict(said) {
   const line = part("verdict", HTMLElement);
   if (line.textContent !== said) {
     line.textContent = said;
@@ -81,9 +83,9 @@ function checkIn(wait) {
     } catch (error) {
       composer.ariaBusy = null;
       if (error instanceof Refusal && error.status < 500) {
-        say(explain(error));
+        showVerdict(explain(error));
       } else {
-        say("There is no connection. Your work is kept, and is checked when it is back.");
+        showVerdict(say("browser-composer-offline"));
         checkIn(RETRY_MS);
       }
     }
@@ -102,22 +104,23 @@ function showCount(count) {
 }
 
 /** @param {Checked} checked */
-function show({ notes, level, onset, expires, previews }) {
+function show({ notes, level, level_name, onset, expires, previews }) {
   showNotes(notes);
-  say(verdict(notes));
+  showVerdict(verdict(notes));
   for (const [name, moment] of Object.entries({ onset, expires })) {
     part(`${name}-at`, HTMLElement).textContent = moment?.spoken ?? "";
     part(`${name}-calendar`, HTMLInputElement).value = (moment ?? expires)?.local ?? "";
   }
   const shown = previews.length > 0 ? level : null;
-  Object.assign(part("level", HTMLElement), { className: `level ${shown}`, textContent: shown && `${work.form.status}, ${shown}` });
+  const status = part("status", HTMLSelectElement).selectedOptions[0]?.text;
+  Object.assign(part("level", HTMLElement), { className: `level ${shown}`, textContent: shown && `${status}, ${level_name}` });
   showPreviews(previews);
 }
 
 /** @param {Checked["previews"]} previews */
 function showPreviews(previews) {
   const chosen = Math.max(previews.map(({ title }) => title).indexOf(channel), 0);
-  const tabs = previews.map(({ title, is_cut }) => ({ label: title, badge: is_cut ? "cut" : "" }));
+  const tabs = previews.map(({ title, is_cut }) => ({ label: title, badge: is_cut ? say("browser-composer-cut") : "" }));
   showTabs(part("channels", HTMLElement), tabs, chosen, (index) => {
     channel = previews[index].title;
     showPreviews(previews);

@@ -1,5 +1,7 @@
 // The alert being written. It is kept in this browser, so that a reload loses nothing.
 
+import { say } from "../language.js";
+
 /**
  * @typedef {object} Part
  * @property {string} name
@@ -73,12 +75,12 @@ export function beginAgain(opened) {
 }
 
 export function keep() {
-  let said = "Kept in this browser as you type.";
+  let said = say("browser-composer-kept");
   try {
     localStorage.setItem(KEY, JSON.stringify(work));
   } catch {
     forget();
-    said = "This browser cannot keep the draft, so do not close the page.";
+    said = say("browser-composer-not-kept");
   }
   const kept = document.getElementById("kept");
   if (kept && kept.textContent !== said) {

@@ -1,8 +1,9 @@
 // The form's fields and its tab for each language, kept in step with the draft.
 
+import { say } from "../language.js";
 import { make, part } from "../page.js";
 import { changed, on, start, work } from "./draft.js";
-import { languageName } from "./language.js";
+import { languageLabel, languageName } from "./language.js";
 import { showTabs } from "./tabs.js";
 import { addLanguage, hasOwnWords, rename, useTemplate } from "./wording.js";
 
@@ -10,8 +11,6 @@ import { addLanguage, hasOwnWords, rename, useTemplate } from "./wording.js";
 
 const OPTIONS = ["profile", "country"];
 const OTHER = "other";
-/** @type {Record<string, string>} */
-const PURPOSES = { update: "Update", cancel: "Cancel", "all-clear": "All-clear" };
 const panel = part("text", HTMLElement);
 const template = part("template", HTMLSelectElement);
 const fields = [.../** @type {NodeListOf<Field>} */ (document.querySelectorAll("#composer [name]"))];
@@ -43,7 +42,8 @@ function showAll() {
   fields.forEach(show);
   template.value = work.template;
   part("templates", HTMLElement).hidden = step === "cancel" || step === "all-clear";
-  part("purpose", HTMLElement).textContent = step ? `${PURPOSES[step]} of ${references.at(-1)?.identifier ?? "an earlier alert"}` : "New alert";
+  const earlier = references.at(-1)?.identifier ?? say("browser-composer-earlier");
+  part("purpose", HTMLElement).textContent = step ? say(`browser-composer-step-${step}`, { earlier }) : say("browser-composer-new");
   part("recipients", HTMLElement).parentElement?.toggleAttribute("hidden", scope === "Public");
   part("remove-language", HTMLElement).hidden = texts.length < 2;
   for (const written of panel.querySelectorAll("textarea, #event, #areaDesc")) {
@@ -55,7 +55,7 @@ function showAll() {
 /** @param {string[]} latest For each language, what to say on its tab. */
 export function showLanguages(latest) {
   badges = latest;
-  const tabs = work.form.texts.map(({ language }, index) => ({ label: languageName(language), badge: badges[index] ?? "" }));
+  const tabs = work.form.texts.map(({ language }, index) => ({ label: languageLabel(language), badge: badges[index] ?? "" }));
   showTabs(part("languages", HTMLElement), tabs, work.tab, openTab);
   panel.setAttribute("aria-labelledby", `languages-${work.tab}`);
 }
@@ -80,10 +80,10 @@ function take(field) {
 function offerLanguages() {
   const adding = part("add-language", HTMLSelectElement);
   const hasTemplates = (/** @type {string} */ tag) => tag in Object.values(start.templates)[0].words;
-  const options = (/** @type {string[]} */ tags) => tags.map((tag) => new Option(languageName(tag), tag)).sort((a, b) => a.text.localeCompare(b.text));
+  const options = (/** @type {string[]} */ tags) => tags.map((tag) => new Option(languageLabel(tag), tag)).sort((a, b) => a.text.localeCompare(b.text));
   adding.append(
-    make("optgroup", { label: "With templates" }, ...options(start.languages.filter(hasTemplates))),
-    make("optgroup", { label: "In your own words" }, ...options(start.languages.filter((tag) => !hasTemplates(tag))), new Option("Another, by its code", OTHER)),
+    make("optgroup", { label: say("browser-composer-with-templates") }, ...options(start.languages.filter(hasTemplates))),
+    make("optgroup", { label: say("browser-composer-own-words") }, ...options(start.languages.filter((tag) => !hasTemplates(tag))), new Option(say("browser-composer-other-language"), OTHER)),
   );
   adding.addEventListener("change", () => {
     const [{ texts }, tag] = [work.form, adding.value === OTHER ? "" : adding.value];
@@ -95,7 +95,7 @@ function offerLanguages() {
     part(tag ? "headline" : "language", HTMLElement).focus();
   });
   part("remove-language", HTMLElement).addEventListener("click", () => {
-    if (confirm(`Remove the text in ${languageName(work.form.texts[work.tab].language)}?`)) {
+    if (confirm(say("browser-composer-remove-text", { language: languageName(work.form.texts[work.tab].language) }))) {
       work.form.texts.splice(work.tab, 1);
       openTab(0);
     }
@@ -117,7 +117,7 @@ export function bindFields() {
     field.addEventListener("input", () => take(field));
   }
   template.addEventListener("change", () => {
-    if (template.value && (!hasOwnWords() || confirm("The template replaces the words in every language. Go on?"))) {
+    if (template.value && (!hasOwnWords() || confirm(say("browser-composer-replace-words")))) {
       useTemplate(template.value);
     }
     changed("replaced");

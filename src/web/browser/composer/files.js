@@ -1,5 +1,6 @@
 // Files that the writer chooses, and the routes that read them.
 
+import { say } from "../language.js";
 import { part } from "../page.js";
 import { ask, Refusal } from "../server.js";
 
@@ -21,14 +22,14 @@ export async function post(address, body) {
  */
 export async function encoded(chosen) {
   if (chosen.reduce((sum, file) => sum + file.size, 0) > MOST_MB * 2 ** 20) {
-    throw new Refusal(413, { detail: `that is over ${MOST_MB} MB: cut it down to your region` });
+    throw new Refusal(413, { detail: say("browser-composer-too-large", { most: MOST_MB }) });
   }
   /** @type {(file: File) => Promise<[string, string]>} */
   const encode = (file) =>
     new Promise((resolve, reject) => {
       const reader = new FileReader();
       reader.addEventListener("load", () => resolve([file.name, String(reader.result).split(";base64,")[1] ?? ""]));
-      reader.addEventListener("error", () => reject(new Refusal(400, { detail: `${file.name} cannot be opened` })));
+      reader.addEventListener("error", () => reject(new Refusal(400, { detail: say("browser-composer-unopened", { name: file.name }) })));
       reader.readAsDataURL(file);
     });
   return Object.fromEntries(await Promise.all(chosen.map(encode)));

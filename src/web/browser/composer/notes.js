@@ -1,5 +1,6 @@
 // Findings, each beside its field.
 
+import { say } from "../language.js";
 import { make, part } from "../page.js";
 import { explain, Refusal } from "../server.js";
 import { work } from "./draft.js";
@@ -15,13 +16,15 @@ import { languageName } from "./language.js";
  * @property {string} mend
  * @property {boolean} is_blank
  * @property {string | null} wanted
+ * @property {boolean} opens_outlines
  */
 
 /** @type {(text: string) => string} */
 const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
-/** @type {(count: number, noun: string) => string} */
-export const counted = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-const list = new Intl.ListFormat("en-GB");
+/** @type {(finding: { message: string, mend: string }) => string} */
+const withMend = ({ message, mend }) => (mend ? say("browser-composer-with-mend", { message, mend }) : message);
+const { lang } = document.documentElement;
+const list = new Intl.ListFormat(lang === "en" ? "en-GB" : lang);
 /** An empty field is no fault until the writer means to send. */
 let isStrict = false;
 
@@ -39,7 +42,13 @@ export function showRemarks(place, remarks) {
  */
 export function showFailure(place, error) {
   const findings = error instanceof Refusal ? error.findings : [];
-  const each = findings.map(({ file, line, message, mend }) => `${file ?? "The alert"}${line ? `, line ${line}` : ""}: ${message}; ${mend}.`);
+  const each = findings.map(({ file, line, ...finding }) =>
+    say(line ? "browser-composer-fault-in-line" : "browser-composer-fault", {
+      file: file ?? say("browser-composer-the-alert"),
+      line: String(line),
+      said: withMend(finding),
+    }),
+  );
   place.replaceChildren(...[explain(error), ...each].map((said) => make("li", { className: "error" }, said)));
   place.scrollIntoView({ block: "nearest" });
 }
@@ -54,7 +63,7 @@ export function showNotes(notes) {
   for (const place of document.querySelectorAll("[id^=notes-]:not(#notes-typed)")) {
     const own = shown.filter((note) => placeOf(note) === place && (note.text ?? work.tab) === work.tab);
     place.replaceChildren(
-      ...own.map(({ level, message, mend }) => make("li", { className: level }, make("b", {}, `${capital(level)}: `), `${message}${mend && "; "}${mend}.`)),
+      ...own.map((note) => make("li", { className: note.level }, make("b", {}, `${say(`browser-composer-level-${note.level}`)} `), `${withMend(note)}.`)),
     );
     const field = document.querySelector(`#composer [name="${place.id.slice("notes-".length)}"]`);
     field?.setAttribute("aria-invalid", String(own.some(({ level }) => level === "error")));
@@ -62,11 +71,11 @@ export function showNotes(notes) {
       place.closest("details")?.setAttribute("open", "");
     }
   }
-  if (shown.some(({ mend }) => /Most corners|Repair outlines/.test(mend))) {
+  if (shown.some(({ opens_outlines }) => opens_outlines)) {
     part("outlines", HTMLDetailsElement).open = true;
   }
   const toMend = work.form.texts.map((_, index) => shown.filter(({ text, level }) => text === index && level !== "advice").length);
-  showLanguages(toMend.map((count) => (count > 0 ? `${count} to mend` : "")));
+  showLanguages(toMend.map((count) => (count > 0 ? say("browser-composer-to-mend", { notes: count }) : "")));
 }
 
 /**
@@ -75,11 +84,15 @@ export function showNotes(notes) {
  */
 export function verdict(notes) {
   /** @type {(note: Note) => string[]} */
-  const want = ({ wanted, text }) => (wanted ? [text ? `${wanted} in ${languageName(work.form.texts[text]?.language)}` : wanted] : []);
+  const want = ({ wanted, text }) => (wanted ? [text ? say("browser-composer-wanted-in", { wanted, language: languageName(work.form.texts[text]?.language) }) : wanted] : []);
   const wanted = [...new Set(notes.flatMap(want))];
   const [errors, warnings] = ["error", "warning"].map((level) => notes.filter((note) => note.level === level && !note.wanted).length);
-  const said = [errors > 0 ? `${counted(errors, "error")} to mend.` : "", wanted.length > 0 ? `Still needed: ${list.format(wanted)}.` : ""];
-  return said.join(" ").trim() || (warnings > 0 ? `Valid CAP, with ${counted(warnings, "warning")}.` : "Valid CAP.");
+  const said = [
+    errors > 0 ? say(errors === 1 ? "browser-composer-error" : "browser-composer-errors", { errors }) : "",
+    wanted.length > 0 ? say("browser-composer-needed", { wanted: list.format(wanted) }) : "",
+  ];
+  const valid = ["browser-composer-valid", "browser-composer-valid-warning"][warnings] ?? "browser-composer-valid-warnings";
+  return said.join(" ").trim() || say(valid, { warnings });
 }
 
 /**

@@ -1,5 +1,6 @@
 // Starting from an existing alert, or from nothing again.
 
+import { say } from "../language.js";
 import { part } from "../page.js";
 import { ask } from "../server.js";
 import { showWholeArea } from "./area.js";
@@ -13,7 +14,7 @@ const question = part("how", HTMLElement);
 /** @type {File | undefined} */
 let offered;
 
-const mayDiscard = () => (!hasOwnWords() && work.form.areas.length === 0) || confirm("This replaces what you have written here. Go on?");
+const mayDiscard = () => (!hasOwnWords() && work.form.areas.length === 0) || confirm(say("browser-composer-discard"));
 
 /**
  * @param {File} file
@@ -37,7 +38,7 @@ async function open(file, how) {
 async function openNamed() {
   try {
     const xml = await (await ask(start.open ?? "")).blob();
-    await open(new File([xml], "The inject's alert"), { step: start.step, edit: true });
+    await open(new File([xml], say("browser-composer-inject-file")), { step: start.step, edit: true });
   } catch (error) {
     showFailure(remarks, error);
   }
@@ -63,7 +64,7 @@ export function bindOpening() {
     if (start.is_in_play) {
       open(file, {});
     } else {
-      offerSteps(file, `What shall be done with ${file.name}?`);
+      offerSteps(file, say("browser-composer-what-next", { name: file.name }));
       question.querySelector("button")?.focus();
     }
   });

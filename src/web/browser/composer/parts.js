@@ -2,6 +2,7 @@
 
 import { outlined } from "../basemap/shapes.js";
 import { beside, feature } from "../basemap/world.js";
+import { say } from "../language.js";
 
 /** @typedef {import("./draft.js").Part} Part */
 
@@ -57,12 +58,17 @@ export function partOf({ geometry, properties }) {
  * @returns {string}
  */
 export function describe({ name, polygons, circles, geocodes }) {
-  const codes = geocodes.slice(0, 3).map(({ valueName, value }) => `${valueName} ${value}`);
-  const [lat, lon, km] = numbers(circles[0] ?? "");
-  const lone = polygons.length === 1 ? `Outline with ${ringOf(polygons[0]).length - 1} corners` : `Circle of ${km} km round ${lat}, ${lon}`;
   const shapes = polygons.length + circles.length;
-  const what = codes.length > 0 ? codes.join(", ") + (geocodes.length > 3 ? ", …" : "") : shapes === 1 ? lone : `${shapes} shapes`;
-  return name ? `${name} (${what.replace(/^(Outline|Circle)/, (word) => word.toLowerCase())})` : what;
+  if (shapes === 1 && geocodes.length === 0 && polygons.length === 1) {
+    return say(name ? "browser-composer-outline-named" : "browser-composer-outline", { name, corners: ringOf(polygons[0]).length - 1 });
+  }
+  if (shapes === 1 && geocodes.length === 0) {
+    const [lat, lon, km] = numbers(circles[0]);
+    return say(name ? "browser-composer-circle-named" : "browser-composer-circle", { name, km, centre: `${lat}, ${lon}` });
+  }
+  const codes = geocodes.slice(0, 3).map(({ valueName, value }) => `${valueName} ${value}`);
+  const what = codes.length > 0 ? codes.join(", ") + (geocodes.length > 3 ? ", …" : "") : say("browser-composer-shapes", { shapes });
+  return name ? `${name} (${what})` : what;
 }
 
 /** @type {(a: Part, b: Part) => boolean} */

@@ -1,8 +1,9 @@
 // The finished alert: downloaded, issued, submitted, or saved for an inject.
 
+import { say } from "../language.js";
 import { make, part } from "../page.js";
 import { ask, explain, randomKey, Refusal } from "../server.js";
-import { check, say } from "./checking.js";
+import { check, showVerdict } from "./checking.js";
 import { forget, keep, start, work } from "./draft.js";
 import { goToError, showFailure } from "./notes.js";
 import { offerSteps } from "./opening.js";
@@ -24,9 +25,9 @@ async function download() {
     const link = make("a", { href: URL.createObjectURL(file), download: file.name });
     link.click();
     setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
-    say(`Downloaded as ${file.name}.`);
+    showVerdict(say("browser-composer-downloaded", { name: file.name }));
     if (!start.send && work.form.step !== "cancel") {
-      offerSteps(file, `Next, with ${file.name}:`);
+      offerSteps(file, say("browser-composer-next", { name: file.name }));
     }
   }
 }
@@ -64,9 +65,9 @@ function onPress(id, act) {
         work.unanswered = undefined;
         keep();
         showFailure(part("notes-alert", HTMLElement), error);
-        say(explain(error));
+        showVerdict(explain(error));
       } else {
-        say("There was no answer. Your work is kept: press again when the connection is back. It will not go twice.");
+        showVerdict(say("browser-composer-no-answer"));
       }
     }
     isBusy = false;
