@@ -7,6 +7,7 @@ use super::{Entry, Event, Exercise, Refusal, Role, Seat, State, copy};
 use crate::cap::{Alert, MsgType, mark};
 use crate::input::Time;
 use crate::input::text::quoted;
+use crate::language::say;
 use crate::scenario::Scenario;
 
 #[derive(Clone)]
@@ -85,19 +86,22 @@ impl Exercise {
         let found = self.state.submissions.iter().find(|submission| submission.id == id);
         let waiting = found
             .filter(|submission| seat.answers_for(submission.organisation, &scenario))
-            .ok_or_else(|| Refusal::Unknown(format!("you have no submission {}", quoted(id))))?;
+            .ok_or_else(|| Refusal::Unknown(say!("refusal-no-submission", number = quoted(id))))?;
         if !seat.may_approve(waiting, &scenario) {
-            return Err(Refusal::WrongSeat("a second person must do this, not the alert's author"));
+            return Err(Refusal::WrongSeat(say!("refusal-second-person")));
         }
         if let Some(verdict) = &waiting.verdict {
-            let did = if verdict.reason.is_some() { "sent it back" } else { "approved it" };
-            return Err(Refusal::NotNow(format!("{} has {did}", verdict.by.name(&scenario))));
+            let name = verdict.by.name(&scenario);
+            return Err(Refusal::NotNow(match verdict.reason {
+                Some(_) => say!("refusal-sent-back", name),
+                None => say!("refusal-approved", name),
+            }));
         }
         let (alert, submission) = (Arc::clone(&waiting.alert), id.to_owned());
         let organisation = scenario.organisations[waiting.organisation].id.clone();
         let own = self.working(&organisation)?;
         if let Some(reason) = reason {
-            required(&reason, "why it is sent back")?;
+            required(&reason, "refusal-write-why")?;
             return Ok(self.record(now, Event::SentBack { submission, organisation, reason })?);
         }
         self.record(now, Event::Approved { submission, organisation })?;
@@ -117,8 +121,8 @@ impl Exercise {
     fn must_name_an_alert(&self, alert: &Alert) -> Result<(), Refusal> {
         let is_known = |named| copy::named(named, &self.state).next().is_some();
         if alert.msg_type == Some(MsgType::Cancel) && !alert.references.iter().any(is_known) {
-            let why = "this Cancel names no alert of the exercise: give its sender and identifier";
-            return Err(Refusal::Faulty(why.to_owned()));
+            let why = say!("refusal-cancel-unknown");
+            return Err(Refusal::Faulty(why));
         }
         Ok(())
     }

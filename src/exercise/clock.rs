@@ -6,6 +6,7 @@ use utoipa::ToSchema;
 
 use super::{Event, Refusal};
 use crate::input::Time;
+use crate::language::say;
 use crate::scenario::sheet::Pace;
 
 pub type Wall = DateTime<Utc>;
@@ -60,16 +61,13 @@ impl Phase {
     }
 
     pub(super) fn refusal(self) -> Refusal {
-        Refusal::NotNow(
-            match self {
-                Self::Ready => "the exercise has not started",
-                Self::Running => "the clock is running already",
-                Self::Held => "the clock is held: resume it",
-                Self::Ended => "the exercise has ended",
-                Self::Aborted => "the exercise was aborted",
-            }
-            .to_owned(),
-        )
+        Refusal::NotNow(say!(match self {
+            Self::Ready => "refusal-not-started",
+            Self::Running => "refusal-running",
+            Self::Held => "refusal-held",
+            Self::Ended => "refusal-ended",
+            Self::Aborted => "refusal-aborted",
+        }))
     }
 }
 
@@ -101,13 +99,14 @@ impl Clock {
             (ClockAction::Abort, Ready | Running | Held) => Ok(Event::Aborted),
             (ClockAction::Speed { factor }, Ready | Running | Held) => {
                 let (least, most) = SPEEDS.into_inner();
-                SPEEDS.contains(&factor).then_some(Event::SpeedSet { factor }).ok_or_else(|| {
-                    Refusal::Faulty(format!("give a factor from {least} to {most}, not {factor}"))
-                })
+                SPEEDS
+                    .contains(&factor)
+                    .then_some(Event::SpeedSet { factor })
+                    .ok_or_else(|| Refusal::Faulty(say!("refusal-factor", least, most, factor)))
             }
-            (ClockAction::Jump { to_s }, Running | Held) if to_s < now => Err(Refusal::Faulty(
-                format!("the clock only goes forwards: give a to_s of {} or more", now.seconds()),
-            )),
+            (ClockAction::Jump { to_s }, Running | Held) if to_s < now => {
+                Err(Refusal::Faulty(say!("refusal-backwards", seconds = now.seconds())))
+            }
             (ClockAction::Jump { to_s }, Running | Held) => {
                 Ok(Event::Jumped { to_s: to_s.min(end) })
             }

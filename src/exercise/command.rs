@@ -9,6 +9,7 @@ use super::{BrokenLog, CheckIn, ClockAction, Direction, Duty, Event, Exercise, S
 use crate::cap::Alert;
 use crate::input::text::quoted;
 use crate::input::{Time, suggest};
+use crate::language::say;
 
 #[derive(Clone, Debug)]
 pub enum Command {
@@ -71,7 +72,7 @@ pub enum Command {
 #[derive(Debug, thiserror::Error)]
 pub enum Refusal {
     #[error("{0}")]
-    WrongSeat(&'static str),
+    WrongSeat(String),
     #[error("{0}")]
     Unknown(String),
     #[error("{0}")]
@@ -164,14 +165,26 @@ impl Exercise {
                 let (alert, own) = self.in_hand(&alert, player)?;
                 let id = |other: usize| scenario.organisations[other].id.as_str();
                 let steps = self.state.steps(alert, own);
-                let tells = choose(&steps, &steps.tells, to, id, "tell")?;
+                let tells = choose(
+                    &steps,
+                    &steps.tells,
+                    to,
+                    id,
+                    ["refusal-not-told", "refusal-nobody-to-tell"],
+                )?;
                 Ok(self.act(alert, own, &tells, &[], now)?)
             }
             Command::Release { alert, channels } => {
                 let (alert, own) = self.in_hand(&alert, player)?;
                 let id = |channel: usize| scenario.channels[channel].id.as_str();
                 let steps = self.state.steps(alert, own);
-                let channels = choose(&steps, &steps.releases, channels, id, "release on")?;
+                let channels = choose(
+                    &steps,
+                    &steps.releases,
+                    channels,
+                    id,
+                    ["refusal-not-released", "refusal-nothing-to-release"],
+                )?;
                 Ok(self.act(alert, own, &[], &channels, now)?)
             }
             Command::Evaluate(evaluation) => {
@@ -183,7 +196,7 @@ impl Exercise {
             Command::CompleteEarlyAction { organisation, action } => {
                 self.working(&organisation)?;
                 let unknown =
-                    || Refusal::Unknown(format!("there is no early action {}", quoted(&action)));
+                    || Refusal::Unknown(say!("refusal-no-early-action", name = quoted(&action)));
                 let (own, action) =
                     self.state.early_action(&organisation, &action).ok_or_else(unknown)?;
                 Ok(self.complete(own, action, now)?)
@@ -195,10 +208,10 @@ impl Exercise {
                 if self.state.injects[index].sent.is_none()
                     || !scenario.injects[index].to.contains(&own)
                 {
-                    let why = format!(
-                        "inject {} has not been sent to {}",
-                        quoted(&inject),
-                        quoted(&organisation)
+                    let why = say!(
+                        "refusal-not-sent-to",
+                        inject = quoted(&inject),
+                        name = quoted(&organisation)
                     );
                     return Err(Refusal::NotNow(why));
                 }
@@ -211,7 +224,7 @@ impl Exercise {
         let plays_on =
             matches!(action, ClockAction::Start | ClockAction::Resume | ClockAction::Jump { .. });
         if plays_on && self.state.emergency.is_some() {
-            return Err(Refusal::NotNow("a real emergency is on: lift it first".to_owned()));
+            return Err(Refusal::NotNow(say!("refusal-emergency")));
         }
         let event = self.state.clock.decide(action, now, self.state.scenario.duration)?;
         Ok(self.record(now, event)?)
@@ -237,11 +250,11 @@ impl Exercise {
         }
         let known =
             self.state.scenario.inject(id).filter(|inject| seat.has_inject(*inject, &self.state));
-        known.ok_or_else(|| Refusal::Unknown(format!("you have no inject {}", quoted(id))))
+        known.ok_or_else(|| Refusal::Unknown(say!("refusal-not-your-inject", inject = quoted(id))))
     }
 
     pub(super) fn organisation(&self, id: &str) -> Result<usize, Refusal> {
-        let unknown = || Refusal::Unknown(format!("there is no organisation {}", quoted(id)));
+        let unknown = || Refusal::Unknown(say!("refusal-no-organisation", name = quoted(id)));
         self.state.scenario.organisation(id).ok_or_else(unknown)
     }
 
@@ -251,7 +264,7 @@ impl Exercise {
         if !self.state.clock.phase.is_in_play() {
             Err(self.state.clock.phase.refusal())
         } else if self.state.desks[own].uptime.is_down() {
-            Err(Refusal::NotNow(format!("{} has failed, and is not restored yet", quoted(id))))
+            Err(Refusal::NotNow(say!("refusal-failed", name = quoted(id))))
         } else {
             Ok(own)
         }
@@ -262,30 +275,28 @@ impl Exercise {
         let own = self.working(organisation)?;
         let received = |index: &usize| self.state.alerts[*index].handling[own].received.is_some();
         let found = self.state.alert(alert).filter(received).map(|alert| (alert, own));
-        found.ok_or_else(|| {
-            Refusal::Unknown(format!("you have received no alert {}", quoted(alert)))
-        })
+        found.ok_or_else(|| Refusal::Unknown(say!("refusal-not-received", alert = quoted(alert))))
     }
 }
 
-/// The named ones among those that the plan allows, or all of them.
+/// The named ones among those that the plan allows, or all of them. Last come its two refusals.
 fn choose<'a>(
     steps: &Steps,
     allowed: &[usize],
     named: Option<Vec<String>>,
     id: impl Fn(usize) -> &'a str,
-    verb: &str,
+    [not_yours, nothing]: [&str; 2],
 ) -> Result<Vec<usize>, Refusal> {
     let ids = || allowed.iter().map(|index| id(*index));
     if let Some(stranger) = named.iter().flatten().find(|name| ids().all(|id| id != *name)) {
         let mend = suggest(stranger, ids());
-        return Err(Refusal::Faulty(format!("you do not {verb} {}: {mend}", quoted(stranger))));
+        return Err(Refusal::Faulty(say!(not_yours, name = quoted(stranger), mend)));
     }
     let is_named = |index: &usize| named.as_ref().is_none_or(|n| n.iter().any(|n| n == id(*index)));
     let chosen: Vec<usize> = allowed.iter().copied().filter(is_named).collect();
     // At the end of the chain, either step is how an organisation says that it has acted.
     if chosen.is_empty() && !steps.is_empty() {
-        return Err(Refusal::Faulty(format!("there is nothing here for you to {verb}")));
+        return Err(Refusal::Faulty(say!(nothing)));
     }
     Ok(chosen)
 }

@@ -10,6 +10,7 @@ use super::record::{optional, required};
 use super::{Event, Exercise, Phase, Refusal, Sending, State};
 use crate::input::text::quoted;
 use crate::input::{Fault, Time, spelling, suggest, units};
+use crate::language::say;
 use crate::scenario::sheet::{Cue, Deadline};
 use crate::scenario::{Inject, When};
 
@@ -75,7 +76,7 @@ pub struct Rewording {
 }
 
 fn faulty(Fault { message, mend }: Fault) -> Refusal {
-    Refusal::Faulty(format!("{message}: {mend}"))
+    Refusal::Faulty(say!("refusal-with-mend", message, mend))
 }
 
 impl Exercise {
@@ -142,19 +143,19 @@ impl Exercise {
     }
 
     fn planned_inject(&self, id: &str) -> Result<usize, Refusal> {
-        let unknown = || Refusal::Unknown(format!("there is no inject {}", quoted(id)));
+        let unknown = || Refusal::Unknown(say!("refusal-no-inject", inject = quoted(id)));
         self.state.scenario.inject(id).ok_or_else(unknown)
     }
 
     fn unsent(&self, id: String) -> Result<String, Refusal> {
         match self.state.injects[self.planned_inject(&id)?].sent {
-            Some(_) => Err(Refusal::NotNow(format!("inject {} has been sent", quoted(&id)))),
+            Some(_) => Err(Refusal::NotNow(say!("refusal-already-sent", inject = quoted(&id)))),
             None => Ok(id),
         }
     }
 
     fn moment(&self, written: &str, now: Time) -> Result<Time, Refusal> {
-        required(written, "a time, such as 09:15 or +5min")?;
+        required(written, "refusal-write-time")?;
         let (calendar, end) = (self.state.scenario.calendar, self.state.scenario.duration);
         let at = match written.trim().strip_prefix('+') {
             Some(later) => units::duration(later).map(|later| now + later),
@@ -163,14 +164,14 @@ impl Exercise {
         let at = at.map_err(faulty)?;
         if !(now..=end).contains(&at) {
             let (now, end) = (calendar.clock(now), calendar.clock(end));
-            let why = format!("{} is not between now, {now}, and the end, {end}", quoted(written));
+            let why = say!("refusal-not-between", time = quoted(written), now, end);
             return Err(Refusal::Faulty(why));
         }
         Ok(at)
     }
 
     fn sound(&self, wording: Rewording) -> Result<Rewording, Refusal> {
-        required(&wording.title, "a title")?;
+        required(&wording.title, "refusal-write-title")?;
         for text in [&wording.text, &wording.from, &wording.expected] {
             optional(text)?;
         }
@@ -189,7 +190,12 @@ impl Exercise {
         };
         sites.iter().find(|site| !known.contains(site)).map_or(Ok(()), |site| {
             let mend = suggest(site, known.iter().map(String::as_str));
-            Err(Refusal::Faulty(format!("{} has no site {}: {mend}", quoted(target), quoted(site))))
+            Err(Refusal::Faulty(say!(
+                "refusal-no-site",
+                name = quoted(target),
+                site = quoted(site),
+                mend
+            )))
         })
     }
 }

@@ -9,6 +9,7 @@ use utoipa::ToSchema;
 use super::{Event, Exercise, Refusal, State};
 use crate::input::Time;
 use crate::input::text::quoted;
+use crate::language::say;
 
 const LONGEST_NAME: usize = 64;
 
@@ -59,12 +60,10 @@ impl Exercise {
     ) -> Result<(), Refusal> {
         let state = &self.state;
         if !(1..=LONGEST_NAME).contains(&participant.len()) {
-            return Err(Refusal::Faulty(format!(
-                "give a participant of 1 to {LONGEST_NAME} bytes"
-            )));
+            return Err(Refusal::Faulty(say!("refusal-participant", longest_name = LONGEST_NAME)));
         }
         if place >= state.scenario.population.places.len() {
-            return Err(Refusal::Faulty(format!("there is no place {place}: choose again")));
+            return Err(Refusal::Faulty(say!("refusal-no-place", place)));
         }
         if state.clock.phase.is_over() && self.made_at.is_none() {
             return Err(state.clock.phase.refusal());
@@ -76,7 +75,8 @@ impl Exercise {
                 let name = alert.unwrap_or_default();
                 let has_aired =
                     |index: &usize| state.alerts[*index].airing.iter().any(|a| a.on_air.is_some());
-                let unknown = || Refusal::Unknown(format!("no alert {} is on air", quoted(&name)));
+                let unknown =
+                    || Refusal::Unknown(say!("refusal-not-on-air", alert = quoted(&name)));
                 let index = state.alert(&name).filter(has_aired).ok_or_else(unknown)?;
                 let is_news = before.is_none_or(|own| !own.steps.contains_key(&(index, step)));
                 (is_news, Some(state.alerts[index].id.clone()))

@@ -43,7 +43,7 @@ pub use event::{Entry, Event};
 pub use injects::Sending;
 pub use luck::Luck;
 pub use played::{Handling, Played};
-pub use record::{Basis, Expected};
+pub use record::{Basis, Expected, means_in_words};
 pub use reducer::BrokenLog;
 pub use seat::{Duty, Role, Seat};
 pub use state::{Call, State};

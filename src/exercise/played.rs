@@ -6,6 +6,7 @@ use super::Luck;
 use crate::area::Area;
 use crate::cap::{Alert, MsgType};
 use crate::input::Time;
+use crate::language::say;
 use crate::scenario::AlertLevel;
 use crate::scenario::alert::Gravity;
 
@@ -69,7 +70,13 @@ impl Played {
 
     /// `Update 2`
     pub fn name(&self) -> String {
-        format!("{} {}", self.alert.msg_type.as_ref().map_or("Alert", MsgType::as_str), self.id)
+        let number = &self.id;
+        match &self.alert.msg_type {
+            None | Some(MsgType::Alert) => say!("story-alert-number", number),
+            Some(MsgType::Update) => say!("story-update-number", number),
+            Some(MsgType::Cancel) => say!("story-cancel-number", number),
+            Some(other) => format!("{} {number}", other.as_str()),
+        }
     }
 
     /// What it says, in a line.

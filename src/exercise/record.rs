@@ -6,6 +6,7 @@ use utoipa::ToSchema;
 use super::{Duty, Event, Exercise, Refusal, Seat};
 use crate::input::Time;
 use crate::input::text::quoted;
+use crate::language::{if_any, say};
 
 const LONGEST_ENTRY: usize = 10_000;
 
@@ -28,13 +29,18 @@ pub enum Expected {
 }
 
 impl Basis {
-    pub fn name(self) -> &'static str {
+    pub fn name(self) -> String {
         match self {
-            Self::Procedure => "a procedure",
-            Self::Regulation => "a regulation",
-            Self::Judgement => "judgement",
+            Self::Procedure => say!("story-basis-procedure"),
+            Self::Regulation => say!("story-basis-regulation"),
+            Self::Judgement => say!("story-basis-judgement"),
         }
     }
+}
+
+/// The means that the forms offer are stored in English. Any other is the writer's own word.
+pub fn means_in_words(means: &str) -> String {
+    if_any(&format!("story-means-{}", means.replace(' ', "-"))).unwrap_or_else(|| means.to_owned())
 }
 
 impl Expected {
@@ -49,16 +55,13 @@ impl Expected {
 pub(super) fn optional(text: &str) -> Result<(), Refusal> {
     match text.chars().count() {
         0..=LONGEST_ENTRY => Ok(()),
-        _ => Err(Refusal::Faulty(format!("write up to {LONGEST_ENTRY} characters"))),
+        _ => Err(Refusal::Faulty(say!("refusal-too-long", longest_entry = LONGEST_ENTRY))),
     }
 }
 
-pub(super) fn required(text: &str, what: &str) -> Result<(), Refusal> {
-    if text.trim().is_empty() {
-        Err(Refusal::Faulty(format!("write {what}")))
-    } else {
-        optional(text)
-    }
+/// `refusal` is the id of the message that asks for it.
+pub(super) fn required(text: &str, refusal: &str) -> Result<(), Refusal> {
+    if text.trim().is_empty() { Err(Refusal::Faulty(say!(refusal))) } else { optional(text) }
 }
 
 impl Exercise {
@@ -71,45 +74,47 @@ impl Exercise {
         let all_known =
             |to: &[String]| to.iter().try_for_each(|id| self.organisation(id).map(drop));
         match &event {
-            Event::Logged { text } => required(text, "an entry")?,
+            Event::Logged { text } => required(text, "refusal-write-entry")?,
             Event::MessageSent { to, text } => {
                 seat.must(Duty::Play)?;
-                all_known(to).and(required(text, "a message"))?;
+                all_known(to).and(required(text, "refusal-write-message"))?;
             }
             Event::SituationReported { to, situation, actions, needs } => {
                 seat.must(Duty::Alerts)?;
-                all_known(to).and(required(situation, "what the situation is"))?;
+                all_known(to).and(required(situation, "refusal-write-situation"))?;
                 optional(actions).and(optional(needs))?;
             }
             Event::Decided { text, reference, .. } => {
-                required(text, "what was decided").and(optional(reference))?;
+                required(text, "refusal-write-decision").and(optional(reference))?;
             }
             Event::CallLogged { with, means, text } => {
-                required(with, "whom it was with").and(required(text, "what was said"))?;
+                required(with, "refusal-write-whom").and(required(text, "refusal-write-said"))?;
                 optional(means)?;
             }
-            Event::StaffNoted { text } => seat.must(Duty::Staff).and(required(text, "a note"))?,
+            Event::StaffNoted { text } => {
+                seat.must(Duty::Staff).and(required(text, "refusal-write-note"))?
+            }
             Event::CommsCheckCalled => seat.must(Duty::Direct)?,
             Event::CommsCheckAnswered { organisation, means } => {
                 seat.must(Duty::Desk(organisation))?;
                 self.organisation(organisation)?;
-                required(means, "by which means")?;
+                required(means, "refusal-write-means")?;
                 if !self.log.iter().any(|entry| entry.event == Event::CommsCheckCalled) {
-                    let why = "control has not called a communications check";
-                    return Err(Refusal::NotNow(why.to_owned()));
+                    let why = say!("refusal-no-check");
+                    return Err(Refusal::NotNow(why));
                 }
             }
             Event::Observed { expected, done, rating, note } => {
                 seat.must(Duty::Staff)?;
                 match (expected, done, rating) {
-                    (None, ..) | (_, false, None) => required(note, "a note")?,
+                    (None, ..) | (_, false, None) => required(note, "refusal-write-note")?,
                     _ => optional(note)?,
                 }
                 if let Some(expected) = expected.clone() {
                     return self.observe(&expected, *done, event, now);
                 }
             }
-            _ => return Err(Refusal::Faulty("this is not an entry that people write".to_owned())),
+            _ => return Err(Refusal::Faulty(say!("refusal-not-an-entry"))),
         }
         Ok(self.record(now, event)?)
     }
@@ -133,7 +138,7 @@ impl Exercise {
             }
             Expected::Alert { alert, .. } => (alert, state.alert(alert)),
         };
-        let unknown = || Refusal::Unknown(format!("nothing called {} is expected", quoted(id)));
+        let unknown = || Refusal::Unknown(say!("refusal-not-expected", name = quoted(id)));
         let index = found.ok_or_else(unknown)?;
         let counts = is_done && (state.clock.phase.is_in_play() || self.made_at.is_some());
         self.record(now, event)?;

@@ -10,10 +10,11 @@ use super::{Call, Entry, Event, Handling, Played, State, copy};
 use crate::area::Area;
 use crate::cap::{Alert, MsgType};
 use crate::input::Time;
+use crate::language::say;
 use crate::scenario::alert::{self, AlertLevel, Gravity};
 
 #[derive(Debug, thiserror::Error)]
-#[error("event {seq} of the log does not fit the exercise's scenario")]
+#[error("{}", say!("refusal-broken-log", number = self.seq))]
 pub struct BrokenLog {
     pub seq: u64,
 }

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::Refusal;
+use crate::language::say;
 use crate::scenario::Scenario;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
@@ -47,7 +48,16 @@ pub enum Duty<'a> {
     Response(&'a str),
 }
 
+/// The holder of an organisation's second link. It is stored, and part of the link's token.
+const APPROVER: &str = "Approver";
+
 impl Role {
+    /// In the reader's language.
+    pub fn label(self) -> String {
+        say!(format!("screen-role-{}", self.name().to_lowercase()))
+    }
+
+    /// The same in every language: tokens are made from it.
     pub fn name(self) -> &'static str {
         match self {
             Self::Control => "Control",
@@ -71,7 +81,7 @@ impl Seat {
     pub fn all(scenario: &Scenario) -> Vec<Self> {
         let of = |role| Self { role, organisation: None, holder: None };
         let players = scenario.organisations.iter().flat_map(|organisation| {
-            let approver = organisation.needs_approval.then(|| Some("Approver".to_owned()));
+            let approver = organisation.needs_approval.then(|| Some(APPROVER.to_owned()));
             [None].into_iter().chain(approver).map(|holder| Self {
                 role: Role::Player,
                 organisation: Some(organisation.id.clone()),
@@ -86,40 +96,35 @@ impl Seat {
     pub fn name(&self, scenario: &Scenario) -> String {
         let own = self.own(scenario).map(|own| scenario.organisations[own].name.as_str());
         let post = match (self.role, own) {
-            (Role::Control, Some(own)) => format!("Control, as {own}"),
-            (role, own) => own.unwrap_or(role.name()).to_owned(),
+            (Role::Control, Some(own)) => say!("screen-seat-control-as", own),
+            (role, own) => own.map_or_else(|| role.label(), str::to_owned),
         };
-        self.holder.as_ref().map_or(post.clone(), |holder| format!("{post} ({holder})"))
+        match self.holder.as_deref() {
+            Some(APPROVER) => say!("screen-seat-approver", post),
+            Some(holder) => say!("screen-seat-holder", post, holder),
+            None => post,
+        }
     }
 
     pub fn must(&self, duty: Duty<'_>) -> Result<(), Refusal> {
         let (may, only) = match duty {
             Duty::Any => (true, ""),
-            Duty::Clock => (self.role == Role::Control, "only control works the clock"),
-            Duty::Alerts => {
-                (self.organisation.is_some(), "only an organisation's player does that")
+            Duty::Clock => (self.role == Role::Control, "refusal-only-clock"),
+            Duty::Alerts => (self.organisation.is_some(), "refusal-only-player"),
+            Duty::Direct => (self.role == Role::Control, "refusal-only-control"),
+            Duty::Play => (matches!(self.role, Role::Player | Role::Control), "refusal-only-play"),
+            Duty::Staff => (self.sees_everything(), "refusal-only-staff"),
+            Duty::CheckIn => (self.role == Role::Phone, "refusal-only-phone"),
+            Duty::Desk(organisation) => {
+                (self.role == Role::Control || self.plays(organisation), "refusal-only-desk")
             }
-            Duty::Direct => (self.role == Role::Control, "only control does that"),
-            Duty::Play => (
-                matches!(self.role, Role::Player | Role::Control),
-                "only players and control do that",
-            ),
-            Duty::Staff => (self.sees_everything(), "only control and observers do that"),
-            Duty::CheckIn => (self.role == Role::Phone, "only a participant's phone checks in"),
-            Duty::Desk(organisation) => (
-                self.role == Role::Control || self.plays(organisation),
-                "only this organisation's player, or control, does that",
-            ),
-            Duty::Injects => (self.role == Role::Control, "only control sends injects"),
-            Duty::Response(organisation) => (
-                self.sees_everything() || self.plays(organisation),
-                "only this organisation's player, control or an observer notes its response",
-            ),
-            Duty::Logbook => {
-                (!matches!(self.role, Role::Wall | Role::Phone), "this seat has no logbook")
+            Duty::Injects => (self.role == Role::Control, "refusal-only-injects"),
+            Duty::Response(organisation) => {
+                (self.sees_everything() || self.plays(organisation), "refusal-only-response")
             }
+            Duty::Logbook => (!matches!(self.role, Role::Wall | Role::Phone), "refusal-no-logbook"),
         };
-        if may { Ok(()) } else { Err(Refusal::WrongSeat(only)) }
+        if may { Ok(()) } else { Err(Refusal::WrongSeat(say!(only))) }
     }
 
     pub fn own(&self, scenario: &Scenario) -> Option<usize> {

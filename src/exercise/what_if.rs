@@ -10,6 +10,7 @@ use super::agenda::Task;
 use super::{BrokenLog, Entry, Event, Exercise, Phase, Played, Situation, State, Wall};
 use crate::cap::Alert;
 use crate::input::{Finding, Findings, Origin, Time};
+use crate::language::say;
 use crate::scenario::{Scenario, Set, alert};
 
 impl Exercise {
@@ -28,7 +29,7 @@ impl Exercise {
         let scenario = self.planned.with(sets)?;
         Rerun::new(self, scenario, sets).play().map_err(|broken| {
             let mut findings = Findings::default();
-            findings.error(&Origin::file("--set"), broken.to_string(), "change less at a time");
+            findings.error(&Origin::file("--set"), broken.to_string(), say!("refusal-change-less"));
             findings.into_sorted()
         })
     }

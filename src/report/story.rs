@@ -1,8 +1,9 @@
 //! The log in words.
 
-use super::words::list;
-use crate::exercise::{Entry, Event, Expected, Seat, State};
+use crate::exercise::{Entry, Event, Expected, Seat, State, means_in_words};
 use crate::input::Time;
+use crate::language::figures::{decimal, list};
+use crate::language::say;
 use crate::scenario::sheet::InjectKind;
 
 /// Nothing for an event that another one tells.
@@ -15,171 +16,188 @@ struct Teller<'a>(&'a State);
 impl Teller<'_> {
     fn sentence(&self, entry: &Entry) -> Option<String> {
         let clock = |time: &Time| self.0.scenario.calendar.clock(*time);
-        let step = |who: &str, verb: &str, alert: &str| {
-            format!("{} {verb} {}", self.name(who), self.alert(alert))
+        let step = |id: &str, who: &str, alert: &str| {
+            say!(id, who = self.name(who), alert = self.alert(alert))
         };
         Some(match &entry.event {
-            Event::Started => "The exercise starts.".to_owned(),
-            Event::Held => "The clock is held.".to_owned(),
-            Event::Resumed => "The clock runs again.".to_owned(),
-            Event::SpeedSet { factor } => format!("The clock's speed is {factor}×."),
+            Event::Started => say!("story-started"),
+            Event::Held => say!("story-held"),
+            Event::Resumed => say!("story-resumed"),
+            Event::SpeedSet { factor } => say!("story-speed", factor = decimal(factor)),
             // An unattended run is one jump to the end, which is no news.
             Event::Jumped { to_s } if entry.seq == 2 && *to_s == self.0.scenario.duration => {
                 return None;
             }
-            Event::Jumped { to_s } => format!("The clock jumps to {}.", clock(to_s)),
-            Event::TimeSkipped { to_s } => format!("Time jumps to {}.", clock(to_s)),
-            Event::InjectNotNeeded { inject } => format!("Not needed: {}.", self.title(inject)?),
-            Event::Responded { inject, organisation, text } => format!(
-                "{} responds to \"{}\". {text}",
-                self.name(organisation),
-                self.title(inject)?
+            Event::Jumped { to_s } => say!("story-jumped", time = clock(to_s)),
+            Event::TimeSkipped { to_s } => say!("story-time-skipped", time = clock(to_s)),
+            Event::InjectNotNeeded { inject } => {
+                say!("story-not-needed", title = self.title(inject)?)
+            }
+            Event::Responded { inject, organisation, text } => say!(
+                "story-responds",
+                who = self.name(organisation),
+                title = self.title(inject)?,
+                text
             )
             .trim_end()
             .to_owned(),
             Event::SitesOnAir { alert, channel, sites } => {
-                format!("On air with {}: {}.", self.alert(alert), self.sites(channel, sites))
+                say!("story-on-air", alert = self.alert(alert), place = self.sites(channel, sites))
             }
-            Event::Ended => "The exercise ends.".to_owned(),
-            Event::Aborted => "The exercise is aborted.".to_owned(),
+            Event::Ended => say!("story-ended"),
+            Event::Aborted => say!("story-aborted"),
             Event::InjectSent { kind, title, text, to, attachment, .. } => {
                 let everybody = to.len() == self.0.scenario.organisations.len();
-                let to = if everybody { "everybody".to_owned() } else { self.names(to) };
+                let to = if everybody { say!("screen-everybody") } else { self.names(to) };
                 let title = title.trim_end_matches('.');
-                let what =
-                    if *kind == InjectKind::ExpectedAction { "Expected of" } else { "Inject for" };
-                let attached = if attachment.is_empty() {
-                    String::new()
-                } else {
-                    format!(" (with {attachment})")
+                let what = match attachment.as_str() {
+                    "" if title.ends_with(['?', '!']) => title.to_owned(),
+                    "" => format!("{title}."),
+                    attachment => say!("story-attached", title, attachment),
                 };
-                let stop =
-                    if attachment.is_empty() && title.ends_with(['?', '!']) { "" } else { "." };
-                format!("{what} {to}: {title}{attached}{stop} {text}").trim_end().to_owned()
+                let said = match kind {
+                    InjectKind::ExpectedAction => say!("story-expected-of", to, what, text),
+                    _ => say!("story-inject-for", to, what, text),
+                };
+                said.trim_end().to_owned()
             }
             Event::Received { alert, organisation, .. } => {
-                step(organisation, "receives", alert) + "."
+                step("story-receives", organisation, alert)
             }
             Event::Acknowledged { alert, organisation, .. } => {
-                step(organisation, "acknowledges", alert) + "."
+                step("story-acknowledges", organisation, alert)
             }
-            Event::Issued { alert, organisation } => step(organisation, "issues", alert) + ".",
+            Event::Issued { alert, organisation } => step("story-issues", organisation, alert),
             Event::Acted { alert, organisation } => {
                 let own =
                     &self.0.scenario.organisations[self.0.scenario.organisation(organisation)?];
                 let is_last_link = own.tells.is_empty() && own.releases.is_empty();
-                is_last_link.then(|| step(organisation, "acts on", alert) + ".")?
+                is_last_link.then(|| step("story-acts", organisation, alert))?
             }
             Event::Passed { alert, organisation, to } => {
-                format!("{} to {}.", step(organisation, "passes", alert), self.names(to))
+                say!(
+                    "story-passes",
+                    who = self.name(organisation),
+                    alert = self.alert(alert),
+                    to = self.names(to)
+                )
             }
             Event::Released { alert, organisation, channels } => {
-                format!("{} on {}.", step(organisation, "releases", alert), self.names(channels))
+                say!(
+                    "story-releases",
+                    who = self.name(organisation),
+                    alert = self.alert(alert),
+                    channels = self.names(channels)
+                )
             }
             Event::OnAir { alert, channel, payload, sites, failed_sites } => {
-                let at = match (sites.len(), sites.len() + failed_sites.len()) {
-                    (_, 0) => String::new(),
-                    (working, all) => format!(", at {working} of {all} sites"),
+                let channel = self.name(channel);
+                let place = match (sites.len(), sites.len() + failed_sites.len()) {
+                    (_, 0) => channel.to_owned(),
+                    (working, all) => say!("story-at-some-sites", channel, working, all),
                 };
-                let fault = payload.as_ref().and_then(|payload| payload.summary());
-                let fault = fault.map(|fault| format!(" Note that {fault}.")).unwrap_or_default();
-                format!("On air with {}: {}{at}.{fault}", self.alert(alert), self.name(channel))
+                let said = say!("story-on-air", alert = self.alert(alert), place);
+                match payload.as_ref().and_then(|payload| payload.summary()) {
+                    Some(fault) => say!("story-note-that", said, fault),
+                    None => said,
+                }
             }
-            Event::Lapsed { alert, target } => {
-                step(target, "drops", alert) + ", which is no longer in force."
+            Event::Lapsed { alert, target } => step("story-drops", target, alert),
+            Event::Failed { target, sites } => {
+                say!("story-failed", what = self.sites(target, sites))
             }
-            Event::Failed { target, sites } => format!("Failed: {}.", self.sites(target, sites)),
             Event::Restored { target, sites } => {
-                format!("Restored: {}.", self.sites(target, sites))
+                say!("story-restored", what = self.sites(target, sites))
             }
             Event::SeatTaken { organisation } => {
-                format!("A person takes the seat of {}.", self.name(organisation))
+                say!("story-seat-taken", who = self.name(organisation))
             }
             Event::SeatHandedBack { organisation } => {
-                format!("{} is simulated again.", self.name(organisation))
+                say!("story-handed-back", who = self.name(organisation))
             }
             Event::EarlyActionCalled { organisation, action, due_s, .. } => {
-                format!("Due by {}: {}", clock(due_s), self.action(organisation, action)?)
+                say!(
+                    "story-due-by",
+                    time = clock(due_s),
+                    action = self.action(organisation, action)?
+                )
             }
             Event::EarlyActionCalledOff { organisation, action } => {
-                format!("Called off: {}", self.action(organisation, action)?)
+                say!("story-called-off", action = self.action(organisation, action)?)
             }
             Event::EarlyActionDone { organisation, action } => {
-                format!("Done: {}", self.action(organisation, action)?)
+                say!("story-done", action = self.action(organisation, action)?)
             }
-            Event::Logged { text } => format!("Logbook of {}: {text}", self.author(entry)),
-            Event::EmergencyCalled { text } => {
-                format!("NO DUFF: a real emergency stops play. {text}").trim_end().to_owned()
-            }
-            Event::EmergencyLifted => "The real emergency is over.".to_owned(),
+            Event::Logged { text } => say!("story-logged", who = self.author(entry), text),
+            Event::EmergencyCalled { text } => say!("story-emergency", text).trim_end().to_owned(),
+            Event::EmergencyLifted => say!("story-emergency-over"),
             Event::InjectSkipped { inject } => {
-                format!("Control skips \"{}\".", self.title(inject)?)
+                say!("story-skips", title = self.title(inject)?)
             }
             Event::InjectRetimed { to_s, .. } if *to_s == entry.at_s => return None,
             Event::InjectRetimed { inject, to_s } => {
-                format!("Control times \"{}\" for {}.", self.title(inject)?, clock(to_s))
+                say!("story-retimes", title = self.title(inject)?, time = clock(to_s))
             }
-            Event::InjectEdited { wording, .. } => format!("Control edits \"{}\".", wording.title),
-            Event::InjectAdded { repeats, wording, .. } => {
-                format!(
-                    "Control {} \"{}\".",
-                    if repeats.is_some() { "repeats" } else { "adds" },
-                    wording.title
-                )
+            Event::InjectEdited { wording, .. } => say!("story-edits", title = wording.title),
+            Event::InjectAdded { repeats: Some(_), wording, .. } => {
+                say!("story-repeats", title = wording.title)
             }
+            Event::InjectAdded { wording, .. } => say!("story-adds", title = wording.title),
             Event::Submitted { submission, .. } => {
-                format!("{} submits {} for approval.", self.author(entry), self.draft(submission)?)
+                say!("story-submits", who = self.author(entry), alert = self.draft(submission)?)
             }
             Event::Approved { submission, .. } => {
-                format!("{} approves {}.", self.author(entry), self.draft(submission)?)
+                say!("story-approves", who = self.author(entry), alert = self.draft(submission)?)
             }
             Event::SentBack { submission, reason, .. } => {
-                format!("{} sends {} back: {reason}", self.author(entry), self.draft(submission)?)
+                say!(
+                    "story-sends-back",
+                    who = self.author(entry),
+                    alert = self.draft(submission)?,
+                    reason
+                )
             }
             Event::Escalated { alert, organisation, to } => {
-                format!(
-                    "{}, so {} takes over.",
-                    step(organisation, "has not acknowledged", alert),
-                    self.name(to)
+                say!(
+                    "story-escalated",
+                    who = self.name(organisation),
+                    alert = self.alert(alert),
+                    deputy = self.name(to)
                 )
             }
             Event::MessageSent { to, text } => {
-                format!("{} to {}: {text}", self.author(entry), self.recipients(to))
+                say!("story-message", who = self.author(entry), to = self.recipients(to), text)
             }
             Event::SituationReported { to, situation, actions, needs } => {
                 let (from, to) = (self.author(entry), self.recipients(to));
-                format!(
-                    "Situation report of {from} to {to}: {situation}{}{}",
-                    part("Done", actions),
-                    part("Needed", needs)
-                )
+                say!("story-situation", from, to, situation)
+                    + &part("story-part-done", actions)
+                    + &part("story-part-needed", needs)
             }
             Event::Decided { text, basis, reference } => {
-                format!(
-                    "Decision of {}, on {}: {text}{}",
-                    self.author(entry),
-                    basis.name(),
-                    part("See", reference)
-                )
+                say!("story-decision", who = self.author(entry), basis = basis.name(), text)
+                    + &part("story-part-see", reference)
             }
             Event::CallLogged { with, means, text } => {
-                format!("{} spoke with {with}: {text}{}", self.author(entry), part("By", means))
+                say!("story-spoke", who = self.author(entry), other = with, text)
+                    + &part("story-part-by", &means_in_words(means))
             }
-            Event::StaffNoted { text } => format!("{} to the staff: {text}", self.author(entry)),
-            Event::CommsCheckCalled => "Control calls a communications check.".to_owned(),
+            Event::StaffNoted { text } => say!("story-staff-note", who = self.author(entry), text),
+            Event::CommsCheckCalled => say!("story-check-called"),
             Event::CommsCheckAnswered { organisation, means } => {
-                format!("{} answers the communications check, by {means}.", self.name(organisation))
+                say!(
+                    "story-check-answered",
+                    who = self.name(organisation),
+                    means = means_in_words(means)
+                )
             }
             Event::Observed { expected, done, rating, note } => {
                 let what = expected.as_ref().and_then(|expected| self.expected(expected));
                 let rating = rating.map(|rating| format!("{rating}, {}", rating.meaning()));
-                let verb = if *done { "sees done" } else { "notes" };
                 let said = [what, rating, Some(note.clone()).filter(|note| !note.is_empty())];
-                format!(
-                    "{} {verb}: {}",
-                    self.author(entry),
-                    said.into_iter().flatten().collect::<Vec<_>>().join(" · ")
-                )
+                let what = said.into_iter().flatten().collect::<Vec<_>>().join(" · ");
+                let id = if *done { "story-sees-done" } else { "story-notes" };
+                say!(id, who = self.author(entry), what)
             }
             // There may be thousands, which are counted instead.
             Event::CheckedIn { .. } => return None,
@@ -188,22 +206,24 @@ impl Teller<'_> {
     }
 
     fn recipients(&self, ids: &[String]) -> String {
-        if ids.is_empty() { "control".to_owned() } else { self.names(ids) }
+        if ids.is_empty() { say!("story-control") } else { self.names(ids) }
     }
 
     fn draft(&self, id: &str) -> Option<String> {
         let found = self.0.submissions.iter().find(|submission| submission.id == id)?;
-        Some(format!("\"{}\"", found.headline()))
+        Some(say!("story-quoted", text = found.headline()))
     }
 
     fn expected(&self, expected: &Expected) -> Option<String> {
         let who = self.name(expected.organisation());
         Some(match expected {
             Expected::Inject { inject, .. } => {
-                format!("{who} responds to \"{}\"", self.title(inject)?)
+                say!("story-expected-response", who, title = self.title(inject)?)
             }
             Expected::EarlyAction { action, organisation } => self.action(organisation, action)?,
-            Expected::Alert { alert, .. } => format!("{who} acts on {}", self.alert(alert)),
+            Expected::Alert { alert, .. } => {
+                say!("story-expected-act", who, alert = self.alert(alert))
+            }
         })
     }
 
@@ -235,7 +255,7 @@ impl Teller<'_> {
     fn sites(&self, target: &str, sites: &[String]) -> String {
         match sites {
             [] => self.name(target).to_owned(),
-            sites => format!("{}, at {}", self.name(target), list(sites)),
+            sites => say!("story-at-sites", channel = self.name(target), sites = list(sites)),
         }
     }
 
@@ -251,6 +271,6 @@ impl Teller<'_> {
 }
 
 /// A labelled part of an entry, if it was filled in.
-fn part(label: &str, text: &str) -> String {
-    if text.is_empty() { String::new() } else { format!(" · {label}: {text}") }
+fn part(id: &str, text: &str) -> String {
+    if text.is_empty() { String::new() } else { format!(" · {}", say!(id, text)) }
 }

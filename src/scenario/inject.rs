@@ -14,6 +14,7 @@ use crate::input::settings::Node;
 use crate::input::table::Column;
 use crate::input::text::quoted;
 use crate::input::{Fault, Files, Findings, Origin, Time, suggest};
+use crate::language::say;
 
 const SETTABLE: [&str; 15] = [
     "time",
@@ -137,12 +138,11 @@ impl Reader<'_> {
             if let Some(id) =
                 named.filter(|id| other.is_none() && skipped.iter().all(|cue| cue.id != *id))
             {
-                let message =
-                    format!("inject {} is omitted, so this one is only sent by hand", quoted(id));
+                let message = say!("sheet-leader-omitted", inject = quoted(id));
                 findings.warn(
                     &self.origin(cue, &TRIGGER),
                     message,
-                    "name another, or omit this one too",
+                    say!("sheet-leader-omitted-mend"),
                 );
             }
             injects[place].when = self.when(cue, other.map(|other| (other, cues[other])), findings);
@@ -186,30 +186,19 @@ impl Reader<'_> {
             }
             (Some(Trigger::NotDone { by_s, .. }), Some((inject, other)), _) => {
                 if by_s.is_none() && other.deadline.is_none() {
-                    let mend = format!(
-                        "write \"{} not done by 09:30\", or give that inject a deadline",
-                        other.id
-                    );
-                    findings.error(
-                        &self.origin(cue, &TRIGGER),
-                        "nothing says by when it must be done",
-                        mend,
-                    );
+                    let mend = say!("sheet-by-when-mend", inject = other.id);
+                    findings.error(&self.origin(cue, &TRIGGER), say!("sheet-by-when"), mend);
                 }
                 When::NotDone { inject, by: *by_s }
             }
             (None, _, Some(at)) => {
                 let origin = || self.origin(cue, &self.sheet.time_column(cue));
                 if at < Time::ZERO {
-                    let message =
-                        format!("this is {} before the start, so it is sent at H", Time::ZERO - at);
-                    findings.warn(&origin(), message, "move the inject, or start earlier");
+                    let message = say!("sheet-before-start", time = Time::ZERO - at);
+                    findings.warn(&origin(), message, say!("sheet-before-start-mend"));
                 } else if at > self.duration {
-                    let message = format!(
-                        "this is {} after the end, so it is never sent",
-                        at - self.duration
-                    );
-                    findings.warn(&origin(), message, "move the inject, or lengthen the duration");
+                    let message = say!("sheet-after-end", time = at - self.duration);
+                    findings.warn(&origin(), message, say!("sheet-after-end-mend"));
                 }
                 When::At(at.max(Time::ZERO))
             }
@@ -253,7 +242,7 @@ impl Reader<'_> {
         let file = cue.alert.clone();
         let widen_m = self.set(cue, "widen_m").and_then(|node| {
             let metres = position::distance(f64::read(&node, findings)?).and_then(|metres| {
-                let nothing = || Fault::new("this inject has no alert", "widen one that has");
+                let nothing = || Fault::new(say!("sheet-no-alert"), say!("sheet-no-alert-mend"));
                 Some(metres).filter(|_| !file.is_empty()).ok_or_else(nothing)
             });
             findings.keep(&node.origin, metres)
@@ -278,7 +267,7 @@ impl Reader<'_> {
             let read = self.files.read(name).map_err(|Fault { message, mend }| {
                 findings.warn(
                     &self.origin(cue, &ATTACHMENT),
-                    format!("{message}, so players are told only its name"),
+                    say!("sheet-name-only", message),
                     mend,
                 );
             });
@@ -295,14 +284,14 @@ pub(super) fn check_sets(sets: &[Set], ids: &[&str], findings: &mut Findings) {
         if !ids.contains(&id) {
             findings.error(
                 &origin,
-                format!("there is no inject {}", quoted(id)),
+                say!("refusal-no-inject", inject = quoted(id)),
                 suggest(id, ids.iter().copied()),
             );
         }
         if !SETTABLE.contains(&key) {
             findings.error(
                 &origin,
-                format!("an inject has no key {}", quoted(key)),
+                say!("sheet-no-key", key = quoted(key)),
                 suggest(key, SETTABLE),
             );
         }
@@ -321,10 +310,6 @@ fn refuse_circles(injects: &[Inject], findings: &mut Findings) {
         }
     }
     for (inject, _) in injects.iter().zip(reached).filter(|(_, reached)| !reached) {
-        findings.error(
-            &inject.origin,
-            "this inject waits for others that wait in a circle",
-            "give one of them a time",
-        );
+        findings.error(&inject.origin, say!("sheet-circle"), say!("sheet-circle-mend"));
     }
 }

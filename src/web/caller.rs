@@ -6,6 +6,7 @@ use axum::http::{StatusCode, header};
 
 use super::{App, Problem, Token};
 use crate::exercise::{Duty, Seat};
+use crate::language::say;
 
 /// The holder of the server's own token.
 pub struct Organiser(pub Token);
@@ -24,7 +25,7 @@ pub struct Playing(pub String);
 
 impl Seated {
     pub fn must_see_everything(&self) -> Result<(), Problem> {
-        let only = "only control and observers see this";
+        let only = say!("refusal-staff-see");
         self.seat
             .sees_everything()
             .then_some(())
@@ -46,12 +47,7 @@ pub fn bearer(headers: &axum::http::HeaderMap) -> Result<Token, Problem> {
 }
 
 pub async fn seat(app: &App, token: &Token) -> Result<(String, Seat), Problem> {
-    let unknown = || {
-        Problem::new(
-            StatusCode::UNAUTHORIZED,
-            "this token is not known here: ask for your link again",
-        )
-    };
+    let unknown = || Problem::new(StatusCode::UNAUTHORIZED, say!("refusal-unknown-token"));
     app.store.seat(&token.hash()).await?.ok_or_else(unknown)
 }
 
@@ -64,7 +60,7 @@ impl FromRequestParts<App> for Organiser {
             return Ok(Self(token));
         }
         seat(app, &token).await?;
-        Err(Problem::new(StatusCode::FORBIDDEN, "only the organiser does this"))
+        Err(Problem::new(StatusCode::FORBIDDEN, say!("refusal-only-organiser")))
     }
 }
 
@@ -83,7 +79,7 @@ impl FromRequestParts<App> for Seated {
             false => seat(app, &token).await?,
         };
         if exercise != asked {
-            return Err(Problem::new(StatusCode::FORBIDDEN, "this token is for another exercise"));
+            return Err(Problem::new(StatusCode::FORBIDDEN, say!("refusal-other-exercise")));
         }
         if let Some(Playing(organisation)) = parts.extensions.get() {
             seat.must(Duty::Direct)?;

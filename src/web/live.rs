@@ -23,6 +23,7 @@ use crate::exercise::{BrokenLog, Command, Entry, Event, Exercise, Phase, Seat, W
 use crate::input::Files;
 use crate::input::text::quoted;
 use crate::language::Language;
+use crate::language::say;
 use crate::report;
 use crate::scenario::{self, MAIN_FILE, Scenario};
 use crate::store::Reply;
@@ -174,12 +175,12 @@ pub async fn change_scenario(
         let (before, _) = app.take_up(&id, slot.take()).await?;
         let before = slot.insert(before);
         if before.state().clock.phase != Phase::Ready {
-            return Err(Problem::new(StatusCode::CONFLICT, "the exercise has started: change a copy of it"));
+            return Err(Problem::new(StatusCode::CONFLICT, say!("refusal-started")));
         }
         let in_use = |broken: BrokenLog| {
             let said = report::sentence(&before.log()[broken.seq as usize - 1], before.state());
-            let why = "this takes out something that the exercise's log already names: keep it, or change a copy";
-            Problem::faulty(format!("{why}. The entry is: {}", said.unwrap_or_default().trim_end_matches('.')), [])
+            let entry = said.as_deref().unwrap_or_default().trim_end_matches('.');
+            Problem::faulty(say!("refusal-in-the-log", entry), [])
         };
         let changed = Exercise::new(&id, scenario, before.state().seed);
         let changed = changed.replay(before.log().to_vec()).map_err(in_use)?;
@@ -272,5 +273,5 @@ impl Server {
 }
 
 pub fn no_exercise(id: &str) -> Problem {
-    Problem::new(StatusCode::NOT_FOUND, format!("there is no exercise {}", quoted(id)))
+    Problem::new(StatusCode::NOT_FOUND, say!("refusal-no-exercise", name = quoted(id)))
 }

@@ -8,6 +8,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use crate::exercise::{BrokenLog, Refusal};
+use crate::language::say;
 use crate::{cap, input, store};
 
 const MEDIA_TYPE: &str = "application/problem+json";
@@ -132,8 +133,8 @@ pub(super) async fn from_plain_refusal(response: Response) -> Response {
     let (parts, body) = response.into_parts();
     let said = axum::body::to_bytes(body, 4096).await.unwrap_or_default();
     let detail = match String::from_utf8_lossy(&said) {
-        said if said.is_empty() => "there is no such route: /api/openapi.json lists them".into(),
-        said => said,
+        said if said.is_empty() => say!("refusal-no-route"),
+        said => said.into_owned(),
     };
     let mut response = Problem::new(status, detail).into_response();
     response

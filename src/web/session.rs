@@ -16,6 +16,7 @@ use serde_json::json;
 use super::caller::{self, Playing};
 use super::{App, Problem, Screen, Server, Token, pages};
 use crate::language::Says;
+use crate::language::say;
 
 const HANDLE_DIGITS: usize = 10;
 /// An exercise is prepared for months, and its improvement plan kept up for months more.
@@ -144,7 +145,7 @@ fn must_be_own_page(headers: &HeaderMap) -> Result<(), Problem> {
             (None, Some((_, host))) => Some(host) == text("host"),
             (None, None) => false,
         };
-    let why = "this did not come from one of warnchain's own pages";
+    let why = say!("refusal-foreign-page");
     is_own.then_some(()).ok_or_else(|| Problem::new(StatusCode::FORBIDDEN, why))
 }
 

@@ -77,3 +77,28 @@ fn a_browser_with_no_link_is_told_so_in_a_page() {
     assert_eq!(reply.status(), 401);
     says(&reply.text().unwrap(), &["<html", "link"]);
 }
+
+#[test]
+fn each_seat_in_a_browser_is_answered_in_its_own_language_and_a_program_in_english() {
+    let room = Room::new(chain("", ""));
+    room.take("region");
+    room.jump(300);
+    let ((player, desk), (staff, control)) = (open(&room, "region"), open(&room, "control"));
+    // A browser sends the cookie with the longer path first.
+    let cookies = |seat: &str, own: &str| format!("{}; {own}language=es", sent_back(seat));
+    let (player, staff) = (cookies(&player, "language=fr; "), cookies(&staff, ""));
+    let get = |url: String, cookies: &str| {
+        client().get(url).header("Cookie", cookies).send().unwrap().text().unwrap()
+    };
+    says(&get(format!("{desk}/desk"), &player), &["Accuser réception", "Alerte 1", "PAUSE"]);
+    says(&get(format!("{control}/control"), &staff), &["Inyectos", "Participantes"]);
+    says(&get(format!("{control}/tracker"), &staff), &["Weather service transmite Alerta 1"]);
+
+    let post = client().post(format!("{desk}/api/log")).header("Origin", &room.server.origin);
+    let refused = post.header("Cookie", &player).body(r#"{"text": " "}"#).send().unwrap();
+    says(&refused.text().unwrap(), &["écrivez une entrée"]);
+    let program = client().post(format!("{}{}/log", room.server.origin, room.exercise.path));
+    let program =
+        program.bearer_auth(room.exercise.token("region")).header("Accept-Language", "fr");
+    says(&program.body(r#"{"text": " "}"#).send().unwrap().text().unwrap(), &["write an entry"]);
+}

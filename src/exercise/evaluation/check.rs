@@ -79,7 +79,7 @@ impl Evaluation {
             }
             _ => (seat.sees_everything(), "only control and observers do that"),
         };
-        if may { Ok(()) } else { Err(Refusal::WrongSeat(only)) }
+        if may { Ok(()) } else { Err(Refusal::WrongSeat(only.to_owned())) }
     }
 }
 

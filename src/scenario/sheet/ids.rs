@@ -9,6 +9,7 @@ use super::trigger;
 use crate::input::Findings;
 use crate::input::table::Table;
 use crate::input::text::{plain, quoted};
+use crate::language::say;
 
 /// Of two columns of ids, the one that repeats itself more numbers the main events.
 pub fn tell_from_events(table: &mut Table) {
@@ -54,12 +55,8 @@ pub fn assign(lines: &mut [Line<'_>], findings: &mut Findings) {
                 own.push('b');
             }
             if !line.id.is_empty() {
-                let message = format!(
-                    "an earlier inject has the id {} too, so this one is called {}",
-                    quoted(&line.id),
-                    quoted(&own)
-                );
-                findings.warn(&line.row.origin(&ID), message, "give each its own");
+                let message = say!("sheet-same-id", id = quoted(&line.id), name = quoted(&own));
+                findings.warn(&line.row.origin(&ID), message, say!("sheet-same-id-mend"));
             }
             line.id = own;
         }

@@ -18,6 +18,8 @@ use super::Set;
 use super::organisations::id_for;
 use crate::input::table::{Column, Opened, Table};
 use crate::input::{Calendar, Findings, Level, Origin};
+use crate::language::figures::long_date;
+use crate::language::say;
 use columns::{DAY, EVENT, SIMULATED, TEXT, TIME, TITLE, TO, TRIGGER};
 
 const FAR_S: f64 = 7.0 * 86_400.0;
@@ -85,15 +87,8 @@ impl Sheet {
         else {
             return;
         };
-        let message = format!(
-            "the list begins on {}, far from the start",
-            calendar.date(at).format("%-d %B %Y")
-        );
-        findings.warn(
-            &self.origin(cue, &self.time_column(cue)),
-            message,
-            "give as the start the date and time that this column begins with",
-        );
+        let message = say!("sheet-far", date = long_date(&calendar.date(at)));
+        findings.warn(&self.origin(cue, &self.time_column(cue)), message, say!("sheet-far-mend"));
     }
 
     /// Each recipient once, with the first inject that names it.
@@ -132,11 +127,7 @@ fn settle_columns(table: &mut Table, file: &Opened<'_>, findings: &mut Findings)
         && table.headings().any(|heading| heading.read_as.is_none())
     {
         let mend = table.lacks(&TO, &file.mapping).mend;
-        findings.advise(
-            &table.origin(),
-            "no column is read as the recipients, so every inject goes to everybody",
-            mend,
-        );
+        findings.advise(&table.origin(), say!("sheet-no-recipients"), mend);
     }
     (findings.errors() == errors).then_some(())
 }

@@ -6,6 +6,7 @@ use crate::input::settings::{Node, Value};
 use crate::input::table::{Column, Row, Table};
 use crate::input::text::quoted;
 use crate::input::{Findings, Origin, spelling};
+use crate::language::say;
 use crate::scenario::Set;
 
 pub struct Line<'a> {
@@ -105,8 +106,8 @@ impl Line<'_> {
         if cue.title.is_empty() && !cue.is_omitted() {
             findings.error(
                 &self.origin(&TITLE),
-                "this inject has no title",
-                "say in a few words what happens",
+                say!("sheet-no-title"),
+                say!("sheet-no-title-mend"),
             );
         }
         // Many lists have the means (a slide, a call) under "type".
@@ -126,8 +127,8 @@ impl Line<'_> {
                 Some(respond) => cue.respond = respond,
                 None => findings.error(
                     &self.origin(&RESPOND),
-                    format!("{} is neither any nor all", quoted(&written)),
-                    "say whether any or all of the recipients must respond",
+                    say!("sheet-any-or-all", text = quoted(&written)),
+                    say!("sheet-any-or-all-mend"),
                 ),
             },
         }

@@ -9,6 +9,7 @@ use crate::input::spelling::{self, Placed, Unplaced, Written};
 use crate::input::table::{Column, Table};
 use crate::input::text::{plain, quoted};
 use crate::input::{Calendar, Fault, Findings, Level, Mapping, Time, Unit, units};
+use crate::language::say;
 
 type Times = Vec<Option<Result<Placed, Unplaced>>>;
 
@@ -124,16 +125,12 @@ fn read_trigger(
             if fault.is_some() {
                 findings.keep::<()>(&line.origin(&TRIGGER), fault.map_or(Ok(()), Err));
             } else {
-                let outcome = if is_timeless {
-                    "control sends the inject by hand"
-                } else {
-                    "the inject is sent at its time"
+                let trigger = quoted(&written);
+                let message = match is_timeless {
+                    true => say!("sheet-unwatched-by-hand", trigger),
+                    false => say!("sheet-unwatched-at-time", trigger),
                 };
-                findings.warn(
-                    &line.origin(&TRIGGER),
-                    format!("{} cannot be watched for, so {outcome}", quoted(&written)),
-                    trigger::FORMS,
-                );
+                findings.warn(&line.origin(&TRIGGER), message, trigger::forms());
             }
             cue.other.push(OtherCell { heading: "Trigger as written".to_owned(), text: written });
             cue.trigger = cue.trigger.take().or(is_timeless.then_some(Trigger::ByHand));
@@ -144,19 +141,14 @@ fn read_trigger(
         (Some(_), _) => {}
         (None, InjectKind::Reserve) => cue.trigger = Some(Trigger::ByHand),
         (None, InjectKind::Contingency) => {
-            let message =
-                "this contingency does not say what it waits on, so control sends it by hand";
-            findings.warn(
-                &line.origin(time),
-                message,
-                "add a column \"trigger\", with \"3 not done\" for the inject with id 3",
-            );
+            let message = say!("sheet-contingency");
+            findings.warn(&line.origin(time), message, say!("sheet-contingency-mend"));
             cue.trigger = Some(Trigger::ByHand);
         }
         (None, _) if is_timeless => findings.error(
             &line.origin(time),
-            "this inject has no time",
-            format!("give it one, or {}", trigger::FORMS),
+            say!("sheet-no-time"),
+            say!("sheet-no-time-mend", forms = trigger::forms()),
         ),
         (None, _) => {}
     }
@@ -194,13 +186,13 @@ fn read_deadline(
         Ok(deadline) if !is_hours_off(&deadline) => cue.deadline = Some(deadline),
         unread => {
             let cause = unread.err().map_or_else(
-                || format!("{} may be a time of day or a duration", quoted(&written)),
+                || say!("sheet-time-or-duration", text = quoted(&written)),
                 |fault| fault.message,
             );
             findings.warn(
                 &line.origin(&DEADLINE),
-                format!("{cause}, so the inject has no deadline"),
-                "write \"10min\", from when it is sent, or a time such as \"09:30\"",
+                say!("sheet-no-deadline", cause),
+                say!("sheet-no-deadline-mend"),
             );
             cue.other.push(OtherCell { heading: "Deadline as written".to_owned(), text: written });
         }
@@ -220,8 +212,8 @@ fn pace(lines: &[Line<'_>], cues: &mut [Cue], real: Times, findings: &mut Findin
     let mut latest = Time::ZERO;
     pairs.retain(|(_, real, line)| {
         if *real < latest {
-            let message = "this real time is before that of an inject with an earlier simulated time, so it is passed over";
-            findings.warn(&line.origin(&TIME), message, "put the two columns in the same order");
+            let message = say!("sheet-out-of-order");
+            findings.warn(&line.origin(&TIME), message, say!("sheet-out-of-order-mend"));
         }
         latest = latest.max(*real);
         *real == latest

@@ -8,13 +8,12 @@ use utoipa::ToSchema;
 use super::cue::is_one_of;
 use crate::input::text::quoted;
 use crate::input::{Calendar, Fault, Time, spelling, units};
+use crate::language::say;
 
 const BY_HAND: &str = "by hand|manual|manually|on demand|on call|as needed|reserve|manuel|a la demande|a mano|manuale|manuell|von hand|sob demanda";
 const BY_TIME: &str = "time|timed|scheduled|automatic|auto|heure|hora|ora|zeit";
 const AFTER: [&str; 8] = ["after", "après", "apres", "tras", "dopo", "nach", "após", "apos"];
 const FILLERS: [&str; 5] = ["if", "inject", "is", "event", "no."];
-pub const FORMS: &str =
-    "write \"by hand\", \"after 3 + 10min\", \"after 3 done + 5min\" or \"3 not done by 09:30\"";
 
 #[derive(Clone, Debug, PartialEq, Serialize, ToSchema)]
 #[serde(tag = "type", rename_all = "snake_case")]
@@ -35,6 +34,10 @@ pub enum Trigger {
 
 /// The list's ids, in the form that [`key`] gives.
 pub type Ids<'a> = HashMap<String, &'a str>;
+
+pub fn forms() -> String {
+    say!("sheet-trigger-forms")
+}
 
 pub fn key(id: &str) -> String {
     id.trim_start_matches('#').to_lowercase()
@@ -70,10 +73,10 @@ impl Trigger {
                 .collect::<Vec<_>>()
                 .join(" ");
             let found = if id.is_empty() { above } else { ids.get(&key(&id)).copied() };
-            let mend = "name it by the id that it has in the list";
+            let mend = say!("sheet-name-by-id");
             found
                 .map(str::to_owned)
-                .ok_or_else(|| Fault::new(format!("there is no inject {}", quoted(&id)), mend))
+                .ok_or_else(|| Fault::new(say!("refusal-no-inject", inject = quoted(&id)), mend))
         };
         if let Some((before, after)) = text.split_once("not done") {
             let (after, by) =

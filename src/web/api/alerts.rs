@@ -12,6 +12,7 @@ use super::{Events, carry_out, json};
 use crate::cap;
 use crate::exercise::{Command, Duty, Entry, Event, Exercise};
 use crate::input::text::quoted;
+use crate::language::say;
 use crate::scenario::Scenario;
 use crate::web::caller::Seated;
 use crate::web::idempotency::Posted;
@@ -109,17 +110,17 @@ fn checked(xml: &[u8], scenario: &Scenario) -> Result<(cap::Alert, Vec<cap::Find
     let findings: Vec<cap::Finding> = report.all_findings().cloned().collect();
     if report.has_errors() {
         return Err(Problem::faulty(
-            "the alert has errors",
+            say!("refusal-alert-errors"),
             findings.into_iter().map(AnyFinding::Alert),
         ));
     }
     let [checked] = report.alerts.as_slice() else {
-        return Err(Problem::faulty(format!("send one alert, not {}", report.alerts.len()), []));
+        return Err(Problem::faulty(say!("refusal-one-alert", number = report.alerts.len()), []));
     };
     let faults = scenario.ground().obstacles(&checked.alert);
     if !faults.is_empty() {
         let findings = faults.into_iter().map(|fault| AnyFinding::Scenario(fault.finding("alert")));
-        return Err(Problem::faulty("the alert cannot be played", findings));
+        return Err(Problem::faulty(say!("refusal-unplayable"), findings));
     }
     Ok((checked.alert.clone(), findings))
 }
@@ -142,7 +143,7 @@ pub async fn read(
         let unknown = || {
             Problem::new(
                 StatusCode::NOT_FOUND,
-                format!("you know no alert {}", quoted(&path.alert)),
+                say!("refusal-unknown-alert", alert = quoted(&path.alert)),
             )
         };
         server.settings.cap_file(known.ok_or_else(unknown)?).map_err(Problem::internal)

@@ -5,6 +5,7 @@ use axum::extract::State;
 use axum::http::StatusCode;
 
 use crate::exercise::Role;
+use crate::language::say;
 use crate::web::caller::Seated;
 use crate::web::delivery::standing::Deliveries;
 use crate::web::{App, Problem};
@@ -26,7 +27,7 @@ pub async fn list(State(app): State<App>, seated: Seated) -> Result<Json<Deliver
 )]
 pub async fn retry(State(app): State<App>, seated: Seated) -> Result<Json<Deliveries>, Problem> {
     if seated.seat.role != Role::Control {
-        return Err(Problem::new(StatusCode::FORBIDDEN, "only control sends things again"));
+        return Err(Problem::new(StatusCode::FORBIDDEN, say!("refusal-only-retry")));
     }
     Deliveries::retry(&app, &seated.exercise).await?;
     Ok(Json(Deliveries::of(&app, &seated.exercise).await?))

@@ -11,6 +11,7 @@ use utoipa::{IntoParams, ToSchema};
 
 use crate::exercise::{ClockAction, Command, Exercise, Phase, Role, Seat};
 use crate::input::{Fault, Files, Finding, Findings, Origin, Time};
+use crate::language::say;
 use crate::scenario::{self, MAIN_FILE, Scenario, example};
 use crate::score;
 use crate::store::Stored;
@@ -227,14 +228,15 @@ fn read(zip: &[u8]) -> Result<(Arc<Scenario>, Vec<Finding>), Problem> {
             Ok((scenario, findings))
         }
         (None, findings) => Err(Problem::faulty(
-            "the scenario has errors",
+            say!("refusal-scenario-errors"),
             findings.into_iter().map(AnyFinding::Scenario),
         )),
     }
 }
 
 fn example_zip(name: &str) -> Result<Vec<u8>, Problem> {
-    let unknown = |Fault { message, mend }| Problem::faulty(format!("{message}: {mend}"), []);
+    let unknown =
+        |Fault { message, mend }| Problem::faulty(say!("refusal-with-mend", message, mend), []);
     Files::zip(&example::files(name).map_err(unknown)?).map_err(Problem::internal)
 }
 

@@ -9,6 +9,7 @@ use utoipa::ToSchema;
 use super::{Events, carry_out};
 use crate::exercise::Command;
 use crate::input::text::quoted;
+use crate::language::say;
 use crate::report::workbook;
 use crate::web::caller::Seated;
 use crate::web::idempotency::Posted;
@@ -55,7 +56,7 @@ pub async fn respond(
 ) -> Result<Response, Problem> {
     let Responding { organisation, text } = posted.json()?;
     let nobody = || match seated.must_see_everything() {
-        Ok(()) => Problem::faulty("say which organisation has responded", []),
+        Ok(()) => Problem::faulty(say!("refusal-who-responded"), []),
         Err(refused) => refused,
     };
     let organisation =
@@ -80,7 +81,7 @@ pub async fn attachment(
             state.scenario.inject(&inject).filter(|index| seated.seat.has_inject(*index, state));
         let planned = known.map(|index| &state.scenario.injects[index]);
         let file = planned.and_then(|own| Some((&own.cue.attachment, own.attachment.as_ref()?)));
-        let none = || format!("you have no inject {} with an attachment", quoted(&inject));
+        let none = || say!("refusal-no-attachment", inject = quoted(&inject));
         let (name, content) = file.ok_or_else(|| Problem::new(StatusCode::NOT_FOUND, none()))?;
         Ok(download(name, "application/octet-stream", content.to_vec()))
     })

@@ -2,6 +2,7 @@
 
 import { lettering, showTiles } from "./basemap/tiles.js";
 import { showWorld } from "./basemap/world.js";
+import { say } from "./language.js";
 import { make } from "./page.js";
 
 /** @typedef {{ map: import("maplibre-gl").Map, library: typeof import("maplibre-gl") }} Opened */
@@ -28,12 +29,12 @@ export function colour(name) {
  */
 export async function openMap(container, bbox, { land } = {}) {
   if (!hasWebGl()) {
-    return without(container, "There is no map, because this browser has no WebGL or has it switched off. Everything else on this page works.");
+    return without(container, say("browser-map-no-webgl"));
   }
   try {
     return await open(container, bbox ?? WORLD, land);
   } catch {
-    return without(container, "There is no map, because it could not be loaded. Load the page again to try once more.");
+    return without(container, say("browser-map-not-loaded"));
   }
 }
 
@@ -81,6 +82,16 @@ async function open(container, bbox, land) {
     touchPitch: false,
     cooperativeGestures: true,
     fadeDuration: 0,
+    locale: {
+      "Map.Title": say("browser-map-title"),
+      "Marker.Title": say("browser-map-marker"),
+      "NavigationControl.ZoomIn": say("browser-map-zoom-in"),
+      "NavigationControl.ZoomOut": say("browser-map-zoom-out"),
+      "AttributionControl.ToggleAttribution": say("browser-map-credits"),
+      "CooperativeGesturesHandler.WindowsHelpText": say("browser-map-scroll", { key: "Ctrl" }),
+      "CooperativeGesturesHandler.MacHelpText": say("browser-map-scroll", { key: "⌘" }),
+      "CooperativeGesturesHandler.MobileHelpText": say("browser-map-fingers"),
+    },
     style: ground(land ?? []),
   });
   map.touchZoomRotate.disableRotation();

@@ -4,6 +4,7 @@ import { load } from "./basemap/library.js";
 import { CIRCLE_SEGMENTS, circleOf, moved, outlined } from "./basemap/shapes.js";
 import { beside, feature } from "./basemap/world.js";
 import { colour } from "./basemap.js";
+import { say } from "./language.js";
 import { make } from "./page.js";
 
 export { boundsOf } from "./basemap/shapes.js";
@@ -20,12 +21,12 @@ export { boundsOf } from "./basemap/shapes.js";
  */
 
 const TOOLS = {
-  polygon: { label: "Draw an outline", hint: "Click or tap each corner, then the first one again. Esc starts over." },
-  circle: { label: "Draw a circle", hint: "Click or tap the centre, then the edge." },
-  point: { label: "Place a point", hint: "Click or tap where it is." },
+  polygon: { label: say("browser-drawing-outline"), hint: say("browser-drawing-outline-hint") },
+  circle: { label: say("browser-drawing-circle"), hint: say("browser-drawing-circle-hint") },
+  point: { label: say("browser-drawing-point"), hint: say("browser-drawing-point-hint") },
 };
-const AT_REST = "Click or tap a shape to change or remove it.";
-const SELECTED = "Drag the shape or its handles.";
+const AT_REST = say("browser-drawing-at-rest");
+const SELECTED = say("browser-drawing-selected");
 /** With more, the handles would hide the shape. */
 const MOST_CORNERS = 300;
 const SAME_PLACE_PX = 4;
@@ -53,7 +54,7 @@ export async function drawOn(map, { tools, kinds, onChange, onSelect }) {
   let foreignHelp = "";
 
   const hint = make("p", { className: "quiet small hint", role: "status" });
-  const remove = make("button", { type: "button", hidden: true }, "Remove the shape");
+  const remove = make("button", { type: "button", hidden: true }, say("browser-drawing-remove"));
   const buttons = kinds.map((kind) => make("button", { type: "button", value: kind }, TOOLS[kind].label));
   tools.append(...buttons, remove, hint);
 

@@ -5,6 +5,7 @@
 // A button may have its own `data-post` and `data-confirm`.
 
 import { keep } from "./kept.js";
+import { say } from "./language.js";
 import { make } from "./page.js";
 import { refresh, visit } from "./refresh.js";
 import { ask, explain, randomKey, Refusal } from "./server.js";
@@ -49,7 +50,7 @@ export function values(form, pressed) {
  */
 function showRefusal(form, error) {
   const findings = error instanceof Refusal ? error.findings.filter(({ level }) => level === "error") : [];
-  const details = findings.map(({ message, mend }) => make("span", {}, `${message}: ${mend}`));
+  const details = findings.map(({ message, mend }) => make("span", {}, say("browser-with-mend", { message, mend })));
   const field = error instanceof Refusal ? form.querySelector(`#field-${CSS.escape(error.field)}`) : null;
   const said = make("p", { className: "refusal", role: "alert" }, explain(error), ...details);
   (field?.closest(".entry") ?? form).append(said);

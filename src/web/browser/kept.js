@@ -1,5 +1,6 @@
 // Entries that wait on this device for a connection. Each is sent once, with its age.
 
+import { say } from "./language.js";
 import { notify } from "./page.js";
 import { ask, explain, randomKey, Refusal } from "./server.js";
 
@@ -78,7 +79,7 @@ export function sendKept(awaited) {
           throw error;
         }
         const { text, note, situation } = JSON.parse(entry.body);
-        notify(`An entry of ${new Date(entry.made).toLocaleTimeString()} was refused. ${explain(error)} ${text ?? note ?? situation ?? ""}`);
+        notify(say("browser-kept-refused", { time: new Date(entry.made).toLocaleTimeString(document.documentElement.lang), why: explain(error), text: text ?? note ?? situation ?? "" }));
       }
     }
   });

@@ -191,7 +191,7 @@ function addNames(map, library, backdrop) {
   );
   places.sort((a, b) => b.properties.people - a.properties.people);
   const names = places.slice(0, MOST_NAMES).map(({ at, properties }) => {
-    const element = make("span", { className: "place" }, properties.name);
+    const element = make("span", { className: "place", dir: "auto" }, properties.name);
     const northEdge = Math.min(at[1] + properties.radius_m / 111195, 85);
     new library.Marker({ element, anchor: "bottom" }).setLngLat([at[0], northEdge]).addTo(map);
     return element;

@@ -1,5 +1,7 @@
 // Requests to the server. The seat's cookie goes with each, and no script can read it.
 
+import { say } from "./language.js";
+
 /** @typedef {{ level: string, message: string, mend: string, file?: string, line?: number | null, heading?: string | null }} Finding */
 
 /** The server answered, and said no. */
@@ -9,7 +11,7 @@ export class Refusal extends Error {
    * @param {{ detail?: string, findings?: Finding[], field?: string }} problem
    */
   constructor(status, problem) {
-    super(problem.detail ?? `the server answered ${status}`);
+    super(problem.detail ?? say("browser-server-status", { status }));
     this.status = status;
     this.findings = problem.findings ?? [];
     this.field = problem.field ?? "";
@@ -46,10 +48,10 @@ export function randomKey() {
  */
 export function explain(error) {
   if (!(error instanceof Refusal)) {
-    return "The server does not answer. Try again in a moment.";
+    return say("browser-server-silent");
   }
   if (error.status === 401) {
-    return "This link is incomplete or no longer works. Ask the organiser for a new one.";
+    return say("browser-link-dead");
   }
   return `${error.message.charAt(0).toUpperCase()}${error.message.slice(1)}.`;
 }

@@ -2,6 +2,7 @@
 
 import { setClock } from "./clock.js";
 import { kept, sendKept } from "./kept.js";
+import { say } from "./language.js";
 import { part } from "./page.js";
 import { refresh } from "./refresh.js";
 import { explain, Refusal } from "./server.js";
@@ -9,6 +10,8 @@ import { explain, Refusal } from "./server.js";
 /** The server reads the clock out every second. */
 const SILENCE_MS = 6000;
 const RETRY_MS = 1000;
+
+document.documentElement.style.setProperty("--kept", JSON.stringify(say("browser-kept-form")));
 
 let after = part("frame", HTMLElement).dataset.seq;
 /** @type {EventSource | undefined} */
@@ -65,10 +68,9 @@ function lose() {
 
 function showConnection() {
   const waiting = kept();
-  const count = waiting.length === 1 ? "1 entry is" : `${waiting.length} entries are`;
-  const entries = waiting.length > 0 ? ` ${count} kept on this device, to be sent with the time of making.` : "";
+  const entries = waiting.length === 1 ? say("browser-kept-one") : say("browser-kept-several", { number: waiting.length });
   const line = part("connection", HTMLElement);
-  const text = refusal || (isLost ? `No connection. Trying again.${entries}` : "");
+  const text = refusal || (isLost ? `${say("browser-no-connection")} ${waiting.length > 0 ? entries : ""}`.trim() : "");
   if (line.textContent !== text) {
     Object.assign(line, { textContent: text, hidden: text === "" });
   }

@@ -115,7 +115,7 @@ pub async fn evaluate(
 
 fn must_write(seated: &Seated) -> Result<(), Refusal> {
     match seated.seat.role {
-        Role::Wall => Err(Refusal::WrongSeat("the wall does not write")),
+        Role::Wall => Err(Refusal::WrongSeat("the wall does not write".to_owned())),
         _ => Ok(()),
     }
 }

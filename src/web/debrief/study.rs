@@ -88,9 +88,11 @@ impl Study {
 
 fn must_be_open(seat: &Seat, exercise: &Exercise) -> Result<(), Refusal> {
     match seat.role {
-        Role::Phone => Err(Refusal::WrongSeat("the debrief is for the players and the staff")),
+        Role::Phone => {
+            Err(Refusal::WrongSeat("the debrief is for the players and the staff".to_owned()))
+        }
         _ if seat.sees_everything() || exercise.state().evaluations.is_open => Ok(()),
-        _ => Err(Refusal::WrongSeat("control has not opened the debrief yet")),
+        _ => Err(Refusal::WrongSeat("control has not opened the debrief yet".to_owned())),
     }
 }
 

@@ -8,6 +8,7 @@ use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::{follower, now_ms};
+use crate::language::{Says, say};
 use crate::store::outbox::{DELIVERED, FAILED, Parcel, WAITING};
 use crate::web::{App, Problem, live};
 
@@ -70,15 +71,6 @@ struct Panel<'a> {
     may_retry: bool,
 }
 
-#[derive(Template)]
-#[template(
-    source = r#"Trouble with {{ names.join(", ") }}: see Real delivery, below."#,
-    ext = "html"
-)]
-struct Alarm {
-    names: Vec<String>,
-}
-
 impl Deliveries {
     pub async fn of(app: &App, id: &str) -> Result<Self, Problem> {
         let server = Arc::clone(app);
@@ -95,7 +87,7 @@ impl Deliveries {
             named.map(|(own, lack)| standing(&own.id, Some(own.kind()), lack, &parcels)).collect();
         for Parcel { destination, state, .. } in &parcels {
             if state != DELIVERED && destinations.iter().all(|known| known.id != *destination) {
-                let lack = Some("the server's settings no longer name it".to_owned());
+                let lack = Some(say!("control-delivery-unnamed"));
                 destinations.push(standing(destination, None, lack, &parcels));
             }
         }
@@ -104,7 +96,7 @@ impl Deliveries {
             let organisation = feed.organisation.clone();
             let trouble = match scenario.organisation(&organisation) {
                 Some(_) => app.readings.trouble(number),
-                None => Some(format!("this scenario has no organisation \"{organisation}\"")),
+                None => Some(say!("control-feed-unknown", organisation)),
             };
             let refused = app.store.remarks(&follower::feed_hash(feed), from_ms, to_ms).await?;
             let host = feed.url.host_str().unwrap_or_default().to_owned();
@@ -128,7 +120,7 @@ impl Deliveries {
         Ok(())
     }
 
-    /// Control's table, and the line above everything else when something is stuck.
+    /// Control's table as HTML, and the line above everything else when something is stuck.
     pub fn panels(&self) -> askama::Result<(String, String)> {
         let is_stuck =
             |own: &&DestinationStanding| own.trouble.is_some() && own.waiting + own.failed > 0;
@@ -139,9 +131,12 @@ impl Deliveries {
             self.followed.iter().filter(|own| own.trouble.is_some() || !own.refused.is_empty());
         let names: Vec<_> = stuck
             .into_iter()
-            .chain(unread.map(|own| format!("the feed of {}", own.organisation)))
+            .chain(unread.map(|own| say!("control-feed-of", name = own.organisation)))
             .collect();
-        let alarm = if names.is_empty() { String::new() } else { Alarm { names }.render()? };
+        let alarm = match names.as_slice() {
+            [] => String::new(),
+            names => say!("control-delivery-alarm", names = names.join(", ")),
+        };
         let is_off =
             self.destinations.is_empty() && self.followed.is_empty() && self.open_feeds.is_empty();
         let table = if is_off { String::new() } else { Panel { all: self, may_retry }.render()? };

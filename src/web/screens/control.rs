@@ -8,9 +8,10 @@ use serde::Deserialize;
 use super::view::{Lines, View, answers, escaped};
 use super::{Frame, Screen};
 use crate::channel::Covers;
-use crate::exercise::{Duty, Entry, Event, Phase, Role, Seat, Sending, Wall};
+use crate::exercise::{Duty, Entry, Event, Phase, Role, Seat, Sending, Wall, means_in_words};
 use crate::input::{Time, units};
 use crate::language::Says;
+use crate::language::say;
 use crate::scenario::sheet::{Deadline, InjectKind};
 use crate::scenario::{Channel, Inject, Organisation, When};
 use crate::web::caller::Seated;
@@ -68,7 +69,7 @@ struct Player<'a> {
     overdue: usize,
     next_inject: Option<Time>,
     /// Each answer to the communications check: by which means, and how fast in real time.
-    answers: Vec<(&'a str, Time)>,
+    answers: Vec<(String, Time)>,
 }
 
 pub async fn show(
@@ -106,8 +107,8 @@ pub async fn show(
             players: players(view, &present),
             has_checked: view.comms_check().is_some(),
             messages: view.lines(
-                "Messages",
-                "Players' messages and situation reports appear here.",
+                say!("control-messages"),
+                say!("control-messages-empty"),
                 is_message,
             ),
             deliveries,
@@ -154,7 +155,9 @@ fn players<'a>(view: View<'a>, present: &[Seat]) -> Vec<Player<'a>> {
         };
         let answered = check.iter().flat_map(|(called, all)| {
             let own = answers(all, &organisation.id).into_iter();
-            own.map(|(entry, means)| (means, between(called.recorded_at, entry.recorded_at)))
+            own.map(|(entry, means)| {
+                (means_in_words(means), between(called.recorded_at, entry.recorded_at))
+            })
         });
         Player {
             organisation,
@@ -185,17 +188,17 @@ impl Row<'_> {
     }
 
     /// Each a label and its text.
-    fn details(&self) -> Vec<(&'static str, &str)> {
+    fn details(&self) -> Vec<(String, &str)> {
         let cue = &self.inject.cue;
         let all = [
-            ("From", &cue.from),
-            ("Text", &cue.text),
-            ("Expected", &cue.expected),
-            ("Controller", &cue.controller),
-            ("Notes", &cue.notes),
+            ("control-from", &cue.from),
+            ("control-text", &cue.text),
+            ("control-expected", &cue.expected),
+            ("control-controller", &cue.controller),
+            ("control-notes", &cue.notes),
         ];
         let filled = all.into_iter().filter(|(_, text)| !text.is_empty());
-        filled.map(|(label, text)| (label, text.as_str())).collect()
+        filled.map(|(label, text)| (say!(label), text.as_str())).collect()
     }
 
     /// What sends it, where its time alone does not.
@@ -204,29 +207,33 @@ impl Row<'_> {
         Some(match self.inject.when {
             _ if self.sending.sent.is_some() => return None,
             When::At(_) => return None,
-            When::ByHand => "by hand".to_owned(),
-            When::After { inject, done, delay } => {
-                format!("{delay} after {} is {}", other(inject), if done { "done" } else { "sent" })
+            When::ByHand => say!("control-by-hand"),
+            When::After { inject, done: true, delay } => {
+                say!("control-after-done", delay, inject = other(inject))
             }
-            When::NotDone { inject, .. } => format!("if {} is not done", other(inject)),
+            When::After { inject, delay, .. } => {
+                say!("control-after-sent", delay, inject = other(inject))
+            }
+            When::NotDone { inject, .. } => say!("control-if-not-done", inject = other(inject)),
         })
     }
 
     fn standing(&self, view: &View<'_>) -> Option<(&'static str, String)> {
         let Sending { sent, due, done, not_needed, skipped, responses } = self.sending;
-        let answered = || format!("{} of {} responded", responses.len(), self.inject.to.len());
+        let answered =
+            || say!("control-responded", some = responses.len(), all = self.inject.to.len());
         Some(match (sent, done) {
-            (None, _) if *skipped => ("", "skipped".to_owned()),
-            (None, _) if *not_needed => ("", "not needed".to_owned()),
+            (None, _) if *skipped => ("", say!("control-skipped")),
+            (None, _) if *not_needed => ("", say!("control-not-needed")),
             (None, _) => return None,
-            (_, Some(done)) => ("good", format!("done {}", view.clock(done))),
+            (_, Some(done)) => ("good", say!("control-done", time = view.clock(done))),
             _ if !self.inject.awaits_response(&view.scenario.injects) => {
-                ("good", "sent".to_owned())
+                ("good", say!("control-sent"))
             }
             _ if due.is_some_and(|due| due < view.now) => {
-                ("urgent", format!("overdue, {}", answered()))
+                ("urgent", say!("control-overdue-and", responses = answered()))
             }
-            _ => ("", format!("sent, {}", answered())),
+            _ => ("", say!("control-sent-and", responses = answered())),
         })
     }
 }

@@ -11,6 +11,7 @@ use crate::exercise::{Call, Duty, Entry, Event, Handling, Owed, Played, Role, St
 use crate::input::Time;
 use crate::input::text::quoted;
 use crate::language::Says;
+use crate::language::say;
 use crate::scenario::{Contact, Inject, Organisation};
 use crate::web::caller::Seated;
 use crate::web::{App, Problem, live, pages};
@@ -73,7 +74,7 @@ pub async fn show(State(app): State<App>, seated: Seated) -> Result<Html<String>
         let view = View::new(exercise, &seated.seat);
         let id = seated.seat.organisation.as_deref().unwrap_or_default();
         let unknown = || {
-            Problem::new(StatusCode::NOT_FOUND, format!("there is no organisation {}", quoted(id)))
+            Problem::new(StatusCode::NOT_FOUND, say!("refusal-no-organisation", name = quoted(id)))
         };
         let own = view.scenario.organisation(id).ok_or_else(unknown)?;
         let desk = &view.state.desks[own];
@@ -95,11 +96,7 @@ pub async fn show(State(app): State<App>, seated: Seated) -> Result<Html<String>
                 .is_some_and(|(_, all)| answers(&all, id).is_empty()),
             open: inbox.iter().filter(|item| item.is_open).count(),
             inbox,
-            logbook: view.lines(
-                "Logbook",
-                "Your steps and what you write appear here.",
-                is_written_here,
-            ),
+            logbook: view.lines(say!("desk-logbook"), say!("desk-logbook-empty"), is_written_here),
         })
     })
     .await
@@ -196,14 +193,14 @@ impl<'a> InHand<'a> {
     fn receipts(&self, view: &View<'a>) -> Vec<(&'a str, bool, String)> {
         let told = self.handling.told.iter().map(|other| {
             let at = self.played.handling[*other].acknowledged;
-            let news = at.map(|at| format!("acknowledged {}", view.clock(&at)));
-            (view.name(other), at.is_some(), news.unwrap_or("no answer yet".to_owned()))
+            let news = at.map(|at| say!("desk-acknowledged", time = view.clock(&at)));
+            (view.name(other), at.is_some(), news.unwrap_or_else(|| say!("desk-no-answer")))
         });
         let released = self.handling.released.iter().map(|channel| {
             let at = self.played.airing[*channel].on_air;
-            let news = at.map(|at| format!("on air {}", view.clock(&at)));
+            let news = at.map(|at| say!("desk-on-air", time = view.clock(&at)));
             let name = view.scenario.channels[*channel].name.as_str();
-            (name, at.is_some(), news.unwrap_or("not on air yet".to_owned()))
+            (name, at.is_some(), news.unwrap_or_else(|| say!("desk-not-on-air")))
         });
         told.chain(released).collect()
     }

@@ -3,6 +3,7 @@
 
 use crate::exercise::{Exercise, Phase, Role, Seat, State};
 use crate::input::Time;
+use crate::language::{figures, say};
 use crate::web::caller::Seated;
 use crate::web::stream::Reading;
 
@@ -25,7 +26,7 @@ pub struct Frame {
     pub screen: Screen,
     pub phase: Phase,
     /// Each an address and its label.
-    pub links: Vec<(String, &'static str)>,
+    pub links: Vec<(String, String)>,
     /// The log's length: the stream goes on from there.
     pub seq: usize,
     pub time: String,
@@ -41,25 +42,21 @@ pub struct Frame {
 }
 
 impl Screen {
-    pub fn name(self) -> &'static str {
-        self.words().1
+    pub fn name(self) -> String {
+        say!(format!("screen-name-{}", self.path()))
     }
 
     pub fn path(self) -> &'static str {
-        self.words().0
-    }
-
-    fn words(self) -> (&'static str, &'static str) {
         match self {
-            Self::Control => ("control", "Control"),
-            Self::Desk => ("desk", "Desk"),
-            Self::Composer => ("composer", "Composer"),
-            Self::Observer => ("observer", "Observer"),
-            Self::Phone => ("phone", "Alerts"),
-            Self::Wall => ("wall", "Wall"),
-            Self::Tracker => ("tracker", "Tracker"),
-            Self::Forms => ("forms", "Forms"),
-            Self::Debrief => ("debrief", "Debrief"),
+            Self::Control => "control",
+            Self::Desk => "desk",
+            Self::Composer => "composer",
+            Self::Observer => "observer",
+            Self::Phone => "phone",
+            Self::Wall => "wall",
+            Self::Tracker => "tracker",
+            Self::Forms => "forms",
+            Self::Debrief => "debrief",
         }
     }
 
@@ -93,10 +90,10 @@ impl Frame {
         let open = Screen::of(seat).iter().filter(|own| own.is_open(seat, state));
         let mut links: Vec<_> = open.map(|own| (own.path().to_owned(), own.name())).collect();
         if is_control && seat.organisation.is_some() {
-            links.push(("../../control".to_owned(), "Back to Control"));
+            links.push(("../../control".to_owned(), say!("screen-back-to-control")));
         } else if seated.is_organiser {
-            links.push((format!("/setup/{}/seats", exercise.id()), "Seat links"));
-            links.push(("/".to_owned(), "Home"));
+            links.push((format!("/setup/{}/seats", exercise.id()), say!("screen-seat-links")));
+            links.push(("/".to_owned(), say!("screen-home")));
         }
         Self {
             name: scenario.name.clone(),
@@ -106,7 +103,7 @@ impl Frame {
             links,
             seq: exercise.log().len(),
             time: date.format("%H:%M:%S").to_string(),
-            day: date.format("%-d %b %Y").to_string(),
+            day: figures::date(&date),
             zone: scenario.calendar.zone().name(),
             start_ms: scenario.calendar.date(Time::ZERO).timestamp_millis(),
             duration_s: scenario.duration.seconds(),
@@ -117,14 +114,14 @@ impl Frame {
     }
 
     /// The codeword that holds now, and what it means.
-    pub fn codeword(&self) -> Option<(&'static str, &'static str)> {
+    pub fn codeword(&self) -> Option<(String, String)> {
         match self.phase {
-            Phase::Ready => Some(("STAND BY", "The exercise has not started.")),
+            Phase::Ready => Some((say!("screen-stand-by"), say!("screen-not-started"))),
             Phase::Running => None,
-            Phase::Held if self.is_control => Some(("HOLD", "The clock is stopped.")),
-            Phase::Held => Some(("HOLD", "The clock is stopped. Wait for control.")),
-            Phase::Ended => Some(("ENDEX", "The exercise is over.")),
-            Phase::Aborted => Some(("ABORT", "The exercise was stopped early.")),
+            Phase::Held if self.is_control => Some((say!("screen-hold"), say!("screen-stopped"))),
+            Phase::Held => Some((say!("screen-hold"), say!("screen-stopped-wait"))),
+            Phase::Ended => Some((say!("screen-endex"), say!("screen-over"))),
+            Phase::Aborted => Some((say!("screen-abort"), say!("screen-stopped-early"))),
         }
     }
 }

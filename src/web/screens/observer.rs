@@ -10,6 +10,7 @@ use super::{Frame, Screen};
 use crate::exercise::{Duty, Entry, Event, Expected, Rating};
 use crate::input::Time;
 use crate::language::Says;
+use crate::language::say;
 use crate::web::caller::Seated;
 use crate::web::{App, Problem, live, pages};
 
@@ -73,7 +74,7 @@ pub async fn show(
             watched: wanted.organisation,
             rows,
             left_out,
-            notes: view.lines("Notes", "", is_note),
+            notes: view.lines(say!("observer-notes"), String::new(), is_note),
         })
     })
     .await
@@ -110,7 +111,7 @@ fn rows(view: View<'_>, watched: Option<usize>) -> Vec<Row<'_>> {
             add(
                 Expected::Inject { inject: cue.id.clone(), organisation: organisation() },
                 if cue.expected.is_empty() { &cue.title } else { &cue.expected }.clone(),
-                format!("Inject {}: {}", cue.id, cue.title),
+                say!("observer-inject", number = cue.id, title = cue.title),
                 [at, at.and_then(|at| cue.due(at)), response.map(|response| response.at)],
             );
         }
@@ -124,7 +125,7 @@ fn rows(view: View<'_>, watched: Option<usize>) -> Vec<Row<'_>> {
             if handling.received.is_some() {
                 add(
                     Expected::Alert { alert: played.id.clone(), organisation: organisation() },
-                    format!("Act on {}", played.name()),
+                    say!("screen-owed-steps", alert = played.name()),
                     played.headline().to_owned(),
                     [handling.received, None, handling.acted],
                 );
@@ -134,7 +135,7 @@ fn rows(view: View<'_>, watched: Option<usize>) -> Vec<Row<'_>> {
             add(
                 Expected::EarlyAction { action: early.id.clone(), organisation: organisation() },
                 early.action.clone(),
-                format!("Early action at level {}", early.level),
+                say!("observer-early-action", level = super::view::level(&early.level)),
                 [call.called, call.due.filter(|_| call.called_off.is_none()), call.done],
             );
         }

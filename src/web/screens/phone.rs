@@ -13,6 +13,7 @@ use crate::exercise::{CheckIn, Duty, Event, Heard, Played};
 use crate::input::Time;
 use crate::input::text::plain;
 use crate::language::Says;
+use crate::language::say;
 use crate::scenario::Scenario;
 use crate::web::caller::Seated;
 use crate::web::composer::Handset;
@@ -102,10 +103,10 @@ pub async fn show(
 
 impl Arrived<'_> {
     /// Each a step's name, its button, its stamp, and when it was taken.
-    fn steps(&self) -> Vec<(&'static str, &'static str, &'static str, Option<Time>)> {
+    fn steps(&self) -> Vec<(&'static str, String, String, Option<Time>)> {
         vec![
-            ("seen", "I have seen it", "Seen", self.seen),
-            ("done", "I have done what it says", "Done", self.done),
+            ("seen", say!("screen-phone-see"), say!("screen-phone-seen"), self.seen),
+            ("done", say!("screen-phone-do"), say!("screen-phone-done"), self.done),
         ]
     }
 }

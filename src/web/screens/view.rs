@@ -3,10 +3,12 @@
 use askama::Template;
 use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 
-use crate::exercise::{Entry, Event, Exercise, Owed, Seat, State, Waiting};
+use crate::exercise::{Entry, Event, Exercise, Owed, Role, Seat, State, Waiting};
 use crate::input::Time;
-use crate::report::{list, sentence};
-use crate::scenario::Scenario;
+use crate::language::figures::list;
+use crate::language::say;
+use crate::report::sentence;
+use crate::scenario::{AlertLevel, Scenario};
 
 #[derive(Clone, Copy)]
 pub struct View<'a> {
@@ -21,11 +23,11 @@ pub struct View<'a> {
 #[derive(Template)]
 #[template(path = "screens/lines.html", config = "src/askama.toml")]
 pub struct Lines {
-    label: &'static str,
+    label: String,
     /// Each a time and a sentence.
     lines: Vec<(String, String)>,
     /// What to say if there are none.
-    empty: &'static str,
+    empty: String,
 }
 
 const MOST_LINES: usize = 100;
@@ -45,12 +47,7 @@ impl<'a> View<'a> {
             .filter(move |entry| self.seat.may_know(entry, self.scenario))
     }
 
-    pub fn lines(
-        self,
-        label: &'static str,
-        empty: &'static str,
-        is_wanted: impl Fn(&Entry) -> bool,
-    ) -> Lines {
+    pub fn lines(self, label: String, empty: String, is_wanted: impl Fn(&Entry) -> bool) -> Lines {
         let line =
             |entry: &Entry| Some((self.clock(&entry.done_at()), sentence(entry, self.state)?));
         let wanted = self.known().filter(|entry| is_wanted(entry));
@@ -60,11 +57,7 @@ impl<'a> View<'a> {
     /// Between control and the observers.
     pub fn staff_channel(self) -> Lines {
         let is_note = |entry: &Entry| matches!(entry.event, Event::StaffNoted { .. });
-        self.lines(
-            "Staff channel",
-            "Nothing yet. Players cannot read what is written here.",
-            is_note,
-        )
+        self.lines(say!("screen-staff"), say!("screen-staff-empty"), is_note)
     }
 
     pub fn clock(self, time: &Time) -> String {
@@ -78,16 +71,16 @@ impl<'a> View<'a> {
     pub fn names(self, organisations: &[usize]) -> String {
         match organisations.len() {
             count if count == self.scenario.organisations.len() && count > 1 => {
-                "everybody".to_owned()
+                say!("screen-everybody")
             }
             _ => list(&organisations.iter().map(|own| self.name(own)).collect::<Vec<_>>()),
         }
     }
 
     /// The organisation that a message came from, also where control played it.
-    pub fn sender(self, entry: &Entry) -> &'a str {
+    pub fn sender(self, entry: &Entry) -> String {
         let own = entry.by.as_ref().and_then(|seat| seat.own(self.scenario));
-        own.map_or("Control", |own| self.name(&own))
+        own.map_or_else(|| Role::Control.label(), |own| self.name(&own).to_owned())
     }
 
     pub fn waiting(self) -> Vec<Waiting> {
@@ -99,10 +92,14 @@ impl<'a> View<'a> {
     /// `acknowledge Alert 1`
     pub fn owed(self, waiting: &Waiting) -> String {
         match waiting.owed {
-            Owed::Receipt { alert } => format!("Acknowledge {}", self.state.alerts[alert].name()),
-            Owed::Steps { alert } => format!("Act on {}", self.state.alerts[alert].name()),
+            Owed::Receipt { alert } => {
+                say!("screen-owed-receipt", alert = self.state.alerts[alert].name())
+            }
+            Owed::Steps { alert } => {
+                say!("screen-owed-steps", alert = self.state.alerts[alert].name())
+            }
             Owed::Response { inject } => {
-                format!("Respond to \"{}\"", self.scenario.injects[inject].cue.title)
+                say!("screen-owed-response", title = self.scenario.injects[inject].cue.title)
             }
             Owed::EarlyAction { action } => self.scenario.organisations[waiting.organisation]
                 .early_actions[action]
@@ -132,9 +129,9 @@ impl<'a> View<'a> {
     pub fn trouble(self, channel: &usize) -> Option<String> {
         let (failed, network) = (self.failed_sites(channel).len(), &self.state.networks[*channel]);
         match network.uptime.is_down() {
-            true => Some("down".to_owned()),
+            true => Some(say!("screen-down")),
             false => {
-                (failed > 0).then(|| format!("{failed} of {} sites down", network.sites.len()))
+                (failed > 0).then(|| say!("screen-sites-down", failed, all = network.sites.len()))
             }
         }
     }
@@ -154,4 +151,9 @@ pub fn answers<'a>(all: &[&'a Entry], id: &str) -> Vec<(&'a Entry, &'a str)> {
 /// As one part of an address.
 pub fn escaped(text: &str) -> String {
     utf8_percent_encode(text, NON_ALPHANUMERIC).to_string()
+}
+
+/// Its colour, in words.
+pub fn level(level: &AlertLevel) -> String {
+    say!(format!("screen-level-{level}"))
 }

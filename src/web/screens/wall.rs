@@ -11,6 +11,7 @@ use super::view::View;
 use super::{Frame, Screen};
 use crate::exercise::{CheckIns, Entry, Event, Played, Role, Seat};
 use crate::language::Says;
+use crate::language::say;
 use crate::report::map::{Layers, Legend};
 use crate::web::caller::Seated;
 use crate::web::{App, Problem, live, pages, setup};
@@ -31,8 +32,7 @@ struct Wall<'a> {
 
 fn must_be_for_the_room(seat: &Seat) -> Result<(), Problem> {
     let may = seat.role == Role::Wall || seat.sees_everything();
-    may.then_some(())
-        .ok_or_else(|| Problem::new(StatusCode::FORBIDDEN, "this screen is the room's projector's"))
+    may.then_some(()).ok_or_else(|| Problem::new(StatusCode::FORBIDDEN, say!("refusal-only-wall")))
 }
 
 pub async fn show(

@@ -9,43 +9,18 @@ use super::listing::{List, Listing};
 use super::{alerts, controls, injects};
 use crate::input::table::Column;
 use crate::language::Says;
+use crate::language::{if_any, say};
 use crate::scenario::sheet::Cue;
 use crate::scenario::sheet::columns::*;
 use crate::web::Problem;
 
 const MOST_SITES: usize = 100;
 
-const USUAL: [(Column, &str, &str); 13] = [
-    (TITLE, "Title", "What happens, in a few words."),
-    (DAY, "Day", "A date, or D+1. Empty means the same day as the row above."),
-    (TIME, "Time", "A time of day such as 08:45, or a time from the start such as H+10min."),
-    (SIMULATED, "Simulated time", "The time in the story, where that is not the real one."),
-    (
-        TRIGGER,
-        "Or send it",
-        "In place of a time: by hand, after 3 + 10min, after 3 done + 5min, or 3 not done by 09:30. Here 3 is another inject's number.",
-    ),
-    (TO, "To", "Tick nobody to send it to everybody."),
-    (FROM, "From", "Whom it seems to come from."),
-    (TEXT, "Text", "What the recipients read."),
-    (EXPECTED, "Expected action", "What they should do. Players are not shown it."),
-    (DEADLINE, "Deadline", "From when it is sent, such as 10min, or a time such as 09:30."),
-    (EFFECT, "Breaks or restores", "Such as: fail sirens S2. Put ; between several."),
-    (ATTACHMENT, "Attachment", "A picture or document that the recipients can open."),
-    (ALERT, "Alert", "A CAP alert that is handed to the recipients, who pass it on."),
+const USUAL: [Column; 13] = [
+    TITLE, DAY, TIME, SIMULATED, TRIGGER, TO, FROM, TEXT, EXPECTED, DEADLINE, EFFECT, ATTACHMENT,
+    ALERT,
 ];
-
-const RARE: [(Column, &str, &str); 9] = [
-    (ID, "Number", "What other injects call it. The next free one if left empty."),
-    (KIND, "Kind", "An expected action is not shown to players. A reserve is sent by hand."),
-    (RESPOND, "Who must respond", "All of the recipients, if left empty."),
-    (MEANS, "Means", "Such as phone, e-mail or radio."),
-    (EVENT, "Main event", "The phase that it belongs to."),
-    (OBJECTIVE, "Objective", "Which objective it serves."),
-    (CONTROLLER, "Controller", "Who looks after it."),
-    (NOTES, "Notes", "For control only."),
-    (STATUS, "Status", "An omitted inject stays in the list, and is not played."),
-];
+const RARE: [Column; 9] = [ID, KIND, RESPOND, MEANS, EVENT, OBJECTIVE, CONTROLLER, NOTES, STATUS];
 
 #[derive(Template)]
 #[template(path = "setup/inject.html", config = "src/askama.toml")]
@@ -60,16 +35,12 @@ struct InjectPage<'a> {
 
 /// Those that the form has. A day and a simulated time are only for lists that use them.
 pub fn columns(listing: &Listing) -> impl Iterator<Item = Column> {
-    let all = USUAL.iter().chain(&RARE).map(|(column, ..)| *column);
+    let all = USUAL.iter().chain(&RARE).copied();
     all.filter(|column| is_offered(column, Some(listing)))
 }
 
 pub fn label(column: &str) -> String {
-    match USUAL.iter().chain(&RARE).find(|(own, ..)| own.name == column) {
-        _ if column == TRIGGER.name => "Trigger".to_owned(),
-        Some((_, label, _)) => (*label).to_owned(),
-        None => super::labels::in_words(column),
-    }
+    if_any(&format!("inject-label-{column}")).unwrap_or_else(|| super::labels::in_words(column))
 }
 
 fn is_offered(column: &Column, listing: Option<&Listing>) -> bool {
@@ -101,8 +72,14 @@ pub fn render(draft: &Draft, asked: &str) -> Result<String, Problem> {
         .flatten()
         .map(|cued| &cued.cue);
     let row = listing.as_ref().map(|listing| listing.row(asked)).transpose()?.flatten();
-    let field = |(column, label, help): &(Column, &str, &str)| {
-        let mut field = Field::new(column.name, label, help, control(column, draft));
+    let field = |column: &Column| {
+        let label = if column.name == TRIGGER.name {
+            say!("inject-or-send-it")
+        } else {
+            label(column.name)
+        };
+        let help = say!(format!("inject-help-{}", column.name));
+        let mut field = Field::new(column.name, &label, &help, control(column, draft));
         match (cue, row) {
             (Some(cue), _) if column.name == TO.name => {
                 recipients(folder, cue).iter().for_each(|id| field.entered.add(TO.name, id));
@@ -112,7 +89,7 @@ pub fn render(draft: &Draft, asked: &str) -> Result<String, Problem> {
             _ => field,
         }
     };
-    let is_offered = |(column, ..): &&(Column, &str, &str)| is_offered(column, listing.as_ref());
+    let is_offered = |column: &&Column| is_offered(column, listing.as_ref());
     let fields =
         USUAL.iter().filter(is_offered).map(&field).chain(RARE.iter().map(&field).map(Field::rare));
     let page = list.row_page(asked);
@@ -128,7 +105,10 @@ pub fn render(draft: &Draft, asked: &str) -> Result<String, Problem> {
 
 fn control(column: &Column, draft: &Draft) -> Control {
     let folder = &draft.folder;
-    let one = |pairs: &[(&str, &str)]| Control::One(Choice::among(pairs));
+    let one = |values: &[&str]| {
+        let label = |value: &str| say!(format!("inject-choice-{}", value.replace(' ', "-")));
+        Control::One(values.iter().map(|value| Choice::new(*value, label(value))).collect())
+    };
     match column.name {
         "to" => Control::Several(controls::named(folder, "organisation")),
         "text" | "notes" => Control::Lines,
@@ -139,14 +119,9 @@ fn control(column: &Column, draft: &Draft) -> Control {
         }
         "alert" => Control::File(Choice::files(folder, alerts::is_alert)),
         "attachment" => Control::File(Choice::files(folder, |_| true)),
-        "kind" => one(&[
-            ("context", "Context"),
-            ("expected action", "Expected action"),
-            ("contingency", "Contingency"),
-            ("reserve", "Reserve"),
-        ]),
-        "respond" => one(&[("all", "All of them"), ("any", "Any of them")]),
-        "status" => one(&[("omitted", "Omitted")]),
+        "kind" => one(&["context", "expected action", "contingency", "reserve"]),
+        "respond" => one(&["all", "any"]),
+        "status" => one(&["omitted"]),
         _ => Control::Line(Vec::new()),
     }
 }

@@ -20,6 +20,7 @@ use super::{Frame, Screen, phone};
 use crate::exercise::{CheckIns, Duty, Played, Waiting};
 use crate::input::Time;
 use crate::language::Says;
+use crate::language::say;
 use crate::report::map::{Layers, Legend, Picture};
 use crate::report::{Chain, Curves, Funnel, Scored, Table};
 use crate::web::caller::Seated;
@@ -84,8 +85,8 @@ pub async fn show(
             has_map: view.scenario.population.total > 0 || view.state.alerts.iter().any(is_placed),
             truth: scored.map(|scored| Truth::new(scored, shown, &filter)),
             events: view.lines(
-                "Events",
-                "Nothing yet. Events appear here once control starts the clock.",
+                say!("tracker-events"),
+                say!("tracker-events-empty"),
                 filter.events(view),
             ),
             filter,

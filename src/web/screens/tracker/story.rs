@@ -2,7 +2,9 @@
 
 use super::Filter;
 use crate::exercise::{Entry, Event};
-use crate::report::{Scored, count};
+use crate::language::figures::count;
+use crate::language::say;
+use crate::report::Scored;
 use crate::web::screens::view::{Lines, View};
 
 pub struct Story {
@@ -29,22 +31,26 @@ impl Story {
         let (planned, desk) = (&view.scenario.organisations[own], &view.state.desks[own]);
         let mut facts = Vec::new();
         if view.seat.sees_everything() {
-            let played = if desk.held { "a person" } else { "the simulation" };
-            facts.push(fact("Played by", played));
-            facts.extend(desk.uptime.is_down().then(|| fact("State", "cut off")));
+            let played =
+                if desk.held { say!("tracker-a-person") } else { say!("tracker-the-simulation") };
+            facts.push(fact("tracker-played-by", played));
+            facts.extend(
+                desk.uptime.is_down().then(|| fact("tracker-state", say!("screen-cut-off"))),
+            );
         }
-        facts
-            .extend((!planned.tells.is_empty()).then(|| fact("Tells", view.names(&planned.tells))));
-        facts.extend(planned.deputy.map(|deputy| fact("Deputy", view.name(&deputy))));
+        facts.extend(
+            (!planned.tells.is_empty()).then(|| fact("tracker-tells", view.names(&planned.tells))),
+        );
+        facts.extend(planned.deputy.map(|deputy| fact("tracker-deputy", view.name(&deputy))));
         for waiting in view.waiting().iter().filter(|waiting| waiting.organisation == own).take(10)
         {
-            let late = waiting.overdue(view.now).map(|late| format!(", {late} overdue"));
-            facts.push(fact("To do", view.owed(waiting) + &late.unwrap_or_default()));
+            let owed = view.owed(waiting);
+            let late = waiting.overdue(view.now).map(|late| say!("tracker-owed-late", owed, late));
+            facts.push(fact("tracker-to-do", late.unwrap_or(owed)));
         }
-        let lines =
-            view.lines("Its story", "Nothing has happened to it that you know of.", |entry| {
-                involves(entry, &planned.id)
-            });
+        let lines = view.lines(say!("tracker-story"), say!("tracker-story-empty"), |entry| {
+            involves(entry, &planned.id)
+        });
         Some(Self {
             title: planned.name.clone(),
             facts,
@@ -60,19 +66,22 @@ impl Story {
         let range = channel.sites.as_ref()?.ranges[site];
         let is_down = view.state.networks[index].sites[site].is_down();
         let facts = vec![
-            fact("State", if is_down { "down" } else { "working" }),
-            fact("Reaches", format!("{} m", count(range.radius_m.round() as u64))),
-            fact("At", format!("{:.4}, {:.4}", range.centre.lat, range.centre.lon)),
+            fact(
+                "tracker-state",
+                if is_down { say!("screen-down") } else { say!("tracker-working") },
+            ),
+            fact("tracker-reaches", format!("{} m", count(range.radius_m.round() as u64))),
+            fact("tracker-at", format!("{:.4}, {:.4}", range.centre.lat, range.centre.lon)),
         ];
         let sent = |entry: &Entry| match &entry.event {
             Event::OnAir { alert, channel: own, sites, failed_sites, .. } if *own == channel.id => {
                 let label = if sites.contains(id) {
-                    "Sent"
+                    "tracker-sent"
                 } else {
-                    failed_sites.contains(id).then_some("Could not send")?
+                    failed_sites.contains(id).then_some("tracker-could-not-send")?
                 };
                 let name = view.state.alerts[view.state.alert(alert)?].name();
-                Some(fact(label, format!("{name}, at {}", view.clock(&entry.at_s))))
+                Some(fact(label, say!("tracker-alert-at", name, time = view.clock(&entry.at_s))))
             }
             _ => None,
         };
@@ -85,7 +94,7 @@ impl Story {
             }
             _ => false,
         };
-        let lines = view.lines("Its story", "It has not failed.", names_it);
+        let lines = view.lines(say!("tracker-story"), say!("tracker-not-failed"), names_it);
         Some(Self {
             title: format!("{}, {id}", channel.name),
             facts,
@@ -96,20 +105,24 @@ impl Story {
 
     fn place(view: View<'_>, filter: &Filter, scored: Option<&Scored>) -> Option<Self> {
         let (number, place) = filter.place(view)?;
-        let mut facts = vec![fact("People", count(place.people))];
+        let mut facts = vec![fact("tracker-people", count(place.people))];
         if let Some(funnel) = scored.and_then(|scored| scored.outcome.places.get(number)) {
             let (people, at_risk) = (funnel.people, funnel.at_risk);
             let steps = [
-                ("Targeted", people.targeted),
-                ("Alerted", people.alerted),
-                ("Informed", people.informed),
-                ("Acted", people.acted),
+                ("tracker-targeted", people.targeted),
+                ("tracker-alerted", people.alerted),
+                ("tracker-informed", people.informed),
+                ("tracker-acted", people.acted),
             ];
             facts.extend(steps.map(|(label, people)| fact(label, count(people))));
             if at_risk.people > 0 {
                 facts.push(fact(
-                    "Protected",
-                    format!("{} of {} at risk", count(at_risk.protected), count(at_risk.people)),
+                    "tracker-protected",
+                    say!(
+                        "tracker-of-at-risk",
+                        some = count(at_risk.protected),
+                        all = count(at_risk.people)
+                    ),
                 ));
             }
         }
@@ -124,15 +137,15 @@ impl Story {
                 view.state.alerts[heard.alert].name(),
                 &view.scenario.channels[heard.channel].name,
             );
-            fact(&view.clock(&heard.at), format!("{alert} reaches its centre: {channel}"))
+            (view.clock(&heard.at), say!("tracker-reaches-centre", alert, channel))
         }));
         if facts.len() == before {
-            let whose = if scored.is_some() && filter.channel.is_empty() {
-                "any channel"
+            let none = if scored.is_some() && filter.channel.is_empty() {
+                say!("tracker-none-any")
             } else {
-                "these channels"
+                say!("tracker-none-these")
             };
-            facts.push(fact("Alerts", format!("none has reached its centre on {whose}")));
+            facts.push(fact("tracker-alerts", none));
         }
         Some(Self {
             title: place.name.clone(),
@@ -144,10 +157,16 @@ impl Story {
 
     fn channel(view: View<'_>, filter: &Filter, scored: Option<&Scored>) -> Option<Self> {
         let index = filter.channel(view)?;
-        let mut facts = vec![fact("State", view.trouble(&index).unwrap_or("working".to_owned()))];
+        let mut facts = vec![fact(
+            "tracker-state",
+            view.trouble(&index).unwrap_or_else(|| say!("tracker-working")),
+        )];
         if let Some(own) = scored.and_then(|scored| scored.score.channels.get(index)) {
-            let reach =
-                [("Covered", own.covered), ("Reached", own.reached), ("Reached first", own.first)];
+            let reach = [
+                ("tracker-covered", own.covered),
+                ("tracker-reached", own.reached),
+                ("tracker-reached-first", own.first),
+            ];
             facts.extend(reach.map(|(label, people)| fact(label, count(people))));
         }
         let title = view.scenario.channels[index].name.clone();
@@ -155,8 +174,9 @@ impl Story {
     }
 }
 
+/// `label` is a message's id.
 fn fact(label: &str, value: impl Into<String>) -> (String, String) {
-    (label.to_owned(), value.into())
+    (say!(label), value.into())
 }
 
 fn involves(entry: &Entry, id: &str) -> bool {
