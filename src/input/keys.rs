@@ -7,6 +7,7 @@ use super::settings::{Node, Value};
 use super::shape::Shape;
 use super::text::quoted;
 use super::{Fault, Findings, Origin, Time, suggest, units};
+use crate::language::say;
 
 /// A kind of value that a key can hold.
 pub trait Setting: Sized {
@@ -32,8 +33,8 @@ impl<T: Setting> Key<T> {
     pub fn read(section: &Node, name: &str, required: bool, findings: &mut Findings) -> Self {
         let node = section.get(name);
         if node.is_none() && required {
-            let mend = format!("add a line: {name} = …");
-            findings.error(&section.origin, format!("the key \"{name}\" is missing"), mend);
+            let mend = say!("finding-key-missing-mend", name);
+            findings.error(&section.origin, say!("finding-key-missing", name), mend);
         }
         Self {
             origin: node.unwrap_or(section).origin.clone(),
@@ -83,7 +84,6 @@ macro_rules! section {
             fn shape() -> $crate::input::shape::Shape {
                 $crate::input::shape::Shape::Section(vec![$($crate::input::shape::Declared {
                     name: stringify!($key),
-                    about: concat!($($doc),+).trim(),
                     required: concat!($(stringify!($required))?) == "required",
                     shape: <$kind as $crate::input::keys::Setting>::shape(),
                 }),+])
@@ -142,7 +142,7 @@ fn from_text<T>(
 impl Setting for String {
     fn read(node: &Node, findings: &mut Findings) -> Option<Self> {
         let filled = |text: &str| match text {
-            "" => Err(Fault::new("this text is empty", "fill it in, or take the key out")),
+            "" => Err(Fault::new("this text is empty", say!("finding-text-empty-mend"))),
             text => Ok(text.to_owned()),
         };
         from_text(node, "a text", filled, findings)

@@ -25,7 +25,7 @@ pub enum Shape {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Declared {
     pub name: &'static str,
-    pub about: &'static str,
+
     pub required: bool,
     pub shape: Shape,
 }

@@ -9,6 +9,7 @@ use crate::channel::{KINDS, Kind};
 use crate::input::keys::Item;
 use crate::input::text::quoted;
 use crate::input::{Delay, Files, Findings, Origin, suggest};
+use crate::language::say;
 
 #[derive(Clone)]
 pub struct Channel {
@@ -106,7 +107,7 @@ fn refuse_foreign_keys(keys: &ChannelKeys, kind: &Kind, findings: &mut Findings)
             findings.error(
                 origin,
                 format!("a channel of kind {} has no key \"{key}\"", kind.name),
-                format!("take it out: it is for {}", takers.join(", ")),
+                say!("finding-foreign-key-mend", kinds = takers.join(", ")),
             );
         }
     }

@@ -21,6 +21,7 @@ use crate::input::settings::{Node, Value};
 use crate::input::table::Opened;
 use crate::input::text::quoted;
 use crate::input::{Calendar, Files, Finding, Findings, Origin, Time, suggest, zone};
+use crate::language::say;
 
 const FORMAT: f64 = 1.0;
 pub const LONGEST: Time = Time::from_millis(60 * 86_400_000);
@@ -244,16 +245,12 @@ fn stated_or_offered(
     if offered.is_empty() && findings.errors() == 0 {
         findings.error(
             origin,
-            "the scenario has no organisation",
-            "add a section [[organisation]] with an id and a delay",
+            say!("finding-organisations-none"),
+            say!("finding-organisations-none-mend"),
         );
     } else if !offered.is_empty() {
-        let message = "the scenario states no organisation, so the inject list's recipients play";
-        findings.advise(
-            origin,
-            message,
-            "to give them delays and a chain, add a section [[organisation]] for each",
-        );
+        let message = say!("finding-organisations-offered");
+        findings.advise(origin, message, say!("finding-organisations-offered-mend"));
     }
     let mut root = Node::section(
         origin.clone(),

@@ -9,6 +9,7 @@ use super::keys::{ChannelKeys, OrganisationKeys};
 use crate::input::keys::{Item, Key};
 use crate::input::text::quoted;
 use crate::input::{Fault, Findings, nearest, suggest};
+use crate::language::say;
 
 pub struct Roster {
     /// Each id with its name.
@@ -45,11 +46,11 @@ impl Roster {
     }
 
     pub fn organisation(&self, id: &str) -> Result<usize, Fault> {
-        find("organisation", id, self.organisation_ids())
+        find("finding-no-organisation", id, self.organisation_ids())
     }
 
     pub fn channel(&self, id: &str) -> Result<usize, Fault> {
-        find("channel", id, self.channels.iter().map(String::as_str))
+        find("finding-no-channel", id, self.channels.iter().map(String::as_str))
     }
 
     /// An organisation as a sheet names it: by id or by name, whatever its case and punctuation.
@@ -63,27 +64,27 @@ impl Roster {
             let names = self.organisations.iter().flat_map(|(id, name)| [id.as_str(), name]);
             let mend = match nearest(written, names) {
                 Some(meant) => format!("did you mean \"{meant}\"?"),
-                None => format!(
-                    "{}; or add to scenario.toml: [[organisation]] id = \"{}\" name = {}",
-                    suggest(written, self.organisation_ids()),
-                    id_for(written),
-                    quoted(written),
+                None => say!(
+                    "finding-no-organisation-mend",
+                    mend = suggest(written, self.organisation_ids()),
+                    id = id_for(written),
+                    name = quoted(written)
                 ),
             };
-            Fault::new(format!("there is no organisation {}", quoted(written)), mend)
+            Fault::new(say!("finding-no-organisation", name = quoted(written)), mend)
         })
     }
 }
 
 fn find<'a>(
-    what: &str,
+    missing: &str,
     id: &str,
     known: impl Iterator<Item = &'a str> + Clone,
 ) -> Result<usize, Fault> {
     known
         .clone()
         .position(|other| other == id)
-        .ok_or_else(|| Fault::new(format!("there is no {what} {}", quoted(id)), suggest(id, known)))
+        .ok_or_else(|| Fault::new(say!(missing, name = quoted(id)), suggest(id, known)))
 }
 
 /// Ids stand in routes, effects and `--set` paths, so each is one plain word and unlike the rest.

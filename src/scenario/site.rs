@@ -11,6 +11,7 @@ use crate::input::keys::Key;
 use crate::input::table::{Column, Opened, Row};
 use crate::input::text::quoted;
 use crate::input::{Fault, Files, Findings};
+use crate::language::say;
 
 const ID: Column = Column::new(
     "id",
@@ -53,8 +54,8 @@ pub fn read(
     }
     if !keys.sites.stated && !keys.extra_sites.stated {
         if kind.covers == Covers::Earshot {
-            let mend = "add sites = \"sirens.csv\", a table with the columns id, lat and lon";
-            findings.error(&keys.sites.origin, "a siren channel needs its sites", mend);
+            let mend = say!("finding-sites-needed-mend");
+            findings.error(&keys.sites.origin, say!("finding-sites-needed"), mend);
         }
         return None;
     }

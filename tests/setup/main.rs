@@ -7,6 +7,7 @@
 mod folder;
 mod injects;
 mod keeping;
+mod languages;
 mod layers;
 mod moving;
 mod seats;

@@ -36,7 +36,7 @@ impl Workshop {
     }
 
     fn path(&self, page: &str) -> String {
-        format!("/setup/{}/{page}", self.id).trim_end_matches('/').to_owned()
+        format!("/setup/{}/{page}", self.id).trim_end_matches('/').replace("/?", "?")
     }
 
     #[track_caller]

@@ -14,6 +14,7 @@ use heading::Heading;
 
 use super::text::quoted;
 use super::{Calendar, DateOrder, Fault, Mapping, Time, Unit};
+use crate::language::say;
 
 /// A row may be this much out of order without that meaning another day.
 const DISORDER_S: i64 = 3 * 3600;
@@ -305,9 +306,9 @@ impl<'a> Spelling<'a> {
                     one.format("%-d %B"),
                     other.format("%-d %B")
                 ),
-                format!(
-                    "write it as {one}{}",
-                    self.or_state("dates = \"day-first\" or \"month-first\"")
+                self.or_state(
+                    say!("finding-date-unclear-mend", date = one),
+                    &say!("finding-state-dates"),
                 ),
             )),
             (None, [Some(date), _] | [_, Some(date)])
@@ -333,9 +334,9 @@ impl<'a> Spelling<'a> {
                 Ok(Placed { at: at(unit), doubt: Some(Fault::new(message, "add its unit")) })
             }
             (None, None) => {
-                let mend = format!(
-                    "write \"H{count:+}min\" or \"H{count:+}h\"{}",
-                    self.or_state("unit = \"min\"")
+                let mend = self.or_state(
+                    say!("finding-offset-no-unit-mend", offset = format!("H{count:+}")),
+                    "unit = \"min\"",
                 );
                 Err(Fault::new(
                     format!("{} has no unit, so it may be minutes or hours", quoted(written)),
@@ -393,16 +394,13 @@ impl<'a> Spelling<'a> {
     }
 
     fn state_unit(&self) -> String {
-        format!(
-            "write hours and minutes, as in \"0845\"{}",
-            self.or_state("unit = \"min\", if these count from the start")
-        )
+        self.or_state(say!("finding-write-military"), &say!("finding-state-unit"))
     }
 
-    fn or_state(&self, line: &str) -> String {
+    fn or_state(&self, mend: String, line: &str) -> String {
         match self.mapping.file.as_str() {
-            "" => String::new(),
-            file => format!(", or state in {file}: {line}"),
+            "" => mend,
+            file => say!("finding-or-state", mend, file, line),
         }
     }
 }

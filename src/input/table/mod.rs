@@ -21,6 +21,7 @@ use super::layer::Feature;
 use super::number::{self, Marks};
 use super::text::quoted;
 use super::{Fault, Findings, Level, Mapping, Origin, nearest, suggest};
+use crate::language::say;
 
 pub struct Table {
     file: String,
@@ -160,7 +161,10 @@ impl Table {
     pub fn lacks(&self, column: &Column, mapping: &Mapping) -> Fault {
         let has = quoted(&self.grid.record(self.header).cells().collect::<Vec<_>>().join(", "));
         let message = format!("the table has no column \"{}\": its header is {has}", column.name);
-        Fault::new(message, format!("rename one, or {}", state(column.name, mapping)))
+        Fault::new(
+            message,
+            say!("finding-no-column-mend", file = mapping.file, column = column.name),
+        )
     }
 
     fn index(&self, column: &Column) -> Option<usize> {
@@ -305,5 +309,5 @@ impl Table {
 }
 
 fn state(column: &str, mapping: &Mapping) -> String {
-    format!("say which it is in {}, under [columns]: {column} = \"its heading\"", mapping.file)
+    say!("finding-state-column", file = mapping.file, column)
 }

@@ -8,6 +8,7 @@ use crate::input::keys::Key;
 use crate::input::layer::{self, Feature};
 use crate::input::text::quoted;
 use crate::input::{Fault, Files, Findings, Mapping, Origin, archive, suggest};
+use crate::language::say;
 
 /// The heading of a feature's number, in a table made from a layer.
 pub(super) const FEATURE: &str = "(nth)";
@@ -190,10 +191,7 @@ impl<'a> Opened<'a> {
                     ..Origin::line(self.name, 1)
                 },
                 format!("this sheet is not read, though it is like {}, which is", quoted(&read)),
-                format!(
-                    "say which are meant in {}: sheet = [\"{read}\", \"{unread}\"]",
-                    self.mapping.file
-                ),
+                say!("finding-sheet-unread-mend", file = self.mapping.file, read, unread),
             );
         }
         vec![sheets.swap_remove(best)]

@@ -10,6 +10,7 @@ use crate::area::{Area, Bounds};
 use crate::input::spelling::{self, Written};
 use crate::input::table::{Column, Opened};
 use crate::input::{Calendar, Files, Findings, Level, Origin, Time, raster};
+use crate::language::say;
 
 pub const ARRIVES: Column =
     Column::new("arrives", "arrival|arrival time|arrivee|llegada|arrivo|ankunft|chegada|eta");
@@ -50,7 +51,7 @@ impl Hazard {
         let (mut shapes, mut arrives) = (Vec::new(), Vec::new());
         for (row, time) in table.rows().zip(times) {
             let Some(time) = time else {
-                let mend = "give it a property such as \"arrives\": \"H+45min\", or name its own in [hazard]: arrives = \"…\"";
+                let mend = say!("finding-arrival-missing-mend");
                 findings.error(
                     &row.whole(),
                     "this polygon does not say when the hazard arrives",

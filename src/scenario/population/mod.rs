@@ -17,6 +17,7 @@ use super::keys::PopulationKeys;
 use crate::area::{Bounds, Disc};
 use crate::input::table::{Column, Opened, Row};
 use crate::input::{Fault, Files, Findings, Origin, raster};
+use crate::language::say;
 
 const PEOPLE: Column = Column::new(
     "people",
@@ -97,7 +98,7 @@ impl Population {
                 None => findings.error(
                     &population.origin,
                     "nobody lives here",
-                    "add the people, or take [population] out of the scenario",
+                    say!("finding-nobody-mend"),
                 ),
             }
         }

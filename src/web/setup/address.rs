@@ -7,6 +7,7 @@ use axum::http::{HeaderMap, header};
 use reqwest::Url;
 
 use crate::input::text::quoted;
+use crate::language::say;
 use crate::web::{App, Problem};
 
 const SETTING: &str = "room_address";
@@ -52,10 +53,8 @@ fn origin(written: &str) -> Result<String, Problem> {
         matches!(url.scheme(), "http" | "https") && url.path() == "/" && url.username().is_empty()
     };
     let url = Url::parse(&format!("{scheme}{written}")).ok().filter(is_plain);
-    url.map(|url| url.origin().ascii_serialization()).ok_or_else(|| {
-        let mend = "write it as http://192.168.1.20:8080, with nothing after the port";
-        Problem::faulty(format!("{} is not a server's address: {mend}", quoted(written)), [])
-    })
+    url.map(|url| url.origin().ascii_serialization())
+        .ok_or_else(|| Problem::faulty(say!("setup-not-an-address", written = quoted(written)), []))
 }
 
 /// Addresses that other devices may reach, the likeliest first.

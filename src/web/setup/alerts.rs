@@ -11,19 +11,16 @@ use serde::Deserialize;
 use super::change::{Changed, Editor, Sent};
 use super::fields::Choice;
 use super::listing::{List, Listing, no_row, unreadable};
-use super::{draft, encoded, injects, overview};
+use super::{draft, encoded, injects, overview, summary};
+use crate::language::say;
 use crate::scenario::id_for;
 use crate::scenario::sheet::Cue;
 use crate::scenario::sheet::columns::ALERT;
 use crate::web::caller::Organiser;
 use crate::web::{App, Problem, composer, off_thread};
 
-/// The Composer's name for each step that follows an alert, and ours.
-const STEPS: [(&str, &str); 3] = [
-    ("update", "An update of"),
-    ("cancel", "A cancellation of"),
-    ("all-clear", "An all-clear after"),
-];
+/// The Composer's name for each step that follows an alert.
+const STEPS: [&str; 3] = ["update", "cancel", "all-clear"];
 
 #[derive(Deserialize)]
 pub struct Wanted {
@@ -48,19 +45,19 @@ pub fn compose_page(row: usize, what: &str) -> String {
 
 pub fn choices(listing: Option<&Listing>, own: Option<&Cue>) -> Vec<Choice> {
     let file = own.map_or("", |cue| &cue.alert);
-    let edit =
-        (!file.is_empty()).then(|| Choice::new(format!("edit:{file}"), format!("Change {file}")));
+    let edit = (!file.is_empty())
+        .then(|| Choice::new(format!("edit:{file}"), say!("setup-compose-edit", file)));
     let cues = listing.iter().flat_map(|listing| &listing.cues).map(|cued| &cued.cue);
     let others = cues.filter(|cue| !cue.alert.is_empty() && cue.alert != file);
     let following = others.flat_map(|cue| {
-        STEPS.map(|(step, words)| {
+        STEPS.map(|step| {
             Choice::new(
                 format!("{step}:{}", cue.alert),
-                format!("{words} inject {} ({})", cue.id, cue.alert),
+                say!(format!("setup-compose-{step}"), id = cue.id, file = cue.alert),
             )
         })
     });
-    edit.into_iter().chain([Choice::new("", "A new alert")]).chain(following).collect()
+    edit.into_iter().chain([Choice::new("", say!("setup-compose-new"))]).chain(following).collect()
 }
 
 /// Leads to the Composer, with the addresses at which it reads and saves.
@@ -79,9 +76,7 @@ pub async fn compose(
         ];
         if let Some((step, file)) = wanted.what.split_once(':') {
             query.push(("open", draft.link(format!("download?name={}", encoded(file)))));
-            query.extend(
-                STEPS.iter().find(|own| own.0 == step).map(|own| ("step", own.0.to_owned())),
-            );
+            query.extend(STEPS.contains(&step).then(|| ("step", step.to_owned())));
         }
         query.extend(draft.scenario.as_ref().map(|_| ("scenario", draft.link("ground"))));
         let pairs: Vec<_> =
@@ -107,7 +102,7 @@ pub async fn keep(editor: Editor, Query(For { inject }): Query<For>, xml: Bytes)
                 remark = listing.keep(folder, &cells)?;
             }
             folder.contents.insert(name, xml.into());
-            let summary = format!("Wrote the alert of “{}”.{remark}", cued.cue.title);
+            let summary = summary::of("alert-written", &[("name", &cued.cue.title)]) + &remark;
             Ok(Changed::new(summary, List::Injects.page()))
         })
         .await

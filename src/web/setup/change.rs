@@ -12,9 +12,10 @@ use serde::{Deserialize, Serialize};
 use super::checking::Checked;
 use super::folder::Folder;
 use super::notes::Note;
-use super::{draft, refusal, seat_links};
+use super::{draft, refusal, seat_links, summary};
 use crate::input::text::printable;
 use crate::input::{Files, Level};
+use crate::language::say;
 use crate::store::{Revision, Stored};
 use crate::web::caller::Organiser;
 use crate::web::{App, Problem, Token, live, off_thread, token};
@@ -118,9 +119,9 @@ impl Editor {
 
     async fn refuse_if_late(&self, last: &Revision) -> Result<(), Problem> {
         let cause = if self.app.store.has_started(&self.id).await? {
-            "this exercise has started, so it cannot be changed: make a copy, and change that"
+            say!("setup-has-started")
         } else if self.revision.is_some_and(|shown| shown != last.number) {
-            "the exercise was changed in another window: load this page again, which keeps what you typed, and save once more"
+            say!("setup-changed-elsewhere")
         } else {
             return Ok(());
         };
@@ -131,9 +132,10 @@ impl Editor {
     pub async fn keep(&self, last: &Revision, folder: Folder, changed: Changed) -> Sent {
         let bytes: usize = folder.contents.values().map(Vec::len).sum();
         if bytes > MOST_BYTES || folder.contents.len() > MOST_FILES {
-            let most = format!("{} MiB in {MOST_FILES} files", MOST_BYTES >> 20);
-            return Err(refusal(format!(
-                "a scenario holds up to {most}: remove what it does not use, or cut maps down to its area"
+            return Err(refusal(say!(
+                "setup-too-large",
+                size = MOST_BYTES >> 20,
+                most = MOST_FILES
             )));
         }
         let Checked { scenario, notes } = self.app.last_check.of(&folder).await?;
@@ -142,7 +144,7 @@ impl Editor {
             parent: changed.parent.unwrap_or(last.number),
             made_at: live::wall().to_rfc3339_opts(SecondsFormat::Millis, true),
             summary: printable(&changed.summary),
-            name: folder.stated("name").unwrap_or_else(|| "Unnamed exercise".to_owned()),
+            name: folder.stated("name").unwrap_or_else(|| summary::UNNAMED.to_owned()),
             errors: notes.iter().filter(|note| note.level == Level::Error).count() as i64,
         };
         let go = draft::link(&self.id, changed.page(&notes));

@@ -7,6 +7,7 @@ use tokio::sync::Mutex;
 use super::folder::Folder;
 use super::notes::{self, Note};
 use crate::exercise::Exercise;
+use crate::language::Language;
 use crate::scenario::{self, Scenario};
 use crate::score;
 use crate::web::{Problem, off_thread};
@@ -20,17 +21,20 @@ pub struct Checked {
 }
 
 #[derive(Default)]
-pub struct LastCheck(Mutex<Option<(Folder, Checked)>>);
+pub struct LastCheck(Mutex<Option<(Folder, Language, Checked)>>);
 
 impl LastCheck {
     pub async fn of(&self, folder: &Folder) -> Result<Checked, Problem> {
         let mut last = self.0.lock().await;
-        if let Some((_, checked)) = last.as_ref().filter(|(own, _)| own == folder) {
+        let language = Language::current();
+        if let Some((.., checked)) =
+            last.as_ref().filter(|own| own.0 == *folder && own.1 == language)
+        {
             return Ok(checked.clone());
         }
         let own = folder.clone();
         let checked = off_thread(move || check(&own)).await??;
-        *last = Some((folder.clone(), checked.clone()));
+        *last = Some((folder.clone(), language, checked.clone()));
         Ok(checked)
     }
 }

@@ -17,7 +17,7 @@ pub const START: &str = "%Y-%m-%d %H:%M";
 
 pub fn of(path: &str, key: &Declared, root: &Node, folder: &Folder) -> Control {
     let stated = |key: &str| at(root, path)?.get(key)?.text();
-    let words = |names: &[&str]| names.iter().map(|name| word(name)).collect();
+
     let choices = match (labels::section_of(path), key.name) {
         ("", "start") => {
             let is_plain = |text: String| NaiveDateTime::parse_from_str(&text, START).is_ok();
@@ -30,7 +30,9 @@ pub fn of(path: &str, key: &Declared, root: &Node, folder: &Folder) -> Control {
             return Control::File(Choice::files(folder, |name| !name.ends_with(".xml")));
         }
         ("", "country") => {
-            Country::all().iter().map(|own| Choice::new(&own.code, &own.name())).collect()
+            let name =
+                |own: &Country| labels::choice("country", &own.code).unwrap_or_else(|| own.name());
+            Country::all().iter().map(|own| Choice::new(&own.code, name(own))).collect()
         }
         ("organisation", "tells" | "deputy") => {
             let mut others = named(folder, "organisation");
@@ -40,13 +42,12 @@ pub fn of(path: &str, key: &Declared, root: &Node, folder: &Folder) -> Control {
         ("group", "reach") => return Control::Percents(named(folder, "channel")),
         ("", "first_sign") => injects(folder),
         ("organisation", "releases") => released(folder),
-        ("channel", "kind") => KINDS.iter().map(|kind| word(kind.name)).collect(),
-        ("public", "preset") => PRESETS.iter().map(|preset| word(preset.name)).collect(),
-        ("public", "acts_from") => words(&["Minor", "Moderate", "Severe", "Extreme"]),
-        ("early_action", "level") => words(&["green", "yellow", "orange", "red"]),
-        ("form", "answered_by") => words(&["observers", "players", "control", "phones"]),
+
         (_, section @ ("organisation" | "channel" | "group")) => named(folder, section),
-        _ => return by_shape(&key.shape),
+        _ => match words(path, key).as_slice() {
+            [] => return by_shape(&key.shape),
+            names => names.iter().map(|name| word(key.name, name)).collect(),
+        },
     };
     if matches!(key.shape, Shape::List(_)) {
         Control::Several(choices)
@@ -55,19 +56,27 @@ pub fn of(path: &str, key: &Declared, root: &Node, folder: &Folder) -> Control {
     }
 }
 
+/// The words of our own that a key chooses from, if it does.
+pub fn words<'a>(path: &str, key: &'a Declared) -> Vec<&'a str> {
+    let shape = if let Shape::List(item) = &key.shape { item } else { &key.shape };
+    match (labels::section_of(path), key.name, shape) {
+        ("channel", "kind", _) => KINDS.iter().map(|kind| kind.name).collect(),
+        ("public", "preset", _) => PRESETS.iter().map(|preset| preset.name).collect(),
+        ("public", "acts_from", _) => vec!["Minor", "Moderate", "Severe", "Extreme"],
+        ("early_action", "level", _) => vec!["green", "yellow", "orange", "red"],
+        ("form", "answered_by", _) => vec!["observers", "players", "control", "phones"],
+        (.., Shape::Switch) => vec!["true", "false"],
+        (.., Shape::Choice(names)) => names.iter().map(String::as_str).collect(),
+        _ => Vec::new(),
+    }
+}
+
 fn by_shape(shape: &Shape) -> Control {
-    let words = |names: &[String]| names.iter().map(|name| word(name)).collect();
     match shape {
-        Shape::Switch => Control::One(Choice::among(&[("true", "Yes"), ("false", "No")])),
         Shape::Number => Control::Number,
         Shape::Share => Control::Percent,
         Shape::Delay => Control::Delay,
-        Shape::Choice(names) => Control::One(words(names)),
-        Shape::List(item) => match &**item {
-            Shape::Choice(names) => Control::Several(words(names)),
-            item if values::is_simple(item) => Control::Lines,
-            _ => Control::Line(Vec::new()),
-        },
+        Shape::List(item) if values::is_simple(item) => Control::Lines,
         _ => Control::Line(Vec::new()),
     }
 }
@@ -110,16 +119,6 @@ pub fn kinds_with(path: &str, key: &str) -> String {
     names.join(" ")
 }
 
-fn word(name: &str) -> Choice {
-    let label = match name {
-        "tv" | "sms" => name.to_uppercase(),
-        "social" => "Social media".to_owned(),
-        "door-knock" => "Knocking on doors".to_owned(),
-        "s" => "Seconds".to_owned(),
-        "min" => "Minutes".to_owned(),
-        "h" => "Hours".to_owned(),
-        "d" => "Days".to_owned(),
-        _ => labels::in_words(name),
-    };
-    Choice::new(name, label)
+pub fn word(key: &str, name: &str) -> Choice {
+    Choice::new(name, labels::choice(key, name).unwrap_or_else(|| labels::in_words(name)))
 }

@@ -6,6 +6,7 @@ use toml_edit::{Array, ArrayOfTables, DocumentMut, InlineTable, Item, Table, Tab
 
 use super::folder::{split, steps};
 use super::refusal;
+use crate::language::say;
 use crate::web::Problem;
 
 pub struct Document(DocumentMut);
@@ -110,7 +111,7 @@ fn as_list(item: &mut Item) -> &mut Item {
 }
 
 fn no_section(path: &str) -> Problem {
-    refusal(format!("the scenario has no section {path}: load the page again"))
+    refusal(say!("setup-no-section", path))
 }
 
 impl fmt::Display for Document {

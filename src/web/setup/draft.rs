@@ -7,6 +7,7 @@ use axum::response::Html;
 use super::checking::Checked;
 use super::folder::Folder;
 use super::notes::Note;
+use super::summary;
 use crate::input::{Files, Level};
 use crate::scenario::{MAIN_FILE, Scenario};
 use crate::store::Revision;
@@ -35,7 +36,7 @@ pub async fn latest(app: &App, id: &str) -> Result<(Revision, Folder), Problem> 
     let contents = contents.map_err(|fault| Problem::internal(fault.message))?;
     let revision = Revision {
         made_at: stored.created_at,
-        summary: "Created.".to_owned(),
+        summary: summary::of("created", &[]),
         name: stored.name,
         ..Revision::default()
     };
@@ -57,6 +58,10 @@ pub async fn page(
 }
 
 impl Draft {
+    pub fn name(&self) -> String {
+        summary::name(&self.revision.name)
+    }
+
     /// The address of one of its pages.
     pub fn link(&self, page: impl AsRef<str>) -> String {
         link(&self.id, page.as_ref())

@@ -7,6 +7,7 @@ use serde_json::Value;
 
 use super::folder::Folder;
 use super::notes::Note;
+use crate::language::Says;
 use crate::web::Problem;
 use crate::web::idempotency::Posted;
 
@@ -106,10 +107,6 @@ impl Entered {
 impl Choice {
     pub fn new(value: impl Into<String>, label: impl Into<String>) -> Self {
         Self { value: value.into(), label: label.into() }
-    }
-
-    pub fn among(pairs: &[(&str, &str)]) -> Vec<Self> {
-        pairs.iter().map(|(value, label)| Self::new(*value, *label)).collect()
     }
 
     pub fn files(folder: &Folder, fits: impl Fn(&str) -> bool) -> Vec<Self> {

@@ -12,10 +12,10 @@ use super::draft::{self, Draft};
 use super::folder::{Folder, unlike};
 use super::listing::List;
 use super::notes::Note;
-use super::{encoded, refusal};
+use super::{encoded, refusal, summary};
 use crate::input::text::{self, is_unprintable, quoted};
 use crate::input::{Files, Findings, stem};
-use crate::language::Says;
+use crate::language::{Says, figures, say};
 use crate::scenario::{MAIN_FILE, id_for};
 use crate::web::caller::Organiser;
 use crate::web::idempotency::Posted;
@@ -68,8 +68,11 @@ struct File<'a> {
 impl<'a> File<'a> {
     fn new(name: &'a str, content: &[u8], draft: &Draft) -> Self {
         let size = match content.len() {
-            bytes @ ..1_000_000 => format!("{} kB", bytes.div_ceil(1000)),
-            bytes => format!("{:.1} MB", bytes as f64 / 1e6),
+            bytes @ ..1_000_000 => say!("setup-kilobytes", size = bytes.div_ceil(1000)),
+            bytes => say!(
+                "setup-megabytes",
+                size = figures::decimal(format!("{:.1}", bytes as f64 / 1e6))
+            ),
         };
         let (page, download) = (page_of(name), format!("download?name={}", encoded(name)));
         Self { name, size, notes: draft.notes_at(&page), page, download }
@@ -80,10 +83,7 @@ impl Named {
     fn find<'a>(&self, folder: &'a Folder) -> Result<(&'a String, &'a Vec<u8>), Problem> {
         let name = self.name.as_deref().unwrap_or_default();
         folder.contents.get_key_value(name).ok_or_else(|| {
-            Problem::new(
-                StatusCode::NOT_FOUND,
-                format!("the scenario has no file {}", quoted(name)),
-            )
+            Problem::new(StatusCode::NOT_FOUND, say!("setup-no-file", name = quoted(name)))
         })
     }
 }
@@ -128,17 +128,20 @@ pub async fn save(editor: Editor, Query(named): Query<Named>, posted: Posted) ->
             let name = named.find(folder)?.0.clone();
             match edited.r#do.as_str() {
                 "remove" if name == MAIN_FILE => {
-                    Err(refusal(format!("every scenario needs its {MAIN_FILE}")))
+                    Err(refusal(say!("setup-main-file-needed", main_file = MAIN_FILE)))
                 }
                 "remove" => {
                     folder.contents.remove(&name);
-                    Ok(Changed::new(format!("Removed the file {name}."), "files"))
+                    Ok(Changed::new(summary::of("file-removed", &[("name", &name)]), "files"))
                 }
                 _ => {
                     let text = edited.text.replace("\r\n", "\n");
                     let text = format!("{}\n", text.trim_end_matches('\n'));
                     folder.contents.insert(name.clone(), declared_as_utf8(&text).into_bytes());
-                    Ok(Changed::new(format!("Changed the text of {name}."), page_of(&name)))
+                    Ok(Changed::new(
+                        summary::of("file-changed", &[("name", &name)]),
+                        page_of(&name),
+                    ))
                 }
             }
         })
@@ -159,19 +162,20 @@ pub async fn upload(editor: Editor, Query(named): Query<Named>, content: Bytes) 
         || name.len() > LONGEST_NAME
         || name.contains(is_unfit)
     {
-        let mend = "rename it, with no /, \\ or : and no space at either end";
-        return Err(refusal(format!("a file cannot be called {}: {mend}", quoted(&name))));
+        return Err(refusal(say!("setup-unfit-name", name = quoted(&name))));
     }
     if content.is_empty() {
-        return Err(refusal(format!("{name} is empty: save it again, then upload it")));
+        return Err(refusal(say!("setup-empty-file", name)));
     }
     editor
         .change(move |folder| {
             let list = named.list.map(|list| List::named(&list, folder)).transpose()?;
             let name = list.map_or(name.clone(), |list| own_name(folder, list, name));
             let is_new = folder.contents.insert(name.clone(), content.into()).is_none();
-            let summary =
-                format!("{} the file {name}.", if is_new { "Uploaded" } else { "Replaced" });
+            let summary = summary::of(
+                if is_new { "file-uploaded" } else { "file-replaced" },
+                &[("name", &name)],
+            );
             let Some(list) = list else { return Ok(Changed::new(summary, "files")) };
             folder.state(&list.key(), &name)?;
             Ok(match list {

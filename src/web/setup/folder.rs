@@ -4,6 +4,7 @@ use super::document::Document;
 use super::refusal;
 use crate::input::settings::{Node, Value};
 use crate::input::{Calendar, Files, Findings, text, zone};
+use crate::language::say;
 use crate::scenario::{MAIN_FILE, add_organisations};
 use crate::store::Contents;
 use crate::web::Problem;
@@ -72,9 +73,10 @@ impl Folder {
         let bytes = self.contents.get(file).map_or(&[][..], Vec::as_slice);
         let before = text::read(file, bytes, &mut Findings::default());
         let before = before.or_else(|| bytes.is_empty().then(String::new));
-        let mut document = before.as_deref().and_then(Document::parse).ok_or_else(|| {
-            refusal(format!("{file} cannot be read: mend its text on the page Files first"))
-        })?;
+        let mut document = before
+            .as_deref()
+            .and_then(Document::parse)
+            .ok_or_else(|| refusal(say!("setup-unreadable-file", file)))?;
         let made = change(&mut document)?;
         let mut after = document.to_string();
         if Some(&after) != before.as_ref() {

@@ -8,14 +8,13 @@ use axum::response::Html;
 use super::change::{Changed, Editor, Sent};
 use super::draft::{self, Draft};
 use super::fields::Entered;
+use super::summary::{self, UNDONE};
 use super::{refusal, tabs};
-use crate::language::Says;
+use crate::language::{Says, say};
 use crate::store::Revision;
 use crate::web::caller::Organiser;
 use crate::web::idempotency::Posted;
 use crate::web::{App, Problem};
-
-const UNDONE: &str = "Undone:";
 
 #[derive(Template)]
 #[template(path = "setup/history.html", config = "src/askama.toml")]
@@ -40,7 +39,7 @@ pub async fn go_back(mut editor: Editor, posted: Posted) -> Sent {
     let entered = Entered::read(&posted)?;
     let revisions = editor.app.store.revisions(&editor.id).await?;
     let numbered = |number: i64| revisions.iter().find(|own| own.number == number);
-    let nothing = || Problem::new(StatusCode::CONFLICT, "there is nothing to undo");
+    let nothing = || Problem::new(StatusCode::CONFLICT, say!("setup-nothing-to-undo"));
     let last = revisions.first().ok_or_else(nothing)?;
     let (wanted, changed) = match entered.text("to") {
         "" => {
@@ -50,16 +49,21 @@ pub async fn go_back(mut editor: Editor, posted: Posted) -> Sent {
                 |own: &&Revision| own.parent == last.parent && !own.summary.starts_with(UNDONE);
             let step = revisions.iter().find(is_step).unwrap_or(last);
             let changed = Changed::new(
-                format!("{UNDONE} {}", step.summary),
+                format!("{UNDONE}{}", step.summary),
                 tabs::tab_of(entered.text("page")),
             );
             (wanted, changed.with_parent(wanted.parent))
         }
         to => {
             let wanted = to.parse().ok().and_then(numbered);
-            let wanted =
-                wanted.ok_or_else(|| refusal("there is no such step: choose one from the list"))?;
-            (wanted, Changed::new(format!("Went back to step {}.", wanted.number), ""))
+            let wanted = wanted.ok_or_else(|| refusal(say!("setup-no-step")))?;
+            (
+                wanted,
+                Changed::new(
+                    summary::of("went-back", &[("number", &wanted.number.to_string())]),
+                    "",
+                ),
+            )
         }
     };
     let contents = editor.app.store.contents(&editor.id, wanted.number).await?;

@@ -10,10 +10,10 @@ use axum::response::Html;
 use super::change::{Editor, Onward, Sent};
 use super::fields::{Control, Entered, Field, Fields};
 use super::folder::Folder;
-use super::overview::several;
-use super::{controls, draft, labels};
-use crate::language::Says;
-use crate::scenario::{MAIN_FILE, example};
+
+use super::{controls, draft, labels, summary};
+use crate::language::{Says, if_any};
+use crate::scenario::example;
 use crate::web::caller::Organiser;
 use crate::web::idempotency::Posted;
 use crate::web::{App, Problem};
@@ -36,8 +36,8 @@ struct Listed {
 
 #[derive(PartialEq)]
 enum Stage {
-    /// With what is left to mend.
-    InSetUp(String),
+    /// With how much is left to mend.
+    InSetUp(i64),
     Ready,
     InPlay,
     Over,
@@ -61,9 +61,9 @@ pub async fn show(State(app): State<App>, _: Organiser) -> Result<Html<String>, 
             _ if in_play.contains(&id) => Stage::InPlay,
             _ if started.contains(&id) => Stage::Over,
             0 => Stage::Ready,
-            errors => Stage::InSetUp(several(errors as usize, "thing")),
+            errors => Stage::InSetUp(errors),
         };
-        Listed { id, name, changed_at, stage }
+        Listed { id, name: summary::name(&name), changed_at, stage }
     };
     let mut listed: Vec<Listed> = all.into_iter().map(listed).collect();
     listed.sort_by_cached_key(|own| {
@@ -77,20 +77,19 @@ pub async fn show(State(app): State<App>, _: Organiser) -> Result<Html<String>, 
     Ok(Html(HomePage { current, archived, examples, blank: blank() }.render()?))
 }
 
-/// The comment at the top of an example says what it is.
 fn described(id: String) -> Option<Example> {
     let folder = Folder { contents: example::files(&id).ok()? };
-    let text = String::from_utf8_lossy(folder.contents.get(MAIN_FILE)?);
-    let comment: Vec<&str> =
-        text.lines().map_while(|line| line.strip_prefix('#')).map(str::trim).collect();
-    Some(Example { name: folder.stated("name")?, about: comment.join(" "), id })
+    let about = if_any(&format!("setup-example-{id}")).unwrap_or_default();
+    Some(Example { name: folder.stated("name")?, about, id })
 }
 
 fn blank() -> Fields {
     let line = || Control::Line(Vec::new());
     let field = |(key, control, text): (&str, Control, &str)| {
         let label = labels::of("", key);
-        Field::new(key, &label.label, label.help, control).required().holding(text)
+        Field::new(key, &label.label, if key == "name" { "" } else { &label.help }, control)
+            .required()
+            .holding(text)
     };
     let keys = [
         ("name", line(), ""),

@@ -1,6 +1,7 @@
 //! The inject list as it was read, and changes to its rows.
 
 use askama::Template;
+use unicode_segmentation::UnicodeSegmentation;
 
 use super::change::{Changed, Editor, Sent};
 use super::draft::Draft;
@@ -9,16 +10,16 @@ use super::folder::{Folder, Named, below};
 use super::listing::{Cued, List, Listing, no_row};
 use super::lists::Window;
 use super::notes::Note;
-use super::{alerts, inject_form, moving, refusal, saving, sections};
+use super::{alerts, inject_form, moving, refusal, saving, sections, summary};
 use crate::input::table::Cells;
 use crate::input::{Calendar, Time, spelling, units};
-use crate::language::Says;
-use crate::report::list;
+use crate::language::{Language, Says, figures, say};
 use crate::scenario::sheet::columns::{DAY, ID, TEXT, TIME, TITLE, TO};
 use crate::scenario::sheet::{Cue, Deadline, Trigger};
 use crate::scenario::{MAIN_FILE, id_for};
 use crate::web::Problem;
 
+const LONGEST_SHOWN: usize = 160;
 const LIST: List = List::Injects;
 pub const HEADINGS: [&str; 4] = [ID.name, TIME.name, TO.name, TITLE.name];
 
@@ -66,13 +67,13 @@ pub fn render(draft: &Draft, window: Window) -> Result<String, Problem> {
                 .or(cue.at_s.map(units::from_h))
                 .unwrap_or_default(),
             to: if cue.to.is_empty() {
-                "Everybody".to_owned()
+                say!("setup-everybody")
             } else {
                 cue.to.iter().map(name).collect::<Vec<_>>().join(", ")
             },
             deadline: match cue.deadline {
-                Some(Deadline::Within(time)) => format!("within {time}"),
-                Some(Deadline::By(time)) => format!("by {}", clock(time)),
+                Some(Deadline::Within(time)) => say!("setup-within", time),
+                Some(Deadline::By(time)) => say!("setup-by", time = clock(time)),
                 None => String::new(),
             },
             notes: draft.notes_at(&LIST.row_page(number)),
@@ -97,6 +98,13 @@ pub fn render(draft: &Draft, window: Window) -> Result<String, Problem> {
     Ok(page.render()?)
 }
 
+fn cut(text: &str) -> String {
+    match text.grapheme_indices(true).nth(LONGEST_SHOWN) {
+        Some((end, _)) => format!("{}...", &text[..end]),
+        None => text.to_owned(),
+    }
+}
+
 fn clock(calendar: Calendar, time: Time) -> String {
     let clock = calendar.clock(time);
     clock.strip_suffix(":00").unwrap_or(&clock).to_owned()
@@ -109,7 +117,7 @@ pub fn organisation<'a>(all: &'a [Named], written: &str) -> Option<&'a Named> {
 
 /// The list's recipients that are not among the organisations, if that is a finding.
 pub fn strangers(draft: &Draft) -> Vec<String> {
-    let is_found = |note: &Note| note.message.contains("no organisation");
+    let is_found = |note: &Note| note.lacks_organisation;
     if draft.notes.iter().any(is_found) { unknown_recipients(&draft.folder) } else { Vec::new() }
 }
 
@@ -141,7 +149,10 @@ pub async fn adopt_strangers(editor: Editor) -> Sent {
                     document.set_key(&path, "name", Some(name.into()))
                 })?;
             }
-            let summary = format!("Added {} as organisations.", list(&names));
+            let names = Language::english()
+                .speak(|| figures::list(&names))
+                .replace(['\u{2068}', '\u{2069}'], "");
+            let summary = summary::of("organisations-added", &[("names", &names)]);
             Ok(Changed::new(summary, sections::page_of("organisation")))
         })
         .await
@@ -156,7 +167,7 @@ pub fn save(folder: &mut Folder, row: &str, entered: &Entered) -> Result<Changed
         let remark = listing.keep(folder, &cells)?;
         moving::hold(&listing, folder)?;
         return Ok(Changed::new(
-            format!("Removed the inject “{}”.{remark}", cue.title),
+            summary::of("inject-removed", &[("name", &cue.title)]) + &remark,
             LIST.page(),
         ));
     }
@@ -164,8 +175,7 @@ pub fn save(folder: &mut Folder, row: &str, entered: &Entered) -> Result<Changed
         .map(|column| entered.text(column.name))
         .into_iter()
         .find(|text| !text.is_empty());
-    let title =
-        title.ok_or_else(|| refusal("say in a few words what happens").beside(TITLE.name))?;
+    let title = title.ok_or_else(|| refusal(say!("setup-say-what-happens")).beside(TITLE.name))?;
     let number =
         cued.map_or_else(|| insert(&listing, &mut cells, entered, folder), |cued| cued.number);
     for column in inject_form::columns(&listing) {
@@ -185,8 +195,8 @@ pub fn save(folder: &mut Folder, row: &str, entered: &Entered) -> Result<Changed
     if cued.is_none() {
         moving::hold(&listing, folder)?;
     }
-    let verb = if cued.is_some() { "Changed" } else { "Added" };
-    let summary = format!("{verb} the inject “{title}”.{remark}");
+    let step = if cued.is_some() { "inject-changed" } else { "inject-added" };
+    let summary = summary::of(step, &[("name", title)]) + &remark;
     Ok(match entered.text("do") {
         "compose" => Changed::new(summary, alerts::compose_page(number, entered.text("compose"))),
         _ => Changed::new(summary, LIST.page()).at(LIST.row_page(number)),

@@ -10,25 +10,15 @@ use super::listing::{List, Listing, no_row};
 use super::lists::Window;
 use super::notes::Note;
 use super::tabs::{Tab, UNDER_THE_MAP};
-use super::{labels, map, refusal, sections, zones};
+use super::{labels, map, refusal, sections, summary, zones};
 use crate::input::table::{Cells, Column, Row};
-use crate::language::Says;
-use crate::report::count;
+use crate::language::{Message, Says, if_any, say};
 use crate::scenario::{CELL, MAIN_FILE};
 use crate::web::Problem;
 
-/// Each column's name, label and help, in the form's order.
-const COLUMNS: [(&str, &str, &str); 9] = [
-    ("name", "Name", ""),
-    ("id", "Short name", "What injects call it, such as S2."),
-    ("people", "People", ""),
-    ("radius_m", "Radius (m)", "By its people, if empty."),
-    ("lat", "Latitude", "South is negative."),
-    ("lon", "Longitude", "West is negative."),
-    ("db", "Loudness (dB)", "At 30 m. The channel's, if left empty."),
-    ("range_m", "Range (m)", "The channel's, if left empty."),
-    ("arrives", "Arrives", ""),
-];
+/// In the form's order.
+const COLUMNS: [&str; 9] =
+    ["name", "id", "people", "radius_m", "lat", "lon", "db", "range_m", "arrives"];
 const NEEDED: [&str; 3] = ["people", "lat", "lon"];
 
 #[derive(Template)]
@@ -38,9 +28,8 @@ struct LayerPage<'a> {
     page: String,
     list: List,
     layers: Vec<Tab>,
-    /// What one row is, and what the layer is for.
+    /// What one row is, as the ids of its messages say it.
     one: &'static str,
-    about: &'static str,
     /// What can be drawn.
     tools: &'static str,
     file: Option<String>,
@@ -53,7 +42,7 @@ struct LayerPage<'a> {
     total: usize,
     window: Window,
     /// In the whole of the places, once they can be read.
-    people: Option<String>,
+    people: Option<u64>,
     features: String,
     /// Each one's title and page.
     settings: Vec<(String, String)>,
@@ -65,17 +54,19 @@ struct Line {
     notes: Vec<Note>,
 }
 
-pub fn label(column: &str) -> String {
-    let listed = COLUMNS.iter().find(|(name, ..)| *name == column);
-    listed.map_or_else(|| labels::in_words(column), |(_, label, _)| (*label).to_owned())
+impl LayerPage<'_> {
+    fn of_one(&self, part: &str) -> Message {
+        Message::new(format!("setup-layer-{}-{part}", self.one))
+    }
 }
 
-fn columns(list: List, folder: &Folder) -> Vec<(Column, &'static str)> {
+pub fn label(column: &str) -> String {
+    if_any(&format!("setup-column-{column}")).unwrap_or_else(|| labels::in_words(column))
+}
+
+fn columns(list: List, folder: &Folder) -> Vec<Column> {
     let own = list.columns(folder);
-    let found = |(name, _, help): &(&str, _, &'static str)| {
-        Some((*own.iter().find(|own| own.name == *name)?, *help))
-    };
-    COLUMNS.iter().filter_map(found).collect()
+    COLUMNS.iter().filter_map(|name| own.iter().find(|own| own.name == *name).copied()).collect()
 }
 
 /// A distance is in kilometres where its heading says so.
@@ -94,15 +85,16 @@ pub fn render(draft: &Draft, list: List, asked: &str, window: Window) -> Result<
         None => return Err(no_row(asked)),
     };
     let (page, columns) = (list.row_page(asked), columns(list, folder));
-    let field = |(column, help): &(Column, &str)| Field {
+    let field = |column: &Column| Field {
+        help: if_any(&format!("setup-column-{}-help", column.name)).unwrap_or_default(),
         required: NEEDED.contains(&column.name),
-        ..Field::line(column.name, &heading(column, listing.as_ref()), help)
+        ..Field::line(column.name, &heading(column, listing.as_ref()), "")
             .holding(row.map_or("", |row| row.text(column)))
     };
     let fields =
         if list == List::Hazard { zones::fields(row) } else { columns.iter().map(field).collect() };
     let line = |(number, row): (usize, Row<'_>)| Line {
-        cells: columns.iter().map(|(column, _)| row.text(column).to_owned()).collect(),
+        cells: columns.iter().map(|column| row.text(column).to_owned()).collect(),
         notes: draft.notes_at(&list.row_page(number)),
         page: list.row_page(number),
     };
@@ -116,18 +108,10 @@ pub fn render(draft: &Draft, list: List, asked: &str, window: Window) -> Result<
         is_current: own == list,
         page: own.page(),
     };
-    let (one, tools, about) = match list {
-        List::Hazard => {
-            ("area", "polygon", "Where the hazard really goes, and when. Players never see it.")
-        }
-        List::Sites(_) => {
-            ("site", "point", "Where this channel's sirens, masts or transmitters stand.")
-        }
-        _ => (
-            "place",
-            "point circle",
-            "Where people are. Without places, only the organisations play.",
-        ),
+    let (one, tools) = match list {
+        List::Hazard => ("area", "polygon"),
+        List::Sites(_) => ("site", "point"),
+        _ => ("place", "point circle"),
     };
     let rows = || listing.iter().flat_map(Listing::rows);
     let pages = [list.page(), list.reading_page()];
@@ -137,10 +121,10 @@ pub fn render(draft: &Draft, list: List, asked: &str, window: Window) -> Result<
         fields: (listing.is_some() || file.is_none())
             .then(|| Fields::new(fields, draft.notes_at(&page))),
         notes: pages.iter().flat_map(|page| draft.notes_at(page)).collect(),
-        headings: columns.iter().map(|(column, _)| heading(column, listing.as_ref())).collect(),
+        headings: columns.iter().map(|column| heading(column, listing.as_ref())).collect(),
         rows: window.of(rows().enumerate()).map(line).collect(),
         total: rows().count(),
-        people: people.filter(|total| list == List::Places && *total > 0).map(count),
+        people: people.filter(|total| list == List::Places && *total > 0),
         features: map::features(draft, list, &page).to_string(),
         settings: UNDER_THE_MAP.map(|key| (labels::several(key), sections::page_of(key))).into(),
         is_new: row.is_none(),
@@ -148,7 +132,6 @@ pub fn render(draft: &Draft, list: List, asked: &str, window: Window) -> Result<
         page,
         list,
         one,
-        about,
         tools,
         file,
         window,
@@ -163,10 +146,10 @@ pub fn save(
     entered: &Entered,
 ) -> Result<Changed, Problem> {
     let columns = columns(list, folder);
-    let names: Vec<&str> = columns.iter().map(|(column, _)| column.name).collect();
+    let names: Vec<&str> = columns.iter().map(|column| column.name).collect();
     let listing = Listing::to_change(folder, list, &names)?;
     let (row, mut cells) = (listing.row(asked)?, listing.cells()?);
-    let (number, (called, _)) = (row.map_or(cells.len(), |(number, _)| number), columns[0]);
+    let (number, called) = (row.map_or(cells.len(), |(number, _)| number), columns[0]);
     let is_site = list != List::Places;
     if is_site && entered.text("do") == "remove" {
         pin_ids(&mut cells, &called);
@@ -174,21 +157,21 @@ pub fn save(
     let (verb, name) = if row.is_some() && entered.text("do") == "remove" {
         let name = cells.text(number, &called).to_owned();
         cells.remove(number);
-        ("Removed", name)
+        ("removed", name)
     } else {
         if let Some(empty) = names.iter().find(|name| NEEDED.contains(name) && !entered.has(name)) {
-            return Err(refusal(format!("fill in “{}”", label(empty))).beside(empty));
+            return Err(refusal(say!("setup-fill-in", label = label(empty))).beside(empty));
         }
         if row.is_none() {
             cells.insert(number);
         }
-        columns.iter().for_each(|(column, _)| cells.set(number, column, entered.text(column.name)));
+        columns.iter().for_each(|column| cells.set(number, column, entered.text(column.name)));
         if is_site && row.is_none() && !entered.has(called.name) {
             let is_taken = |id: &str| (0..cells.len()).any(|own| cells.text(own, &called) == id);
             let id = unlike(&format!("S{}", number + 1), is_taken);
             cells.set(number, &called, &id);
         }
-        (if row.is_some() { "Changed" } else { "Added" }, cells.text(number, &called).to_owned())
+        (if row.is_some() { "changed" } else { "added" }, cells.text(number, &called).to_owned())
     };
     let remark = listing.keep(folder, &cells)?;
     if cells.len() == 0 {
@@ -196,8 +179,9 @@ pub fn save(
         folder.edit(MAIN_FILE, |document| document.remove(&key))?;
     }
     let one = if is_site { "site" } else { "place" };
-    let what = if name.is_empty() { format!("a {one}") } else { format!("the {one} “{name}”") };
-    Ok(Changed::new(format!("{verb} {what}.{remark}"), list.page()).at(list.row_page(number)))
+    let unnamed = if name.is_empty() { "unnamed-" } else { "" };
+    let summary = summary::of(&format!("{unnamed}{one}-{verb}"), &[("name", &name)]) + &remark;
+    Ok(Changed::new(summary, list.page()).at(list.row_page(number)))
 }
 
 /// A site with neither an id nor a cell's code goes by its number, by which injects may name it.

@@ -3,12 +3,13 @@
 use axum::http::StatusCode;
 
 use super::folder::{Folder, split};
-use super::{refusal, refused};
+use super::{refusal, refused, summary};
 use crate::channel::{Covers, Kind};
 use crate::input::keys::Item;
 use crate::input::table::{Cells, Column, Opened, Row, Table};
 use crate::input::text::quoted;
 use crate::input::{Files, Findings, Mapping, Origin, stem};
+use crate::language::say;
 use crate::scenario::sheet::{Cue, Sheet, columns};
 use crate::scenario::{ARRIVES, PLACE_COLUMNS, RANGE_COLUMNS, SIREN_COLUMNS};
 use crate::web::Problem;
@@ -50,10 +51,7 @@ impl List {
 
     pub fn named(name: &str, folder: &Folder) -> Result<Self, Problem> {
         Self::all(folder).find(|list| list.name() == name).ok_or_else(|| {
-            Problem::new(
-                StatusCode::NOT_FOUND,
-                format!("the scenario has no list {}", quoted(name)),
-            )
+            Problem::new(StatusCode::NOT_FOUND, say!("setup-no-list", name = quoted(name)))
         })
     }
 
@@ -74,7 +72,7 @@ impl List {
     pub fn title(self, folder: &Folder) -> String {
         match self {
             Self::Sites(channel) => folder.named("channel").swap_remove(channel).name,
-            _ => super::labels::capital(&self.name()),
+            _ => say!(format!("setup-list-{}", self.name())),
         }
     }
 
@@ -239,17 +237,14 @@ impl Listing {
             folder.contents.insert(Mapping::file_for(&name), mapping);
         }
         folder.state(&self.list.key(), &name)?;
-        Ok(format!(
-            " The list is now kept in {name}; {} stays as it was and is no longer read.",
-            self.file
-        ))
+        Ok(format!(" {}", summary::of("list-moved", &[("name", &name), ("old", &self.file)])))
     }
 }
 
 pub fn unreadable() -> Problem {
-    refusal("this list cannot be changed row by row: see how it is read, or upload another file")
+    refusal(say!("setup-not-by-row"))
 }
 
 pub fn no_row(asked: &str) -> Problem {
-    Problem::new(StatusCode::NOT_FOUND, format!("the list has no row {}", quoted(asked)))
+    Problem::new(StatusCode::NOT_FOUND, say!("setup-no-row", row = quoted(asked)))
 }

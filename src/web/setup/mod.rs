@@ -29,8 +29,10 @@ pub mod seat_links;
 mod seats;
 mod sections;
 mod starting;
+mod summary;
 mod tabs;
 mod values;
+mod wording;
 mod zones;
 
 use axum::Router;
@@ -43,6 +45,7 @@ pub use seat_links::{phone_link, qr};
 
 use super::{App, Problem};
 use crate::input::Fault;
+use crate::language::say;
 
 pub fn routes() -> Router<App> {
     let uploads = Router::new()
@@ -78,7 +81,7 @@ fn refusal(cause: impl Into<String>) -> Problem {
 }
 
 fn refused(Fault { message, mend }: Fault) -> Problem {
-    refusal(format!("{message}: {mend}"))
+    refusal(say!("setup-fault", message, mend))
 }
 
 /// A text as the value in an address's query.

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 
 use super::folder::Folder;
 use super::listing::{Cued, List, Listing};
-use super::zones;
+use super::{summary, zones};
 use crate::input::table::Cells;
 use crate::input::{Calendar, Time, units};
 use crate::scenario::sheet::columns::{DAY, DEADLINE, TRIGGER};
@@ -22,10 +22,13 @@ const CLOCK_LETTERS: usize = 8;
 /// After the start has changed. Says what was done.
 pub fn along(before: &Folder, folder: &mut Folder) -> Result<String, Problem> {
     let Some(calendar) = folder.calendar() else {
-        return Ok("Changed the start, which cannot be read, so nothing moved with it.".to_owned());
+        return Ok(summary::of("start-unreadable", &[]));
     };
-    let start = calendar.date(Time::ZERO).format("%-d %B %Y, %H:%M");
-    let mut said = format!("Moved the start to {start} ({}).", calendar.zone());
+    let start = calendar.date(Time::ZERO);
+    let [date, time] = [summary::DATE, "%H:%M"].map(|form| start.format(form).to_string());
+    let zone = calendar.zone().to_string();
+    let mut said =
+        vec![summary::of("start-moved", &[("date", &date), ("time", &time), ("zone", &zone)])];
     let listing = Listing::open(before, List::Injects);
     let (list_before, file) = (folder.clone(), folder.file_at(&List::Injects.key()));
     let stayed = match &listing {
@@ -33,17 +36,17 @@ pub fn along(before: &Folder, folder: &mut Folder) -> Result<String, Problem> {
         None => file.iter().cloned().collect(),
     };
     if !stayed.is_empty() {
-        said += &format!(" Check the times of {}, which could not be moved.", stayed.join(", "));
+        said.push(summary::of("times-stayed", &[("injects", &stayed.join(", "))]));
     } else if *folder != list_before {
         let name = folder.file_at(&List::Injects.key()).unwrap_or_default();
-        said += &format!(" The injects' times moved along, in {name}.");
+        said.push(summary::of("injects-moved", &[("name", &name)]));
     }
     if zones::hold(before, folder)? {
-        said += " The hazard's times moved along.";
+        said.push(summary::of("hazard-moved", &[]));
     }
     let has_omitted = listing.iter().flat_map(|own| &own.cues).any(|own| own.cue.is_omitted());
-    let unmoved = if has_omitted { "within texts and of omitted injects" } else { "within texts" };
-    Ok(format!("{said} Times {unmoved} stay as written."))
+    said.push(summary::of(if has_omitted { "texts-and-omitted-stay" } else { "texts-stay" }, &[]));
+    Ok(said.join(" "))
 }
 
 /// Gives the injects the times that they have in `before`. Names those that still differ.

@@ -4,10 +4,11 @@ use askama::Template;
 
 use super::folder::{Folder, at, below, items};
 use super::listing::{List, Listing};
-use super::{files, labels, sections};
+use super::{files, labels, sections, wording};
 use crate::input::settings::{Node, Value};
 use crate::input::shape::Shape;
 use crate::input::{Finding, Level, Mapping};
+use crate::language::{Says, say};
 use crate::scenario::MAIN_FILE;
 
 #[derive(Clone, Template)]
@@ -21,28 +22,38 @@ pub struct Note {
     pub page: String,
     /// A key or a column, or empty if it is about the whole.
     pub field: String,
+    /// It names an organisation that the scenario lacks, or says that there is none.
+    pub lacks_organisation: bool,
+    /// The inject list begins far from the start.
+    pub is_far: bool,
+    /// The field under “How it is read” that would mend it.
+    setting: Option<&'static str>,
 }
 
-/// The readers' mends are for those who edit the files. By a part of such a mend, a form's.
-const MENDS: [(&str, &str); 14] = [
-    ("add a line:", "fill it in"),
-    ("fill it in, or take the key out", "fill it in"),
-    ("add a section [[organisation]] with", "add the first one"),
-    (
-        "add a section [[organisation]] for",
-        "add them on this page, to give them delays and a chain",
-    ),
-    ("or add to scenario.toml", "choose another, or add it on the page Organisations"),
-    ("add sites = ", "place them on the map, or upload a table of them"),
-    ("under [columns]", "say which column it is under “How it is read”"),
-    ("sheet = [", "choose the sheets under “How it is read”"),
-    ("give it a property such as", "say when, as in H+45min or 09:30"),
-    ("take [population] out", "add a place with people in it"),
-    ("[[form.question]]", "add a question"),
-    ("choices = [", "list two or more, one on each line"),
-    ("add a column \"trigger\"", "fill in “Or send it”, as in: 3 not done"),
-    ("take it out: it is for", "empty this field"),
+/// The readers' mends are for those who edit the files. By such a mend, a form's.
+const MENDS: [(&str, &str); 13] = [
+    ("sheet-contingency-mend", "setup-mend-trigger"),
+    ("finding-key-missing-mend", "setup-mend-fill-in"),
+    ("finding-text-empty-mend", "setup-mend-fill-in"),
+    ("finding-organisations-none-mend", "setup-mend-first"),
+    ("finding-organisations-offered-mend", "setup-mend-add-here"),
+    ("finding-no-organisation-mend", "setup-mend-other-organisation"),
+    ("finding-sites-needed-mend", "setup-mend-sites"),
+    ("finding-state-column", COLUMN),
+    ("finding-no-column-mend", COLUMN),
+    ("finding-sheet-unread-mend", SHEETS),
+    ("finding-arrival-missing-mend", "setup-mend-arrival"),
+    ("finding-nobody-mend", "setup-mend-place"),
+    ("finding-foreign-key-mend", "setup-mend-empty"),
 ];
+/// The same by a piece of a file's syntax, which no language changes.
+const MENDS_OF_SYNTAX: [(&str, &str); 2] =
+    [("[[form.question]]", "setup-mend-question"), ("choices = [", "setup-mend-choices")];
+const COLUMN: &str = "setup-mend-column";
+const SHEETS: &str = "setup-mend-sheets";
+/// A mend that ends in a line for the table's mapping.
+const OR_STATE: &str = "finding-or-state";
+const NO_ORGANISATIONS: [&str; 2] = ["finding-organisations-none", "finding-organisations-offered"];
 
 pub fn place(findings: Vec<Finding>, folder: &Folder) -> Vec<Note> {
     let settings = folder.settings();
@@ -75,13 +86,23 @@ pub fn place(findings: Vec<Finding>, folder: &Folder) -> Vec<Note> {
 
 impl Note {
     fn new(finding: &Finding) -> Self {
-        let own = MENDS.iter().find(|(part, _)| finding.mend.contains(part));
-        let mend = match (own, finding.mend.split_once(", or state in ")) {
-            (Some((_, mend)), _) => (*mend).to_owned(),
-            (_, Some((first, _))) => format!("{first}, or say so under “How it is read”"),
-            _ => finding.mend.clone(),
+        let own = MENDS.iter().find(|(id, _)| wording::is(id, &finding.mend));
+        let own = own.or_else(|| MENDS_OF_SYNTAX.iter().find(|own| finding.mend.contains(own.0)));
+        let part = |name| wording::value(OR_STATE, &finding.mend, name);
+        let (mend, setting) = match (own, part("mend").zip(part("line"))) {
+            (Some(&(_, id)), _) => (say!(id), [COLUMN, SHEETS].contains(&id).then_some("")),
+            (_, Some((mend, line))) => {
+                let setting = if line.starts_with("unit") { "unit" } else { "dates" };
+                (say!("setup-mend-or-say", mend), Some(setting))
+            }
+            _ => (finding.mend.clone(), None),
         };
+        let says = |id: &&str| wording::is(id, &finding.message);
         Self {
+            lacks_organisation: says(&"finding-no-organisation")
+                || NO_ORGANISATIONS.iter().any(says),
+            is_far: says(&"sheet-far"),
+            setting,
             level: finding.level,
             message: sentence(&finding.message),
             mend: sentence(&mend),
@@ -92,8 +113,7 @@ impl Note {
     }
 
     fn place_at_key(&mut self, finding: &Finding, root: &Node) {
-        let missing = finding.message.strip_prefix("the key \"");
-        let missing = missing.and_then(|rest| rest.strip_suffix("\" is missing"));
+        let missing = wording::value("finding-key-missing", &finding.message, "name");
         let is_of_root = |key: &str| {
             sections::root().keys().unwrap_or_default().iter().any(|own| {
                 own.name == key
@@ -104,22 +124,20 @@ impl Note {
         };
         let (path, key) = match missing {
             Some(key) if is_of_root(key) => (String::new(), None),
-            _ if finding.message.ends_with("no organisation")
-                || finding.message.contains("states no organisation") =>
-            {
+            _ if NO_ORGANISATIONS.iter().any(|id| wording::is(id, &finding.message)) => {
                 ("organisation".to_owned(), None)
             }
             _ => key_at(root, &sections::root(), "", finding.origin.line.unwrap_or(1))
                 .unwrap_or_default(),
         };
-        let lacks_sites = finding.mend.starts_with("add sites = ").then_some("sites");
+        let lacks_sites = wording::is("finding-sites-needed", &finding.message).then_some("sites");
         self.field = missing.or(lacks_sites).map(str::to_owned).or(key).unwrap_or_default();
         self.page = sections::page_of(&path);
         self.place = labels::heading(&path, at(root, &path));
         if !self.field.is_empty() {
             let label = labels::of(&path, &self.field).label;
             if missing.is_some() {
-                self.message = format!("“{label}” is not filled in.");
+                self.message = say!("setup-not-filled-in", label);
             }
             self.place = format!("{}, {label}", self.place);
         }
@@ -129,7 +147,7 @@ impl Note {
     }
 
     fn place_in_list(&mut self, finding: &Finding, list: List, listing: Option<&Listing>) {
-        let is_of_reading = self.mend.contains("How it is read") && finding.origin.cell.is_none();
+        let is_of_reading = self.setting.is_some() && finding.origin.cell.is_none();
         self.page = match listing.map(|listing| listing.find(&finding.origin)) {
             Some(Some((number, column))) => {
                 column.clone_into(&mut self.field);
@@ -142,15 +160,14 @@ impl Note {
 
     /// A row's note that one setting of its table's mapping would mend.
     pub fn beside_its_setting(&self) -> Option<Self> {
-        let field = if self.message.contains("unit") { "unit" } else { "dates" }.to_owned();
-        self.mend.contains("How it is read").then(|| Self { field, ..self.clone() })
+        self.setting.map(|field| Self { field: field.to_owned(), ..self.clone() })
     }
 
-    fn level_name(&self) -> &'static str {
+    fn level_name(&self) -> String {
         match self.level {
-            Level::Error => "Error",
-            Level::Warning => "Warning",
-            Level::Advice => "Advice",
+            Level::Error => say!("setup-level-error"),
+            Level::Warning => say!("setup-level-warning"),
+            Level::Advice => say!("setup-level-advice"),
         }
     }
 }

@@ -6,16 +6,18 @@ use askama::Template;
 use axum::extract::{Path, State};
 use axum::http::StatusCode;
 use axum::response::Html;
+use chrono::Datelike;
 
 use super::draft::{self, Draft};
 use super::folder::Folder;
+use super::labels;
 use super::listing::{List, Listing};
 use super::notes::Note;
 use super::sections::page_of;
 use crate::exercise::Exercise;
 use crate::input::{Level, Time};
-use crate::language::Says;
-use crate::report::{self, Funnel, Scored, Table, count};
+use crate::language::{Says, figures, say};
+use crate::report::{self, Funnel, Scored, Table};
 use crate::scenario::Scenario;
 use crate::web::caller::Organiser;
 use crate::web::{App, Problem};
@@ -44,12 +46,12 @@ struct RehearsalPage<'a> {
 }
 
 struct Part {
-    title: &'static str,
+    title: String,
     page: String,
     /// What it has so far, if anything.
     has: Option<String>,
     /// What it is for.
-    hint: &'static str,
+    hint: String,
 }
 
 impl OverviewPage<'_> {
@@ -86,79 +88,65 @@ fn parts(draft: &Draft) -> Vec<Part> {
     let start = folder.calendar().map(|calendar| {
         let (date, lasts) =
             (calendar.date(Time::ZERO), folder.stated("duration").unwrap_or_default());
-        format!("{} ({}), for {lasts}", date.format("%A %-d %B %Y, %H:%M"), calendar.zone())
+        let weekdays = say!("setup-weekdays");
+        let weekday = weekdays.split(", ").nth(date.weekday().num_days_from_monday() as usize);
+        say!(
+            "setup-starts",
+            weekday = weekday.unwrap_or_default(),
+            date = figures::long_date(&date),
+            time = date.format("%H:%M"),
+            zone = calendar.zone(),
+            lasts
+        )
     });
     let people = draft
         .scenario
         .as_ref()
         .map(|scenario| scenario.population.total)
         .filter(|total| *total > 0);
-    let people = people.map(|total| format!("{} people", count(total)));
+    let people = people.map(|total| say!("setup-people", count = total));
     let cues = Listing::open(folder, List::Injects).map(|listing| listing.cues).unwrap_or_default();
     let played = cues.iter().filter(|cued| !cued.cue.is_omitted());
     let injects = (!cues.is_empty()).then(|| {
         let alerts = played.clone().filter(|cued| !cued.cue.alert.is_empty()).count();
-        format!("{}, {alerts} with an alert", several(played.count(), "inject"))
+        say!("setup-injects-counted", count = played.count(), alerts)
     });
     let objectives = Some(folder.named("objective").len())
         .filter(|own| *own > 0)
-        .map(|own| several(own, "objective"));
-    let part = |title, page, has, hint| Part { title, page, has, hint };
+        .map(|own| say!("setup-objectives-counted", count = own));
+    let part = |name: &str, title, page, has| Part {
+        title,
+        page,
+        has,
+        hint: say!(format!("setup-hint-{name}")),
+    };
+    let section = |key, has| part(key, labels::several(key), page_of(key), has);
+    let list = |list: List, has| part(&list.name(), list.title(folder), list.page(), has);
     vec![
-        part("Name and date", page_of(""), start, "Say when the story begins."),
-        part(
-            "Organisations",
-            page_of("organisation"),
-            names("organisation"),
-            "Who takes part, and who tells whom. Each gets a seat.",
+        part("start", labels::several(""), page_of(""), start),
+        section("organisation", names("organisation")),
+        section("channel", names("channel")),
+        list(
+            List::Places,
+            people.or_else(|| rows(folder, List::Places, "setup-layer-place-count")),
         ),
-        part(
-            "Channels",
-            page_of("channel"),
-            names("channel"),
-            "How a warning reaches the public: sirens, cell broadcast, radio. Optional.",
-        ),
-        part(
-            "Places",
-            List::Places.page(),
-            people.or_else(|| rows(folder, List::Places, "place")),
-            "Where people are, to see who is warned. Optional.",
-        ),
-        part(
-            "Hazard",
-            List::Hazard.page(),
-            rows(folder, List::Hazard, "area"),
-            "Where it goes and when, to see who is safe in time. Optional.",
-        ),
-        part(
-            "Injects",
-            List::Injects.page(),
-            injects,
-            "What happens, when and to whom. Upload your sheet, or write them here.",
-        ),
-        part(
-            "Objectives",
-            page_of("objective"),
-            objectives,
-            "What the exercise is to test. Optional.",
-        ),
+        list(List::Hazard, rows(folder, List::Hazard, "setup-layer-area-count")),
+        list(List::Injects, injects),
+        section("objective", objectives),
     ]
 }
 
-fn rows(folder: &Folder, list: List, one: &str) -> Option<String> {
-    let counted = Listing::open(folder, list).map(|listing| several(listing.rows().count(), one));
+fn rows(folder: &Folder, list: List, id: &str) -> Option<String> {
+    let counted =
+        Listing::open(folder, list).map(|listing| say!(id, count = listing.rows().count()));
     counted.or_else(|| folder.file_at(&list.key()))
-}
-
-pub fn several(number: usize, one: &str) -> String {
-    format!("{} {one}{}", count(number as u64), if number == 1 { "" } else { "s" })
 }
 
 /// The latest revision's scenario, which must have no errors.
 pub async fn playable(app: &App, id: &str) -> Result<Arc<Scenario>, Problem> {
     let (_, folder) = draft::latest(app, id).await?;
     let scenario = app.last_check.of(&folder).await?.scenario;
-    let faulty = "the exercise has errors: mend those that its overview lists";
+    let faulty = say!("setup-has-errors");
     scenario.ok_or_else(|| Problem::new(StatusCode::CONFLICT, faulty))
 }
 

@@ -4,6 +4,7 @@ use askama::Template;
 use axum::extract::{Path, State};
 use axum::response::Html;
 use toml_edit::Array;
+use unicode_segmentation::UnicodeSegmentation;
 
 use super::change::{Changed, Editor, Sent};
 use super::draft::{self, Draft};
@@ -11,11 +12,11 @@ use super::fields::{Choice, Control, Entered, Field, Fields};
 use super::folder::Folder;
 use super::listing::{List, Listing, unreadable};
 use super::notes::Note;
-use super::overview::several;
-use super::{inject_form, layers, refusal};
+
+use super::{controls, inject_form, layers, refusal, summary};
 use crate::input::table::{Column, Table};
 use crate::input::{Findings, Level, Mapping};
-use crate::language::Says;
+use crate::language::{Says, say};
 use crate::scenario::MAIN_FILE;
 use crate::web::caller::Organiser;
 use crate::web::idempotency::Posted;
@@ -86,7 +87,9 @@ fn found(table: &Table) -> Vec<Found> {
             .map(|row| row.under(&heading.letter));
         let samples = cells.filter(|cell| !cell.is_empty()).take(SAMPLES);
         Found {
-            samples: samples.map(|cell| cell.chars().take(SAMPLE_LETTERS).collect()).collect(),
+            samples: samples
+                .map(|cell| cell.graphemes(true).take(SAMPLE_LETTERS).collect())
+                .collect(),
             heading: heading.text.to_owned(),
             read_as: heading.read_as.unwrap_or_default(),
             letter: heading.letter.clone(),
@@ -108,28 +111,29 @@ fn fields(survey: &Survey, list: List) -> Vec<Field> {
     if survey.sheets.len() > 1 {
         let sheets = survey.sheets.iter().map(|sheet| Choice::new(sheet, sheet)).collect();
         let mut field = match list {
-            List::Injects => Field::new("sheet", "Sheets to read", "", Control::Several(sheets)),
-            _ => Field::new("sheet", "Sheet to read", "", Control::One(sheets)),
+            List::Injects => {
+                Field::new("sheet", &say!("setup-sheets"), "", Control::Several(sheets))
+            }
+            _ => Field::new("sheet", &say!("setup-sheet"), "", Control::One(sheets)),
         };
         survey.sheets_read.iter().for_each(|sheet| field.entered.add("sheet", sheet));
         fields.push(field);
     }
     if matches!(list, List::Injects | List::Hazard) {
-        let orders = Choice::among(&[("day-first", "3 April"), ("month-first", "4 March")]);
-        let units =
-            Choice::among(&[("s", "Seconds"), ("min", "Minutes"), ("h", "Hours"), ("d", "Days")]);
-        let help = "Needed only where the file itself does not show it.";
+        let orders = ["day-first", "month-first"].map(|name| controls::word("dates", name)).into();
+        let units = ["s", "min", "h", "d"].map(|name| controls::word("unit", name)).into();
+        let help = &say!("setup-only-if-unclear");
         fields.extend([
-            Field::new("dates", "The date 03/04 means", help, Control::One(orders))
+            Field::new("dates", &say!("setup-date-order"), help, Control::One(orders))
                 .holding(mapping.dates.map_or("", |order| order.name())),
-            Field::new("unit", "A time such as T+2 counts", help, Control::One(units))
+            Field::new("unit", &say!("setup-time-unit"), help, Control::One(units))
                 .holding(mapping.unit.map_or("", |unit| unit.name())),
         ]);
     }
     if survey.is_layer || survey.found.is_empty() || mapping.crs.is_some() {
-        let help = "For a map that does not say so itself, or says it wrongly. Such as EPSG:32632.";
+        let help = &say!("setup-crs-help");
         fields.push(
-            Field::line("crs", "Coordinate system", help)
+            Field::line("crs", &say!("setup-crs"), help)
                 .holding(mapping.crs.as_ref().map_or("", |crs| &crs.value)),
         );
     }
@@ -138,12 +142,12 @@ fn fields(survey: &Survey, list: List) -> Vec<Field> {
 
 fn outcome(listing: &Listing, errors: usize) -> String {
     let read = match listing.list {
-        List::Injects => several(listing.cues.len(), "inject"),
-        _ => several(listing.rows().count(), "row"),
+        List::Injects => say!("setup-read-injects", count = listing.cues.len()),
+        _ => say!("setup-read-rows", count = listing.rows().count()),
     };
     match errors {
-        0 => format!("Read this way, it has {read}."),
-        _ => format!("Read this way, it has {read}, with {} to mend.", several(errors, "error")),
+        0 => say!("setup-read", read),
+        _ => say!("setup-read-with-errors", read, count = errors),
     }
 }
 
@@ -154,10 +158,8 @@ pub async fn show(
 ) -> Result<Html<String>, Problem> {
     draft::page(&app, id, move |draft| {
         let list = List::named(&list, &draft.folder)?;
-        let file = draft
-            .folder
-            .file_at(&list.key())
-            .ok_or_else(|| refusal("this list has no file yet: upload one"))?;
+        let file =
+            draft.folder.file_at(&list.key()).ok_or_else(|| refusal(say!("setup-no-file-yet")))?;
         let (survey, page) =
             (survey(&draft.folder, list, &file).unwrap_or_default(), list.reading_page());
         let mut notes = draft.notes_at(&page);
@@ -192,7 +194,7 @@ pub async fn save(editor: Editor, Path((_, list)): Path<(String, String)>, poste
             let list = List::named(&list, folder)?;
             let name = folder.file_at(&list.key()).ok_or_else(unreadable)?;
             let survey = survey(folder, list, &name).ok_or_else(unreadable)?;
-            let summary = format!("Changed how {name} is read.");
+            let summary = summary::of("reading-changed", &[("name", &name)]);
             if entered.text("do") == "forget" {
                 folder.contents.remove(&survey.mapping.file);
                 return Ok(Changed::new(summary, list.reading_page()));
@@ -266,10 +268,8 @@ fn statements(
             }
             [one, other, ..] => {
                 let (one, other) = (&one.letter, &other.letter);
-                return Err(refusal(format!(
-                    "columns {one} and {other} are both read as “{label}”: choose one"
-                ))
-                .beside(&format!("column-{other}")));
+                return Err(refusal(say!("setup-columns-alike", one, other, label))
+                    .beside(&format!("column-{other}")));
             }
         }
     }

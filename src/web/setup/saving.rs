@@ -7,9 +7,10 @@ use super::change::{Changed, Editor, Sent};
 use super::fields::Entered;
 use super::folder::{Folder, at, below, items, split, unlike};
 use super::sections::{self, NEW, page_above, page_of};
-use super::{labels, moving, refusal, values};
+use super::{labels, moving, refusal, summary, values};
 use crate::input::settings::Node;
 use crate::input::shape::Shape;
+use crate::language::{Language, if_any};
 use crate::scenario::{MAIN_FILE, id_for};
 use crate::web::Problem;
 use crate::web::idempotency::Posted;
@@ -52,7 +53,7 @@ fn save_root(
     let start = |folder: &Folder| (folder.stated("start"), folder.stated("zone"));
     let summary = match entered.has("move-along") && start(&before) != start(folder) {
         true => moving::along(&before, folder)?,
-        false => "Changed the name, date or duration.".to_owned(),
+        false => summary::of("root-changed", &[]),
     };
     Ok(Changed::new(summary, "").at(page_of("")))
 }
@@ -81,12 +82,21 @@ fn save_section(
         _ => path.to_owned(),
     };
     write(folder, &own, shape, at(root, path), &entered)?;
-    let heading = labels::heading(&own, folder.settings().as_ref().and_then(|root| at(root, &own)));
-    let summary = match last {
-        NEW => format!("Added the {} “{heading}”.", labels::one(path)),
-        _ => format!("Changed “{heading}”."),
+    let heading = stored_heading(&own, folder.settings().as_ref().and_then(|root| at(root, &own)));
+    let section = labels::section_of(path);
+    let is_worded =
+        labels::SECTIONS.contains(&section) && if_any(&format!("step-added-{section}")).is_some();
+    let step = match last {
+        NEW if is_worded => &format!("added-{section}"),
+        NEW => "added",
+        _ => "changed",
     };
+    let summary = summary::of(step, &[("heading", &heading)]);
     Ok(Changed::new(summary, page_above(path)).at(page_of(&own)))
+}
+
+fn stored_heading(path: &str, node: Option<&Node>) -> String {
+    Language::english().speak(|| labels::heading(path, node))
 }
 
 /// From its name, or else its number.
@@ -159,5 +169,6 @@ fn remove(folder: &mut Folder, root: &Node, path: &str) -> Result<Changed, Probl
         }
         document.remove(path)
     })?;
-    Ok(Changed::new(format!("Removed “{}”.", labels::heading(path, Some(node))), page_above(path)))
+    let summary = summary::of("removed", &[("heading", &stored_heading(path, Some(node)))]);
+    Ok(Changed::new(summary, page_above(path)))
 }

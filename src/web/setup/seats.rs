@@ -15,7 +15,7 @@ use super::{address, refusal};
 use crate::exercise::{Role, Seat};
 use crate::input::Time;
 use crate::input::text::{printable, quoted};
-use crate::language::Says;
+use crate::language::{Says, figures, say};
 use crate::scenario::Scenario;
 use crate::store::{Link, LinkState};
 use crate::web::caller::Organiser;
@@ -99,20 +99,20 @@ impl Card {
         self.url.as_deref().and_then(|url| url.rsplit('#').next()).unwrap_or_default()
     }
 
-    fn duty(&self) -> &'static str {
+    fn duty(&self) -> String {
         match self.role {
-            Role::Control => "You run the clock and the injects. Keep this card from the players.",
+            Role::Control => say!("setup-duty-control"),
             Role::Player => {
-                "You play this organisation. Take your seat, and deal with what arrives as you would at work."
+                say!("setup-duty-player")
             }
             Role::Observer => {
-                "You watch, and note when each expected action happens. Keep this card from the players."
+                say!("setup-duty-observer")
             }
             Role::Wall => {
-                "Open this on the computer at the projector. It shows only what players may know."
+                say!("setup-duty-wall")
             }
             Role::Phone => {
-                "Everyone in the drill uses this one code. Choose where you are, and tap when you have seen the alert and when you have acted."
+                say!("setup-duty-phone")
             }
         }
     }
@@ -126,7 +126,7 @@ fn cards_of(shown: Vec<Shown>, scenario: &Scenario, id: &str, room: &Room) -> Ve
     let card = |Shown { link, token }: Shown| Card {
         key: key(&link),
         name: match link.seat.role {
-            Role::Phone => "Drill participants' phones".to_owned(),
+            Role::Phone => say!("setup-phones"),
             _ => link.seat.name(scenario),
         },
         role: link.seat.role,
@@ -183,7 +183,7 @@ pub async fn cards(
     cards.retain(|card| {
         card.url.is_some() && which.link.as_ref().is_none_or(|key| *key == card.key)
     });
-    let date = scenario.calendar.date(Time::ZERO).format("%-d %B %Y").to_string();
+    let date = figures::long_date(&scenario.calendar.date(Time::ZERO));
     Ok(Html(CardsPage { name: scenario.name.clone(), id, date, room, cards }.render()?))
 }
 
@@ -200,12 +200,7 @@ pub async fn change(Editor { app, id, organiser, .. }: Editor, posted: Posted) -
             app.store.keep_links(&id, &[link]).await?;
         }
         step @ ("revoke" | "replace") => {
-            let gone = || {
-                Problem::new(
-                    StatusCode::CONFLICT,
-                    "this link has been replaced: load the page again",
-                )
-            };
+            let gone = || Problem::new(StatusCode::CONFLICT, say!("setup-link-replaced"));
             let old =
                 links.iter().find(|link| key(link) == entered.text("link")).ok_or_else(gone)?;
             let mut changed = vec![Link { state: LinkState::Revoked, ..old.clone() }];
@@ -216,7 +211,7 @@ pub async fn change(Editor { app, id, organiser, .. }: Editor, posted: Posted) -
             app.exercises.wake(&id);
         }
         other => {
-            return Err(refusal(format!("{} is not something to do with a link", quoted(other))));
+            return Err(refusal(say!("setup-no-link-action", action = quoted(other))));
         }
     }
     Ok(Json(Onward { go: draft::link(&id, "seats"), revision: 0 }))
@@ -230,21 +225,19 @@ fn made(
     salt: &str,
 ) -> Result<Link, Problem> {
     let post = posts(scenario).into_iter().find(|(post, _)| post == entered.text("post"));
-    let (_, post) = post.ok_or_else(|| refusal("choose one of the exercise's seats"))?;
+    let (_, post) = post.ok_or_else(|| refusal(say!("setup-choose-seat")))?;
     let holder = printable(entered.text("holder")).trim().to_owned();
     let holder = match holder.chars().count() {
         _ if post.role == Role::Phone => None,
         1..=LONGEST_NAME => Some(holder),
         _ => {
-            return Err(refusal(format!(
-                "give the person's name or job, in up to {LONGEST_NAME} letters"
-            )));
+            return Err(refusal(say!("setup-give-holder", longest_name = LONGEST_NAME)));
         }
     };
     let seat = Seat { holder, ..post };
     match links.iter().find(|link| link.seat == seat) {
         Some(old) if old.state == LinkState::Open => {
-            Err(refusal(format!("{} has a link already: give another name", seat.name(scenario))))
+            Err(refusal(say!("setup-has-link", seat = seat.name(scenario))))
         }
         old => Ok(seat_links::issue(seat, old.map_or(0, |old| old.issue + 1), organiser, salt)),
     }

@@ -15,13 +15,13 @@ use crate::input::keys::Setting;
 use crate::input::settings::{Node, Value};
 use crate::input::shape::{Declared, Shape};
 use crate::input::{Origin, text};
-use crate::language::Says;
+use crate::language::{Says, say};
 use crate::scenario::ScenarioKeys;
 use crate::web::caller::Organiser;
 use crate::web::{App, Problem};
 
 /// The root's name in an address.
-const ROOT: &str = "exercise";
+pub const ROOT: &str = "exercise";
 /// In place of a number, for a section that is still to be added.
 pub const NEW: &str = "new";
 const MOST_FACTS: usize = 4;
@@ -46,8 +46,8 @@ struct SectionPage<'a> {
 
 struct Listed {
     title: String,
-    about: &'static str,
-    one: String,
+    about: String,
+    add: String,
     new_page: String,
     notes: Vec<Note>,
     rows: Vec<Row>,
@@ -76,7 +76,7 @@ pub fn path_of(asked: &str) -> &str {
 
 /// The declaration of a section or a list of them.
 pub fn declared(path: &str) -> Result<Declared, Problem> {
-    let top = Declared { name: "", about: "", required: true, shape: root() };
+    let top = Declared { name: "", required: true, shape: root() };
     let found = steps(path).try_fold(top, |holder, step| match holder.shape {
         Shape::List(item) if step == NEW || step.parse::<usize>().is_ok() => {
             Some(Declared { shape: *item, ..holder })
@@ -88,7 +88,7 @@ pub fn declared(path: &str) -> Result<Declared, Problem> {
 }
 
 pub fn no_section(path: &str) -> Problem {
-    Problem::new(StatusCode::NOT_FOUND, format!("the scenario has no {}", text::quoted(path)))
+    Problem::new(StatusCode::NOT_FOUND, say!("setup-no-part", path = text::quoted(path)))
 }
 
 /// The page that lists a section.
@@ -107,9 +107,8 @@ pub fn keys_of(shape: &Shape, node: Option<&Node>) -> Vec<(String, Declared)> {
     let own = all.iter().filter(|key| key.shape.keys().is_none());
     let mut keys: Vec<_> = own.map(|key| (key.name.to_owned(), key.clone())).collect();
     if let Some(Node { value: Value::Table(entries), .. }) = node {
-        let about = "warnchain does not know this key. Empty the field to take it out.";
         let unknown = entries.iter().filter(|(name, _)| all.iter().all(|key| key.name != name));
-        let other = Declared { name: "", about, required: false, shape: Shape::Other };
+        let other = Declared { name: "", required: false, shape: Shape::Other };
         keys.extend(unknown.map(|(name, _)| (name.clone(), other.clone())));
     }
     keys
@@ -136,10 +135,10 @@ pub async fn show(
             false if path.is_empty() || node.is_none() => Vec::new(),
             false => inner.map(|key| listed(draft, &root, &below(path, key.name), key)).collect(),
         };
-        let is_far = draft.notes.iter().any(|note| note.message.contains("far from the start"));
+        let is_far = draft.notes.iter().any(|note| note.is_far);
         let page = SectionPage {
             title: match last {
-                NEW => format!("New {}", labels::one(path)),
+                NEW => labels::of_list(path, "new"),
                 _ => labels::heading(path, node),
             },
             fields: (!is_list).then(|| fields(draft, &root, path, &declared.shape)),
@@ -165,9 +164,9 @@ fn fields(draft: &Draft, root: &Node, path: &str, shape: &Shape) -> Fields {
         let (label, control) =
             (labels::of(path, &name), controls::of(path, &key, root, &draft.folder));
         let is_ticked = matches!(control, Control::Several(_));
-        let mut help = if label.help.is_empty() { key.about } else { label.help }.trim().to_owned();
+        let mut help = if key.name.is_empty() { say!("setup-unknown-key") } else { label.help };
         if let Some(default) = default(draft, node, path, &key) {
-            help = format!("{help} If left empty: {default}.");
+            help = say!("setup-help-with-default", help, default);
         }
         Field {
             entered: values::shown(
@@ -176,7 +175,11 @@ fn fields(draft: &Draft, root: &Node, path: &str, shape: &Shape) -> Fields {
                 node.and_then(|node| node.get(&name)),
                 is_ticked,
             ),
-            placeholder: if key.shape == Shape::Duration { "such as 10min" } else { "" }.to_owned(),
+            placeholder: if key.shape == Shape::Duration {
+                say!("setup-such-as", example = "10min")
+            } else {
+                String::new()
+            },
             required: key.required && name != "id",
             is_rare: label.is_rare,
             only_for: controls::kinds_with(path, &name),
@@ -195,8 +198,11 @@ fn default(draft: &Draft, section: Option<&Node>, path: &str, key: &Declared) ->
     let own = id.map_or_else(|| path.to_owned(), |id| below(labels::section_of(path), id));
     let assumptions = &draft.scenario.as_ref()?.assumptions;
     let used = assumptions.iter().find(|used| used.key == below(&own, key.name))?;
-    let value = Node::parse(used.value, &Origin::default());
-    Some(format!("{} ({})", values::in_words(&key.shape, &value), used.standing))
+    let value = match used.key.as_str() {
+        "population.radius_m" => say!("setup-default-density"),
+        _ => values::in_words(&key.shape, &Node::parse(used.value, &Origin::default())),
+    };
+    Some(format!("{value} ({})", used.standing))
 }
 
 fn listed(draft: &Draft, root: &Node, path: &str, list: &Declared) -> Listed {
@@ -217,8 +223,8 @@ fn listed(draft: &Draft, root: &Node, path: &str, list: &Declared) -> Listed {
     let table = draft.folder.file_at("organisations").filter(|_| path == "organisation");
     Listed {
         title: labels::several(path),
-        about: list.about,
-        one: labels::one(path),
+        about: labels::of_list(path, "about"),
+        add: labels::of_list(path, "add"),
         new_page: page_of(&below(path, NEW)),
         notes: draft.notes_at(&page_of(path)),
         rows: items(at(root, path)).iter().enumerate().map(row).collect(),

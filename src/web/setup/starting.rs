@@ -6,8 +6,9 @@ use axum::extract::State;
 use super::change::{Changed, Editor, Onward, Sent};
 use super::fields::Entered;
 use super::folder::Folder;
-use super::{draft, refusal, refused};
+use super::{draft, refusal, refused, summary};
 use crate::input::{Calendar, Files, units, zone};
+use crate::language::say;
 use crate::scenario::{MAIN_FILE, example};
 use crate::store::{Contents, Revision};
 use crate::web::caller::Organiser;
@@ -23,16 +24,16 @@ pub async fn start(
 ) -> Sent {
     let entered = Entered::read(&posted)?;
     let (folder, summary) = match (entered.text("example"), entered.text("copy")) {
-        ("", "") => (blank(&entered)?, "Started from nothing.".to_owned()),
+        ("", "") => (blank(&entered)?, summary::of("from-nothing", &[])),
         (name, "") => {
             let contents = example::files(name).map_err(refused)?;
-            (Folder { contents }, format!("Started from the example {name}."))
+            (Folder { contents }, summary::of("from-example", &[("name", name)]))
         }
         (_, other) => {
             let (revision, mut folder) = draft::latest(&app, other).await?;
             // A file that cannot be read is copied as it is.
             drop(folder.state("name", &format!("{} (copy)", revision.name)));
-            (folder, format!("Copied from “{}”.", revision.name))
+            (folder, summary::of("copied", &[("name", &revision.name)]))
         }
     };
     create(app, organiser, folder, summary, posted.key).await
@@ -46,19 +47,16 @@ pub async fn from_zip(
     let Posted { body, key } = posted;
     let contents = off_thread(move || Files::unzip(&body, MAIN_FILE)).await?.map_err(refused)?;
     if !contents.contains_key(MAIN_FILE) {
-        return Err(refusal(format!(
-            "this is not a scenario's zip, as it has no {MAIN_FILE}: to begin with an inject list or a map, \
-             start from nothing and upload it there"
-        )));
+        return Err(refusal(say!("setup-not-a-scenario", main_file = MAIN_FILE)));
     }
-    create(app, organiser, Folder { contents }, "Started from a zip.".to_owned(), key).await
+    create(app, organiser, Folder { contents }, summary::of("from-zip", &[]), key).await
 }
 
 fn blank(entered: &Entered) -> Result<Folder, Problem> {
     let start = entered.text("start").replacen('T', " ", 1);
     let [name, place, duration] = ["name", "zone", "duration"].map(|key| entered.text(key));
     if name.is_empty() {
-        return Err(refusal("give the exercise a name").beside("name"));
+        return Err(refusal(say!("setup-give-name")).beside("name"));
     }
     let zone = zone(place).map_err(|fault| refused(fault).beside("zone"))?;
     Calendar::starting(&start, zone).map_err(|fault| refused(fault).beside("start"))?;

@@ -3,11 +3,12 @@
 use super::draft::Draft;
 use super::folder::steps;
 use super::{labels, sections};
+use crate::language::say;
 
 /// The sections whose pages are reached from the map's.
 pub const UNDER_THE_MAP: [&str; 4] = ["population", "hazard", "boundaries", "map"];
 /// It is for `--set`, and no part of a plan.
-const WHAT_IF: &str = "what_if";
+pub const WHAT_IF: &str = "what_if";
 const MAP: &str = "lists/places";
 const INJECTS: &str = "lists/injects";
 
@@ -21,7 +22,7 @@ pub struct Tab {
 impl Draft {
     pub fn tabs(&self, current: &str) -> Vec<Tab> {
         let section = |key: &str| (labels::several(key), sections::page_of(key));
-        let own = |label: &str, page: &str| (label.to_owned(), page.to_owned());
+        let own = |id: &str, page: &str| (say!(id), page.to_owned());
         let first = ["", "organisation", "channel"];
         let root = sections::root();
         let others =
@@ -29,13 +30,13 @@ impl Draft {
         let mut others: Vec<&str> = others.map(|key| key.name).collect();
         others
             .retain(|key| !first.contains(key) && !UNDER_THE_MAP.contains(key) && *key != WHAT_IF);
-        others.sort_by_key(|key| labels::SECTIONS.iter().position(|(name, ..)| name == key));
-        let tabs = [own("Overview", "")]
+        others.sort_by_key(|key| labels::SECTIONS.iter().position(|name| name == key));
+        let tabs = [own("setup-overview", "")]
             .into_iter()
             .chain(first.map(section))
-            .chain([own("Map", MAP), own("Injects", INJECTS)])
+            .chain([own("setup-map", MAP), own("setup-list-injects", INJECTS)])
             .chain(others.into_iter().map(section))
-            .chain([own("Files", "files"), own("Seat links", "seats")]);
+            .chain([own("setup-files", "files"), own("setup-seat-links", "seats")]);
         let tab = |(label, page): (String, String)| Tab {
             errors: self.errors().iter().filter(|note| tab_of(&note.page) == page).count(),
             is_current: tab_of(current) == page,

@@ -7,6 +7,7 @@ use super::folder::items;
 use crate::input::settings::{Node, Value};
 use crate::input::shape::Shape;
 use crate::input::text::quoted;
+use crate::language::{figures, say};
 
 /// Each form of delay but the fixed one and the curve, with its keys.
 const SPREADS: [(&str, &[&str]); 3] = [
@@ -23,10 +24,12 @@ pub fn shown(name: &str, shape: &Shape, node: Option<&Node>, is_ticked: bool) ->
         (Shape::Share, Value::Number(share)) => entered.add(name, &percent(*share)),
         (Shape::Shares, Value::Table(entries)) => {
             for (id, share) in entries {
-                entered.add(
-                    &format!("{name}.{id}"),
-                    in_words(&Shape::Share, share).trim_end_matches('%'),
-                );
+                let shown = if let Value::Number(share) = share.value {
+                    percent(share)
+                } else {
+                    text(share)
+                };
+                entered.add(&format!("{name}.{id}"), shown.trim_end_matches('%'));
             }
         }
         (Shape::Delay, _) => show_delay(name, node, &mut entered),
@@ -90,7 +93,7 @@ fn share(written: &str) -> Result<Toml, String> {
         Ok(percent) if (0.0..=100.0).contains(&percent) => {
             Ok(number((percent * 1e8).round() / 1e10))
         }
-        _ => Err(format!("{} is not a percentage from 0 to 100", quoted(written))),
+        _ => Err(say!("setup-not-a-percentage", written = quoted(written))),
     }
 }
 
@@ -126,7 +129,7 @@ fn delay(name: &str, entered: &Entered) -> Result<Option<Toml>, String> {
         }
         (Some("curve"), _) => {
             let point = |line: &str| {
-                let form = || format!("write {} as a time and a share: 15min: 80%", quoted(line));
+                let form = || say!("setup-not-a-point", line = quoted(line));
                 let (time, reached) = line.split_once(':').ok_or_else(form)?;
                 Ok(Array::from_iter([time.trim().into(), share(reached.trim())?]))
             };
@@ -143,22 +146,24 @@ fn delay(name: &str, entered: &Entered) -> Result<Option<Toml>, String> {
 pub fn in_words(shape: &Shape, node: &Node) -> String {
     let part = |key: &str| node.get(key).map(text);
     match (shape, &node.value) {
-        (Shape::Share, Value::Number(share)) => format!("{}%", percent(*share)),
+        (Shape::Share, Value::Number(share)) => {
+            say!("figure-percent", figure = figures::decimal(percent(*share)))
+        }
         (Shape::Shares, Value::Table(entries)) => {
             let each =
                 entries.iter().map(|(id, own)| format!("{id} {}", in_words(&Shape::Share, own)));
             each.collect::<Vec<_>>().join(", ")
         }
-        (_, Value::Switch(switch)) => if *switch { "yes" } else { "no" }.to_owned(),
+        (_, Value::Switch(switch)) => say!(if *switch { "setup-yes" } else { "setup-no" }),
         (Shape::Delay, Value::Table(_)) => {
             match (part("mean"), part("min").zip(part("max")), part("scale")) {
-                (Some(mean), ..) => format!("{mean} on average"),
-                (_, Some((min, max)), _) => format!("{min} to {max}"),
+                (Some(mean), ..) => say!("setup-on-average", mean),
+                (_, Some((min, max)), _) => say!("setup-from-to", min, max),
                 (.., Some(scale)) => match part("after") {
-                    Some(after) => format!("{after}, then 63% within {scale}"),
-                    None => format!("63% within {scale}"),
+                    Some(after) => say!("setup-wait-then-most", after, scale),
+                    None => say!("setup-most-within", scale),
                 },
-                _ => "a curve".to_owned(),
+                _ => say!("setup-a-curve"),
             }
         }
         _ => text(node),

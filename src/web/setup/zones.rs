@@ -7,13 +7,14 @@ use super::change::Changed;
 use super::fields::{Control, Entered, Field};
 use super::folder::Folder;
 use super::listing::{List, Listing, no_row, unreadable};
-use super::{moving, refusal, sections};
+use super::{moving, refusal, sections, summary};
 use crate::input::degrees::{self, Axis};
 use crate::input::layer::Feature;
 use crate::input::spelling::{self, Written};
 use crate::input::table::Row;
 use crate::input::text::quoted;
 use crate::input::{Mapping, Time, Unit};
+use crate::language::say;
 use crate::scenario::ARRIVES;
 use crate::web::Problem;
 
@@ -29,22 +30,22 @@ struct Zone {
 }
 
 pub fn fields(row: Option<Row<'_>>) -> Vec<Field> {
-    let when =
-        "When the hazard gets here: a time from the start such as H+45min, or a time of day.";
+    let when = say!("setup-arrives-help");
     let listed = row.and_then(|row| row.feature()).map(corners);
     let how = match listed.as_deref() {
         Some("") => {
-            "This shape has holes, several parts or very many corners. It stays as it is unless you draw or type a new one."
+            say!("setup-corners-kept")
         }
         _ => {
-            "Draw on the map, or type a corner on each line: latitude, then longitude, as in 45.01, 9.52."
+            say!("setup-corners-help")
         }
     };
     vec![
-        Field::line(ARRIVES.name, "Arrives", when)
+        Field::line(ARRIVES.name, &say!("setup-column-arrives"), &when)
             .required()
             .holding(row.map_or("", |row| row.text(&ARRIVES))),
-        Field::new(CORNERS, "Corners", how, Control::Lines).holding(&listed.unwrap_or_default()),
+        Field::new(CORNERS, &say!("setup-corners"), &how, Control::Lines)
+            .holding(&listed.unwrap_or_default()),
     ]
 }
 
@@ -62,7 +63,7 @@ fn corners(feature: &Feature) -> String {
 
 fn outline(written: &str) -> Result<Polygon, Problem> {
     let corner = |line: &str| {
-        let faulty = |cause: &str| refusal(format!("{} {cause}", quoted(line))).beside(CORNERS);
+        let faulty = |id: &str| refusal(say!(id, line = quoted(line))).beside(CORNERS);
         let apart = [";", ", ", "\t", " ", ","]
             .iter()
             .map(|mark| line.split(mark).map(str::trim).collect::<Vec<_>>());
@@ -72,18 +73,14 @@ fn outline(written: &str) -> Result<Polygon, Problem> {
             .unwrap_or_default();
         match (degrees::read(lat, Axis::Latitude), degrees::read(lon, Axis::Longitude)) {
             (Ok(y), Ok(x)) if y.abs() <= 90.0 && x.abs() <= 360.0 => Ok(Coord { x, y }),
-            (Ok(_), Ok(_)) => {
-                Err(faulty("is not on the globe: the latitude comes first, and is from -90 to 90"))
-            }
-            _ => Err(faulty("is not a latitude and a longitude, such as 45.01, 9.52")),
+            (Ok(_), Ok(_)) => Err(faulty("setup-corner-off-globe")),
+            _ => Err(faulty("setup-corner-unread")),
         }
     };
     let lines = written.lines().map(str::trim).filter(|line| !line.is_empty());
     let ring: Vec<Coord> = lines.map(corner).collect::<Result<_, _>>()?;
     match ring.len() {
-        0..3 => {
-            Err(refusal("draw the area on the map, or type three corners or more").beside(CORNERS))
-        }
+        0..3 => Err(refusal(say!("setup-few-corners")).beside(CORNERS)),
         _ => Ok(Polygon::new(LineString(ring), Vec::new())),
     }
 }
@@ -98,9 +95,9 @@ pub fn save(folder: &mut Folder, asked: &str, entered: &Entered) -> Result<Chang
     let mut zones = listing.as_ref().map(zones).unwrap_or_default();
     let before = zones.clone();
     let number = row.map_or(zones.len(), |(number, _)| number);
-    let verb = if row.is_some() && entered.text("do") == "remove" {
+    let step = if row.is_some() && entered.text("do") == "remove" {
         zones.remove(number);
-        "Removed"
+        "area-removed"
     } else {
         zones.resize_with(zones.len().max(number + 1), Zone::default);
         let shown = row.and_then(|(_, row)| row.feature()).map(corners);
@@ -113,12 +110,11 @@ pub fn save(folder: &mut Folder, asked: &str, entered: &Entered) -> Result<Chang
         for own in untimed.map(|(own, _)| own).chain([number]) {
             zones[own].time(listing.as_ref(), folder, entered.text(ARRIVES.name));
         }
-        if row.is_some() { "Changed" } else { "Added" }
+        if row.is_some() { "area-changed" } else { "area-added" }
     };
     let remark =
         if zones == before { String::new() } else { keep(folder, listing.as_ref(), &zones)? };
-    Ok(Changed::new(format!("{verb} an area of the hazard.{remark}"), LIST.page())
-        .at(LIST.row_page(number)))
+    Ok(Changed::new(summary::of(step, &[]) + &remark, LIST.page()).at(LIST.row_page(number)))
 }
 
 /// Gives the polygons the times from H that they had before. Says whether any had to be written.

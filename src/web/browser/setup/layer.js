@@ -4,6 +4,7 @@ import { lettering } from "../basemap/tiles.js";
 import { countries } from "../basemap/world.js";
 import { colour, openMap, viewOf } from "../basemap.js";
 import { boundsOf, drawOn } from "../drawing.js";
+import { say } from "../language.js";
 import { make, part } from "../page.js";
 
 /** About a metre. */
@@ -111,7 +112,7 @@ async function offerDrawing(map, tools) {
  */
 async function offerCountries(map, tools) {
   const all = await countries();
-  const choice = make("select", { ariaLabel: "Go to a country" }, new Option("Go to a country…"), ...all.map(({ name }) => new Option(name)));
+  const choice = make("select", { ariaLabel: say("browser-setup-country") }, new Option(`${say("browser-setup-country")}…`), ...all.map(({ name }) => new Option(name)));
   choice.addEventListener("change", (originalEvent) => {
     const chosen = all[choice.selectedIndex - 1];
     if (chosen) {

@@ -1,5 +1,6 @@
 // What Home and the pages of set-up share.
 
+import { say } from "../language.js";
 import "./unsaved.js";
 import "./uploads.js";
 
@@ -28,7 +29,7 @@ function showWhatApplies() {
 function copy(button) {
   /** @type {HTMLInputElement} */ (button.previousElementSibling).select();
   // `navigator.clipboard` is not there over plain HTTP, which is what a room has.
-  button.textContent = document.execCommand("copy") ? "Copied" : "Press Ctrl+C";
+  button.textContent = document.execCommand("copy") ? say("browser-setup-copied") : say("browser-setup-press-copy");
 }
 
 document.addEventListener("change", showWhatApplies);
@@ -42,8 +43,9 @@ document.addEventListener("click", ({ target }) => {
   }
 });
 
+const { lang } = document.documentElement;
 for (const time of document.querySelectorAll("time")) {
-  time.textContent = new Date(time.dateTime).toLocaleString("en-GB", { dateStyle: "medium", timeStyle: "short" });
+  time.textContent = new Date(time.dateTime).toLocaleString(lang === "en" ? "en-GB" : lang, { dateStyle: "medium", timeStyle: "short" });
 }
 
 const blank = document.getElementById("blank");

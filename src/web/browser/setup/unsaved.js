@@ -1,5 +1,6 @@
 // Entries that are not saved yet outlast loading the page again, and leaving it asks first.
 
+import { say } from "../language.js";
 import { notify } from "../page.js";
 
 /** @typedef {HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement} Field */
@@ -29,7 +30,7 @@ function putBack(kept) {
     Object.assign(all.get(name) ?? {}, typeof value === "boolean" ? { checked: value } : { value });
   }
   form?.setAttribute("data-touched", "");
-  notify("What you had entered is back in the form. It is not saved yet.");
+  notify(say("browser-setup-put-back"));
 }
 
 const [visit] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));

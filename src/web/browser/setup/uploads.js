@@ -3,6 +3,7 @@
 // With `data-zip` the file becomes a new exercise. With `data-upload` the files join the scenario, and
 // the main one becomes the file of the list that it names, or the value of the field `data-into`.
 
+import { say } from "../language.js";
 import { make } from "../page.js";
 import { ask, explain, Refusal } from "../server.js";
 
@@ -17,7 +18,7 @@ const COMPANION = /\.(dbf|prj|shx|cpg|sbn|sbx|qix|qmd|toml|xml|cap|pdf|png|jpe?g
  */
 async function send(address, file) {
   if (file.size > MOST_BYTES) {
-    throw new Refusal(413, { detail: `${file.name} is over 128 MiB: cut it down to the exercise's area` });
+    throw new Refusal(413, { detail: say("browser-setup-too-large", { name: file.name }) });
   }
   return (await ask(address, file)).json();
 }
@@ -63,7 +64,7 @@ document.addEventListener("change", async ({ target: input }) => {
     return;
   }
   const [files, beside] = [[...input.files], input.closest(".row")];
-  const status = make("span", { role: "status", className: "uploading" }, "Uploading and reading…");
+  const status = make("span", { role: "status", className: "uploading" }, say("browser-setup-uploading"));
   beside?.querySelector(".uploading")?.remove();
   beside?.append(status);
   input.value = "";
