@@ -75,7 +75,7 @@ impl Arguments {
                 };
                 [vec![row.label.clone()], row.shown.clone(), vec![verdict.to_owned()]].concat()
             });
-            let title = section[0].section;
+            let title = &section[0].section;
             let table = Table::new(title, &["", ">A", ">B", ">Change", ""], rows);
             text += &format!("\n{title}\n{}", table.text());
         }

@@ -9,6 +9,7 @@ use super::played::unattended;
 use super::progress::with_progress;
 use super::terminal::{self, Done, Failure};
 use super::{out, scenario};
+use crate::language::Language;
 use crate::report::{self, AfterAction, Scored};
 use crate::score::{Run, Spread, improve};
 
@@ -32,6 +33,9 @@ pub struct Arguments {
     /// Also write people.csv, with a row for each person
     #[arg(long)]
     people: bool,
+    /// The language of the report and the brief, such as fr or es. JSON stays English
+    #[arg(long, value_name = "TAG", default_value = "en")]
+    language: Language,
 }
 
 pub fn run(arguments: &Arguments) -> Done {
@@ -57,7 +61,7 @@ pub fn run(arguments: &Arguments) -> Done {
     }
     let improvements = improve(&exercise, &scored.score);
     let review = AfterAction::new(&exercise, &scored, Some(&improvements));
-    out::results(&folder, &review)?;
+    arguments.language.speak(|| out::results(&folder, &review))?;
     if arguments.people {
         with_progress("Writing people.csv", total, |progress| {
             out::stream(&folder.join("people.csv"), |file| {

@@ -25,14 +25,14 @@ pub struct Losses {
 }
 
 impl Losses {
-    /// In the order of the warning's way.
+    /// Each with its key, in the order of the warning's way.
     pub fn causes(&self) -> [(&'static str, u64); 5] {
         [
-            ("Not targeted", self.not_targeted),
-            ("Not covered", self.not_covered),
-            ("Not reached", self.not_reached),
-            ("Too late", self.too_late),
-            ("Did not act", self.did_not_act),
+            ("not_targeted", self.not_targeted),
+            ("not_covered", self.not_covered),
+            ("not_reached", self.not_reached),
+            ("too_late", self.too_late),
+            ("did_not_act", self.did_not_act),
         ]
     }
 

@@ -2,6 +2,7 @@
 //! while its text keeps its size.
 
 use crate::input::Time;
+use crate::language::figures;
 use crate::scenario::Scenario;
 
 const MINUTE: i64 = 60_000;
@@ -28,10 +29,14 @@ impl Axis {
         let length = (until - from).millis();
         let fitting = STEPS_MIN.into_iter().find(|step| length / (step * MINUTE) < MOST_TICKS);
         let step = fitting.unwrap_or(STEPS_MIN[STEPS_MIN.len() - 1]) * MINUTE;
-        let form = if length > 1440 * MINUTE { "%-d %b %H:%M" } else { "%H:%M" };
-        let mark = |axis: &Self, time: Time| Mark {
-            x: axis.x(time),
-            label: scenario.calendar.date(time).format(form).to_string(),
+        let mark = |axis: &Self, time: Time| {
+            let date = scenario.calendar.date(time);
+            let hour = date.format("%H:%M");
+            let label = match length > 1440 * MINUTE {
+                true => format!("{} {hour}", figures::day(&date)),
+                false => hour.to_string(),
+            };
+            Mark { x: axis.x(time), label }
         };
         // Ticks fall on round local times, not on round times from H.
         let local = scenario.calendar.date(from).naive_local().and_utc().timestamp_millis();

@@ -4,8 +4,9 @@ use std::fmt;
 
 use chrono::NaiveDate;
 
-use super::words::{count, percent, width};
 use crate::input::{Calendar, Time};
+use crate::language::figures::{count, percent, width};
+use crate::score::Worded;
 
 pub const NEVER: &str = "–";
 
@@ -100,6 +101,12 @@ impl From<&str> for Cell {
 impl From<&String> for Cell {
     fn from(text: &String) -> Self {
         text.clone().into()
+    }
+}
+
+impl From<&Worded> for Cell {
+    fn from(text: &Worded) -> Self {
+        text.to_string().into()
     }
 }
 

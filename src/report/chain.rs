@@ -7,6 +7,7 @@ use super::axis::Axis;
 use crate::channel::Covers;
 use crate::exercise::Played;
 use crate::input::Time;
+use crate::language::say;
 
 /// As `.chain li` has it.
 pub(super) const ROW_PX: usize = 40;
@@ -105,16 +106,16 @@ impl Chain {
 
 impl Link {
     fn detail(&self, scored: &Scored) -> String {
-        let done = if self.is_channel { "on air" } else { "acted" };
         let said = match (self.came, self.went) {
             (Some(came), Some(went)) => {
-                format!("{done} {}, after {}", scored.clock(Some(went)), went - came)
+                let id = if self.is_channel { "report-link-on-air" } else { "report-link-acted" };
+                say!(id, time = scored.clock(Some(went)), took = went - came)
             }
-            (Some(came), None) => format!("has had it since {}", scored.clock(Some(came))),
-            (None, _) if self.is_channel => "not released".to_owned(),
-            (None, _) => "not received".to_owned(),
+            (Some(came), None) => say!("report-link-holding", time = scored.clock(Some(came))),
+            (None, _) if self.is_channel => say!("report-link-not-released"),
+            (None, _) => say!("report-link-not-received"),
         };
-        if self.is_down { format!("{said}; down") } else { said }
+        if self.is_down { say!("report-link-down", said) } else { said }
     }
 }
 

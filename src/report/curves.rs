@@ -4,8 +4,9 @@ use askama::Template;
 
 use super::Scored;
 use super::axis::Axis;
-use super::words::{count, width};
 use crate::input::Time;
+use crate::language::figures::{count, width};
+use crate::language::{Says, figures, say};
 use crate::score::TimelineRow;
 
 /// More points than a screen has pixels add nothing.
@@ -32,7 +33,7 @@ pub(super) struct Uncaptioned<'a> {
 }
 
 pub(super) struct Line {
-    pub name: &'static str,
+    pub name: String,
     pub class: &'static str,
     /// In a square of 1 by 1, from its top left.
     points: Vec<(f64, f64)>,
@@ -45,18 +46,16 @@ impl Line {
     }
 }
 
-type Series = (&'static str, &'static str, fn(&TimelineRow) -> u64);
+/// The step, which is also its class.
+type Series = (&'static str, fn(&TimelineRow) -> u64);
 
-const EVERYONE: [Series; 3] = [
-    ("Alerted", "alerted", |row| row.alerted),
-    ("Informed", "informed", |row| row.informed),
-    ("Acted", "acted", |row| row.acted),
-];
+const EVERYONE: [Series; 3] =
+    [("alerted", |row| row.alerted), ("informed", |row| row.informed), ("acted", |row| row.acted)];
 const AT_RISK: [Series; 4] = [
-    ("Alerted", "alerted", |row| row.at_risk.map_or(0, |so_far| so_far.alerted)),
-    ("Informed", "informed", |row| row.at_risk.map_or(0, |so_far| so_far.informed)),
-    ("Acted", "acted", |row| row.at_risk.map_or(0, |so_far| so_far.acted)),
-    ("Protected", "protected", |row| row.at_risk.map_or(0, |so_far| so_far.protected)),
+    ("alerted", |row| row.at_risk.map_or(0, |so_far| so_far.alerted)),
+    ("informed", |row| row.at_risk.map_or(0, |so_far| so_far.informed)),
+    ("acted", |row| row.at_risk.map_or(0, |so_far| so_far.acted)),
+    ("protected", |row| row.at_risk.map_or(0, |so_far| so_far.protected)),
 ];
 
 impl Curves {
@@ -64,8 +63,8 @@ impl Curves {
     pub fn all(scored: &Scored) -> Vec<Self> {
         let (at_risk, total) = (scored.outcome.everyone.at_risk.people, scored.score.people.total);
         let charts = [
-            (format!("The {} at risk, before the hazard", count(at_risk)), at_risk, &AT_RISK[..]),
-            (format!("All {} people", count(total)), total, &EVERYONE[..]),
+            (say!("report-curves-at-risk", people = count(at_risk)), at_risk, &AT_RISK[..]),
+            (say!("report-curves-everyone", people = count(total)), total, &EVERYONE[..]),
         ];
         let peopled = charts.into_iter().filter(|(_, whole, _)| *whole > 0);
         peopled.map(|(title, whole, series)| Self::new(scored, title, whole, series)).collect()
@@ -79,7 +78,8 @@ impl Curves {
         let (scenario, rows) = (scored.situation.scenario(), &scored.score.timeline);
         let axis = Axis::new(scenario, Time::ZERO, scenario.duration);
         let latest = TimelineRow::latest(&scored.score);
-        let line = |&(name, class, value): &Series| {
+        let line = |&(class, value): &Series| {
+            let name = say!(format!("report-step-{class}"));
             let shown = rows.iter().step_by(rows.len().div_ceil(MOST_POINTS)).chain([&latest]);
             let point = |row: &TimelineRow| {
                 (axis.x(row.t_s) / 100.0, 1.0 - width(value(row), whole) / 100.0)

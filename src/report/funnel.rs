@@ -3,7 +3,8 @@
 use askama::Template;
 
 use super::Scored;
-use super::words::{count, percent, width};
+use crate::language::figures::{count, percent, width};
+use crate::language::{Message, say};
 use crate::public::{AtRisk, People};
 use crate::score::Score;
 
@@ -18,8 +19,8 @@ pub struct Funnel {
 }
 
 pub struct Step {
-    pub name: &'static str,
-    pub meaning: &'static str,
+    pub name: String,
+    pub meaning: String,
     pub class: &'static str,
     pub people: u64,
     pub count: String,
@@ -37,13 +38,13 @@ impl Funnel {
                 let acted =
                     score.organisations.iter().filter(|o| o.steps.acted_s.is_some()).count();
                 let all = score.organisations.len();
-                (format!("{acted} of {all} organisations acted on an alert."), Vec::new())
+                (say!("report-organisations-acted", acted, all), Vec::new())
             }
         };
-        let whole = steps.first().map_or(0, |step| step.3);
-        let step = |(name, meaning, class, people)| Step {
-            name,
-            meaning,
+        let whole = steps.first().map_or(0, |step| step.2);
+        let step = |(key, class, people): (&str, _, _)| Step {
+            name: say!(format!("report-step-{key}")),
+            meaning: say!(format!("report-meaning-{}", key.trim_end_matches("-in-time"))),
             class,
             people,
             count: count(people),
@@ -54,72 +55,60 @@ impl Funnel {
     }
 }
 
-/// Each a name, its meaning, a class and the people.
-type Steps = Vec<(&'static str, &'static str, &'static str, u64)>;
-
-const TARGETED: &str = "Inside the area of an issued alert";
-const ALERTED: &str = "Noticed a warning";
-const INFORMED: &str = "Knew what to do";
-const ACTED: &str = "Began to do it";
+/// Each the key of its words, a class and the people.
+type Steps = Vec<(&'static str, &'static str, u64)>;
 
 fn of_those_at_risk(at_risk: &AtRisk, score: &Score) -> (String, Steps) {
-    let of_all = |part: u64| {
-        let share = percent(part, at_risk.people);
-        format!("{} of the {} people at risk ({share})", count(part), count(at_risk.people))
+    let of_all = |id: &str, part: u64| {
+        let (all, share) = (count(at_risk.people), percent(part, at_risk.people));
+        Message::new(id).count(part).with("all", all).with("share", share)
     };
     let undecided = score.losses.map_or(0, |losses| losses.undecided);
     let mut steps = vec![
-        ("At risk", "In the hazard's way", "all", at_risk.people),
-        ("Targeted in time", TARGETED, "all", at_risk.targeted),
-        ("Alerted in time", ALERTED, "alerted", at_risk.alerted),
-        ("Informed in time", INFORMED, "informed", at_risk.informed),
-        ("Acted in time", ACTED, "acted", at_risk.acted),
-        ("Protected", "Finished before the hazard came", "protected", at_risk.protected),
+        ("at-risk", "all", at_risk.people),
+        ("targeted-in-time", "all", at_risk.targeted),
+        ("alerted-in-time", "alerted", at_risk.alerted),
+        ("informed-in-time", "informed", at_risk.informed),
+        ("acted-in-time", "acted", at_risk.acted),
+        ("protected", "protected", at_risk.protected),
     ];
     let headline = match undecided {
-        _ if !score.phase.is_over() => {
-            format!("{} are protected so far.", of_all(at_risk.protected))
-        }
-        0 => format!("{} were protected in time.", of_all(at_risk.protected)),
+        _ if !score.phase.is_over() => of_all("report-protected-so-far", at_risk.protected),
+        0 => of_all("report-protected-in-time", at_risk.protected),
         _ if undecided == at_risk.people => {
             steps.pop();
-            format!(
-                "People protected were not measured: the clock stopped before the hazard came. By then {} had been alerted.",
-                of_all(at_risk.alerted)
-            )
+            of_all("report-protected-unmeasured", at_risk.alerted)
         }
-        _ => format!(
-            "{} were protected when the clock stopped. Another {} still had time.",
-            of_all(at_risk.protected),
-            count(undecided)
-        ),
+        _ => of_all("report-protected-when-stopped", at_risk.protected)
+            .with("others", count(undecided)),
     };
-    (headline, steps)
+    (headline.to_string(), steps)
 }
 
 fn of_everyone(people: &People) -> (String, Steps) {
-    let headline = format!(
-        "{} of {} people ({}) were alerted, and {} acted.",
-        count(people.alerted),
-        count(people.total),
-        percent(people.alerted, people.total),
-        count(people.acted),
+    let headline = say!(
+        "report-everyone-alerted",
+        alerted = count(people.alerted),
+        all = count(people.total),
+        share = percent(people.alerted, people.total),
+        acted = count(people.acted)
     );
     let steps = vec![
-        ("People", "Everyone in the scenario", "all", people.total),
-        ("Targeted", TARGETED, "all", people.targeted),
-        ("Alerted", ALERTED, "alerted", people.alerted),
-        ("Informed", INFORMED, "informed", people.informed),
-        ("Acted", ACTED, "acted", people.acted),
+        ("people", "all", people.total),
+        ("targeted", "all", people.targeted),
+        ("alerted", "alerted", people.alerted),
+        ("informed", "informed", people.informed),
+        ("acted", "acted", people.acted),
     ];
     (headline, steps)
 }
 
 fn skill(scored: &Scored) -> Option<String> {
     let (funnel, lead) = (&scored.outcome.everyone, scored.score.warning?.lead_s?);
-    Some(format!(
-        "The warning was issued {lead} ahead, on average. Of the {} people it targeted, {} were not at risk.",
-        count(funnel.people.targeted),
-        percent(funnel.needlessly_targeted, funnel.people.targeted),
+    Some(say!(
+        "report-skill",
+        lead,
+        targeted = count(funnel.people.targeted),
+        share = percent(funnel.needlessly_targeted, funnel.people.targeted)
     ))
 }

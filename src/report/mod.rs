@@ -13,7 +13,7 @@ mod story;
 mod summary;
 mod table;
 mod tables;
-mod words;
+
 pub mod workbook;
 
 pub use after_action::{
@@ -26,10 +26,12 @@ pub use funnel::Funnel;
 pub use story::sentence;
 pub use summary::summary;
 pub use table::Table;
-pub use words::{count, list};
+
+pub use crate::language::figures::{count, list};
 
 use crate::exercise::Situation;
 use crate::input::Time;
+use crate::language::say;
 use crate::public::{self, Outcome};
 use crate::score::Score;
 use cell::Cell;
@@ -75,17 +77,15 @@ impl Scored {
     }
 
     /// Why nothing can be said of who was protected.
-    fn why_unmeasured(&self) -> Option<&'static str> {
+    fn why_unmeasured(&self) -> Option<String> {
         let undecided = self.score.losses.map_or(0, |losses| losses.undecided);
         match self.score.at_risk {
-            _ if self.score.people.total == 0 => Some("the scenario has no population"),
-            None => Some("the scenario maps no hazard"),
-            Some(own) if own.people == 0 => Some("nobody is in the hazard's way"),
+            _ if self.score.people.total == 0 => Some(say!("report-why-no-population")),
+            None => Some(say!("report-why-no-hazard")),
+            Some(own) if own.people == 0 => Some(say!("report-why-nobody-at-risk")),
             Some(own) if own.people > undecided => None,
-            Some(_) if self.score.phase.is_over() => {
-                Some("the clock stopped before the hazard came")
-            }
-            Some(_) => Some("the hazard has not come yet"),
+            Some(_) if self.score.phase.is_over() => Some(say!("report-why-stopped")),
+            Some(_) => Some(say!("report-why-not-yet")),
         }
     }
 }

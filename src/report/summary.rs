@@ -3,8 +3,8 @@
 use super::{Funnel, Scored, Table, count};
 use crate::input::text::printable;
 use crate::input::{Standing, Time};
+use crate::language::say;
 use crate::score::Improvements;
-use crate::score::words::several;
 
 const BAR: f64 = 30.0;
 
@@ -55,10 +55,8 @@ pub fn summary(scored: &Scored, improvements: &Improvements) -> String {
 pub(super) fn luck(scored: &Scored) -> Option<String> {
     let spread = scored.score.spread.as_ref()?;
     let protected = spread.protected.filter(|_| scored.why_unmeasured().is_none());
-    let (range, step) = protected.zip(Some("protected")).or(spread.alerted.zip(Some("alerted")))?;
+    let (range, id) = (protected.zip(Some("report-luck-protected")))
+        .or(spread.alerted.zip(Some("report-luck-alerted")))?;
     let [low, middle, high] = [range.p05, range.p50, range.p95].map(count);
-    let runs = several(spread.runs.len() as u64, "seed");
-    Some(format!(
-        "Over {runs}, the median is {middle} people {step}; the 5th to the 95th percentile is {low} to {high}."
-    ))
+    Some(say!(id, count = spread.runs.len(), low, middle, high))
 }

@@ -1,10 +1,12 @@
 //! A table, for a page, a document or a terminal.
 
 use askama::Template;
+use unicode_segmentation::UnicodeSegmentation;
 
 use super::cell::{Cell, Value};
 use super::document::Citations;
 use crate::input::text::printable;
+use crate::language::say;
 
 #[derive(Clone, Template)]
 #[template(source = r#"{{ self.linked(None)|safe }}"#, ext = "html", config = "src/askama.toml")]
@@ -24,8 +26,8 @@ pub(super) struct Linked<'a> {
 
 impl Table {
     pub fn new(
-        title: &str,
-        headings: &[&str],
+        title: impl AsRef<str>,
+        headings: &[impl AsRef<str>],
         rows: impl IntoIterator<Item = Vec<String>>,
     ) -> Self {
         let cells = |row: Vec<String>| row.into_iter().map(Cell::from).collect();
@@ -33,15 +35,24 @@ impl Table {
     }
 
     pub(super) fn of(
-        title: &str,
-        headings: &[&str],
+        title: impl AsRef<str>,
+        headings: &[impl AsRef<str>],
         rows: impl IntoIterator<Item = Vec<Cell>>,
     ) -> Self {
         Self {
-            title: title.to_owned(),
-            headings: headings.iter().map(ToString::to_string).collect(),
+            title: title.as_ref().to_owned(),
+            headings: headings.iter().map(|heading| heading.as_ref().to_owned()).collect(),
             rows: rows.into_iter().collect(),
         }
+    }
+
+    /// With each heading given as the key of its message.
+    pub(super) fn headed(
+        title: impl AsRef<str>,
+        keys: &[&str],
+        rows: impl IntoIterator<Item = Vec<Cell>>,
+    ) -> Self {
+        Self::of(title, &keys.iter().copied().map(column).collect::<Vec<_>>(), rows)
     }
 
     /// Without the columns in which no row has anything to say.
@@ -94,8 +105,8 @@ impl Table {
     /// In columns, for a terminal.
     pub fn text(&self) -> String {
         const WIDEST: usize = 48;
-        let fitted = |cell: &str| match cell.char_indices().nth(WIDEST) {
-            Some(_) => printable(cell).chars().take(WIDEST - 1).chain(['…']).collect(),
+        let fitted = |cell: &str| match cell.graphemes(true).nth(WIDEST) {
+            Some(_) => printable(cell).graphemes(true).take(WIDEST - 1).chain(["…"]).collect(),
             None => printable(cell),
         };
         let names: Vec<String> = self.names().into_iter().map(fitted).collect();
@@ -115,5 +126,14 @@ impl Table {
             cells.collect::<String>().trim_end().to_owned() + "\n"
         };
         rows.iter().map(line).collect()
+    }
+}
+
+/// The heading that a key stands for. It keeps the key's `>`.
+pub(super) fn column(key: &str) -> String {
+    match key.strip_prefix('>') {
+        Some(key) => format!(">{}", column(key)),
+        None if key.is_empty() => String::new(),
+        None => say!(format!("report-column-{key}")),
     }
 }

@@ -2,12 +2,13 @@
 
 use super::cell::{Cell, row};
 use super::{Scored, Table, list};
-use crate::exercise::Rating;
-use crate::input::Time;
+use crate::exercise::{Played, Rating};
+use crate::input::{Figure, Time};
+use crate::language::say;
 use crate::public::Funnel;
+use crate::scenario::AlertLevel;
 use crate::score::{AlertScore, By, Timeliness};
 
-pub(super) const NOT_MEASURED: &str = "not measured";
 const MOST_PLACES: usize = 10_000;
 const MOST_RESPONSES: usize = 100;
 
@@ -17,7 +18,7 @@ impl Table {
         let rows = scored.score.objectives.iter().map(|own| {
             row![&own.text, Cell::from(&own.found).citing(own.events.clone()), letter(own.rating)]
         });
-        Self::of("Objectives", &["Objective", "Found", "Rating"], rows)
+        Self::headed(say!("report-objectives"), &["objective", "found", "rating"], rows)
     }
 
     pub fn organisations(scored: &Scored) -> Self {
@@ -32,8 +33,8 @@ impl Table {
                 Cell::duration(took),
             ]
         });
-        let headings = ["Organisation", ">Received", ">Acknowledged", ">Acted", ">Took"];
-        Self::of("The chain, with the first alert to reach each", &headings, rows)
+        let headings = ["organisation", ">received", ">acknowledged", ">acted-at", ">took"];
+        Self::headed(say!("report-chain"), &headings, rows)
     }
 
     pub fn channels(scored: &Scored) -> Self {
@@ -42,26 +43,27 @@ impl Table {
             let [covered, reached, first] = counts.map(|people| scored.people(people));
             row![&channel.name, scored.moment(channel.on_air_s), covered, reached, first]
         });
-        Self::of(
-            "Channels",
-            &["Channel", ">On air", ">Covered", ">Reached", ">Reached first"],
+        Self::headed(
+            say!("report-channels"),
+            &["channel", ">on-air", ">covered", ">reached", ">reached-first"],
             rows,
         )
     }
 
     pub fn alerts(scored: &Scored) -> Self {
-        let row = |alert: &AlertScore| {
-            let level = match alert.level {
-                Some(level) if alert.counts => level.to_string(),
-                Some(level) => format!("{level}, too low to act on"),
+        let row = |(played, alert): (&Played, &AlertScore)| {
+            let level = match alert.level.map(level_name) {
+                Some(level) if alert.counts => level,
+                Some(level) => say!("report-too-low", level),
                 None => "–".to_owned(),
             };
-            let what = format!("{} {}", alert.msg_type, alert.id);
+            let what = played.name();
             let [targeted, reached] = [alert.targeted, alert.reached].map(|n| scored.people(n));
             row![what, &alert.headline, level, scored.moment(alert.issued_s), targeted, reached]
         };
-        let headings = ["Alert", "Headline", "Level", ">Issued", ">Targeted", ">Reached"];
-        Self::of("Alerts", &headings, scored.score.alerts.iter().map(row))
+        let headings = ["alert", "headline", "level", ">issued", ">targeted", ">reached"];
+        let alerts = scored.situation.state.alerts.iter().zip(&scored.score.alerts);
+        Self::headed(say!("report-alerts"), &headings, alerts.map(row))
     }
 
     /// Overdue ones first.
@@ -75,12 +77,16 @@ impl Table {
             let outcome = Cell::from(verdict(action.status, action.due_s, action.done_s));
             row![
                 &organisation.name,
-                format!("{} ({})", action.action, action.level),
+                format!("{} ({})", action.action, level_name(action.level)),
                 scored.moment(action.due_s),
                 outcome.with(done_by(action.by)).citing(action.events.clone()),
             ]
         });
-        Self::of("Early actions", &["Organisation", "Action", ">Due", "Outcome"], rows)
+        Self::headed(
+            say!("report-early-actions"),
+            &["organisation", "action", ">due", "outcome"],
+            rows,
+        )
     }
 
     /// As many of [`Self::every_response`] as a screen can use.
@@ -88,7 +94,7 @@ impl Table {
         let mut table = Self::every_response(scored);
         if table.rows.len() > MOST_RESPONSES {
             table.rows.truncate(MOST_RESPONSES);
-            table.title += &format!(", the first {MOST_RESPONSES}");
+            table.title = say!("report-expected-first", count = MOST_RESPONSES);
         }
         table
     }
@@ -104,11 +110,10 @@ impl Table {
             let by: Vec<String> =
                 inject.responses.iter().map(|own| scored.name(&own.organisation)).collect();
             let awaited: Vec<String> = inject.awaited.iter().map(|id| scored.name(id)).collect();
-            let who = [("by", by), ("not by", awaited)]
+            let who = [("report-done-by", by), ("report-not-done-by", awaited)]
                 .into_iter()
                 .filter(|(_, names)| !names.is_empty());
-            let who: Vec<String> =
-                who.map(|(label, names)| format!("{label} {}", list(&names))).collect();
+            let who: Vec<String> = who.map(|(id, names)| say!(id, names = list(&names))).collect();
             let outcome = Cell::from(verdict(status, inject.due_s, inject.done_s));
             row![
                 format!("{} {}", inject.id, inject.title),
@@ -118,7 +123,11 @@ impl Table {
                 outcome.with(who.join("; ")).citing(inject.events.clone()),
             ]
         });
-        Self::of("Expected actions", &["Inject", "Expected", ">Sent", ">Due", "Outcome"], rows)
+        Self::headed(
+            say!("report-expected"),
+            &["inject", "expected", ">sent", ">due", "outcome"],
+            rows,
+        )
     }
 
     /// Those with the most people left unprotected, or else unwarned, first.
@@ -159,54 +168,58 @@ impl Table {
             },
         );
         let headings = [
-            "Place",
-            ">People",
-            ">Targeted",
-            ">Alerted by the end",
-            ">At risk",
-            ">Protected",
-            ">Not protected",
+            "place",
+            ">people",
+            ">targeted",
+            ">alerted-by-the-end",
+            ">at-risk",
+            ">protected",
+            ">not-protected",
         ];
-        Self::of("Places", &headings[..columns], rows)
+        Self::headed(say!("report-places"), &headings[..columns], rows)
     }
 
     pub fn assumptions(scored: &Scored) -> Self {
         let rows = scored.score.assumptions.iter().map(|used| {
-            vec![
-                used.key.clone(),
-                used.value.replace(['{', '}', '"'], "").replace(" =", ":").trim().to_owned(),
-                used.standing.to_string(),
-                crate::input::Figure::note(used.source),
-            ]
+            let label = Cell::from(used.label(scored.situation.scenario())).with(&used.key);
+            row![label, used.value_in_words(), used.standing_in_words(), Figure::note(used.source)]
         });
-        Self::new("Assumptions", &["Key", "Value", "Standing", "Source or reason"], rows)
+        Self::headed(
+            say!("report-assumptions"),
+            &["assumption", "value", "standing", "source-or-reason"],
+            rows,
+        )
     }
 }
 
+fn level_name(level: AlertLevel) -> String {
+    say!(format!("screen-level-{level}"))
+}
+
 pub(super) fn letter(rating: Option<Rating>) -> String {
-    rating.map_or(NOT_MEASURED.to_owned(), |own| own.to_string())
+    rating.map_or(say!("score-not-measured"), |own| own.to_string())
 }
 
 pub(super) fn verdict(status: Timeliness, due: Option<Time>, done: Option<Time>) -> String {
     match (status, due.zip(done)) {
-        (Timeliness::Late, Some((due, done))) => format!("done {} late", done - due),
+        (Timeliness::Late, Some((due, done))) => say!("report-done-late", by = done - due),
         (Timeliness::OnTime, Some((due, done))) if done < due => {
-            format!("done {} early", due - done)
+            say!("report-done-early", by = due - done)
         }
-        (Timeliness::OnTime, None) => "done".to_owned(),
-        (Timeliness::OnTime | Timeliness::Late, _) => "done in time".to_owned(),
-        (Timeliness::NotCalled, _) => "not called for".to_owned(),
-        (Timeliness::CalledOff, _) => "called off".to_owned(),
-        (Timeliness::Open, _) => "not done yet".to_owned(),
-        (Timeliness::Overdue, _) => "OVERDUE".to_owned(),
+        (Timeliness::OnTime, None) => say!("report-done"),
+        (Timeliness::OnTime | Timeliness::Late, _) => say!("report-done-in-time"),
+        (Timeliness::NotCalled, _) => say!("report-not-called"),
+        (Timeliness::CalledOff, _) => say!("report-called-off"),
+        (Timeliness::Open, _) => say!("report-not-done-yet"),
+        (Timeliness::Overdue, _) => say!("report-overdue"),
     }
 }
 
 /// Nothing for the simulation, which is the rule.
-pub(super) fn done_by(by: Option<By>) -> &'static str {
+pub(super) fn done_by(by: Option<By>) -> String {
     match by {
-        Some(By::Player) => "by a player",
-        Some(By::Staff) => "by the exercise's staff",
-        Some(By::Simulation) | None => "",
+        Some(By::Player) => say!("report-by-player"),
+        Some(By::Staff) => say!("report-by-staff"),
+        Some(By::Simulation) | None => String::new(),
     }
 }

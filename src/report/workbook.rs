@@ -9,6 +9,7 @@ use rust_xlsxwriter::{
 use super::tables::verdict;
 use crate::exercise::Situation;
 use crate::input::{Calendar, Time, units};
+use crate::language::say;
 use crate::scenario::Contact;
 use crate::scenario::sheet::{Cue, Deadline, InjectKind, Respond, Trigger};
 use crate::score::{self, InjectScore};
@@ -46,7 +47,7 @@ const PLANNED: [(&str, u16, Written); 17] = [
 
 /// As it is planned.
 pub fn planned(cues: &[&Cue], calendar: Calendar) -> Result<Vec<u8>, XlsxError> {
-    let mut book = book("inject list", calendar)?;
+    let mut book = book(&say!("report-workbook-injects"), calendar)?;
     fill(book.add_worksheet().set_name("Injects")?, plan(cues), cues.len(), calendar)?;
     book.save_to_buffer()
 }
@@ -74,7 +75,7 @@ pub fn played(situation: &Situation) -> Result<Vec<u8>, XlsxError> {
         column("Played: outcome", 22, |row| Cell::Text(outcome(&scores[row]))),
         column("Played: responses", 40, |row| Cell::Text(responses(&scores[row]))),
     ]);
-    let mut book = book("inject list", scenario.calendar)?;
+    let mut book = book(&say!("report-workbook-injects"), scenario.calendar)?;
     fill(book.add_worksheet().set_name("Injects")?, columns, cues.len(), scenario.calendar)?;
 
     let contacts: Vec<_> = scenario
@@ -102,9 +103,9 @@ pub fn played(situation: &Situation) -> Result<Vec<u8>, XlsxError> {
 
 pub(super) fn outcome(inject: &InjectScore) -> String {
     match (inject.sent_s, inject.status) {
-        (None, _) if inject.not_needed => "not needed".to_owned(),
-        (None, _) => "not sent".to_owned(),
-        (_, None) => "sent".to_owned(),
+        (None, _) if inject.not_needed => say!("report-inject-not-needed"),
+        (None, _) => say!("report-inject-not-sent"),
+        (_, None) => say!("report-inject-sent"),
         (_, Some(status)) => verdict(status, inject.due_s, inject.done_s),
     }
 }
@@ -155,7 +156,9 @@ pub(super) fn book(title: &str, calendar: Calendar) -> Result<Workbook, XlsxErro
     let start =
         excel_date(calendar, Time::ZERO).map_or_else(|| ExcelDateTime::from_ymd(2000, 1, 1), Ok)?;
     book.set_properties(
-        &DocProperties::new().set_title(format!("EXERCISE: {title}")).set_creation_datetime(&start),
+        &DocProperties::new()
+            .set_title(say!("report-workbook-title", title))
+            .set_creation_datetime(&start),
     );
     Ok(book)
 }
@@ -204,12 +207,13 @@ pub(super) fn finish(
     rows: usize,
     columns: usize,
 ) -> Result<&mut Worksheet, XlsxError> {
+    let mark = format!("&C{}", say!("mark-exercise"));
     sheet
         .set_freeze_panes(1, 1)?
         .set_repeat_rows(0, 0)?
         .set_landscape()
-        .set_header("&CEXERCISE")
-        .set_footer("&CEXERCISE");
+        .set_header(&mark)
+        .set_footer(&mark);
     sheet.autofilter(0, 0, rows as u32, columns as u16 - 1)
 }
 

@@ -3,14 +3,16 @@
 use serde::{Serialize, Serializer};
 use utoipa::ToSchema;
 
+use super::Scenario;
 use super::preset::Preset;
 use crate::channel::Kind;
 use crate::input::settings::{Node, Value};
 use crate::input::{Figure, Standing};
-use crate::language::Language;
+use crate::language::figures::decimal;
+use crate::language::{Language, say};
 
 pub const ORGANISATION_DELAY: Figure =
-    Figure::assumed("delay", r#""5min""#, "a staffed desk reads the alert and decides");
+    Figure::assumed("delay", r#""5min""#, "assumption-note-desk");
 
 /// A default that the result rests on.
 #[derive(Clone, Debug, Serialize, ToSchema)]
@@ -32,6 +34,38 @@ impl Assumption {
     pub(super) fn new(section: &str, figure: &Figure) -> Self {
         let Figure { key, value, standing, source } = *figure;
         Self { key: format!("{section}.{key}"), value, standing, source }
+    }
+
+    /// What it is a figure of, in plain words.
+    pub fn label(&self, scenario: &Scenario) -> String {
+        let (path, key) = self.key.rsplit_once('.').unwrap_or_default();
+        let (section, id) = path.split_once('.').unwrap_or((path, ""));
+        let name = match section {
+            "channel" => scenario.channel(id).map(|own| &scenario.channels[own].name),
+            _ => scenario.organisation(id).map(|own| &scenario.organisations[own].name),
+        };
+        say!(format!("assumption-of-{section}-{key}"), name = name.map_or(id, String::as_str))
+    }
+
+    /// Without the marks of TOML.
+    pub fn value_in_words(&self) -> String {
+        if let Some(density) = self.value.strip_suffix(" people per km²") {
+            let count: u64 = density.replace(',', "").parse().unwrap_or_default();
+            return say!("assumption-density", count);
+        }
+        let bare = self.value.replace(['{', '}', '"'], "");
+        let terms = bare.trim().split(", ").map(|term| match term.split_once(" = ") {
+            Some((name, value)) => say!(format!("assumption-term-{name}"), value = decimal(value)),
+            None => decimal(term),
+        });
+        terms.reduce(|terms, next| say!("assumption-terms", terms, next)).unwrap_or_default()
+    }
+
+    pub fn standing_in_words(&self) -> String {
+        match self.standing {
+            Standing::Assumed => say!("assumption-assumed"),
+            Standing::SecondHand => say!("assumption-second-hand"),
+        }
     }
 }
 
@@ -79,5 +113,27 @@ fn defaults(key: &str, section: &Node) -> Vec<&'static Figure> {
             kind.map_or(&[][..], |kind| kind.defaults).iter().filter(applies).collect()
         }
         _ => Vec::new(),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Assumption, ORGANISATION_DELAY};
+    use crate::channel::KINDS;
+    use crate::language::if_any;
+    use crate::scenario::{DENSITY, PRESETS};
+
+    #[test]
+    fn every_default_has_a_label_and_a_message_for_its_source() {
+        let public = PRESETS.iter().flat_map(|own| &own.defaults).map(|own| ("public", own));
+        let channels = KINDS.iter().flat_map(|own| own.defaults).map(|own| ("channel", own));
+        let others = [("organisation", &ORGANISATION_DELAY), ("population", &DENSITY)];
+        for (section, figure) in public.chain(channels).chain(others) {
+            let used = Assumption::new(section, figure);
+            let label = if_any(&format!("assumption-of-{section}-{}", figure.key));
+            assert!(label.is_some(), "{}", used.key);
+            assert!(!used.value_in_words().contains(['=', '"']), "{}", used.key);
+            assert!(if_any(figure.source).is_some(), "{}", figure.source);
+        }
     }
 }

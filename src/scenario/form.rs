@@ -4,6 +4,7 @@ use super::roster::check_ids;
 use crate::input::keys::{Item, Key, section};
 use crate::input::text::quoted;
 use crate::input::{Fault, Findings, suggest};
+use crate::language::say;
 
 /// The id of the participant survey, which every exercise has.
 pub const SURVEY: &str = "survey";
@@ -47,6 +48,8 @@ pub struct Form {
     pub title: String,
     pub answered_by: Vec<Audience>,
     pub questions: Vec<Question>,
+    /// It is the usual survey, whose words are ours.
+    is_built_in: bool,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -85,8 +88,8 @@ pub(super) fn read(sections: Vec<Item<FormKeys>>, findings: &mut Findings) -> Ve
 impl Form {
     fn read(keys: FormKeys, findings: &mut Findings) -> Option<Self> {
         if keys.question.value.as_ref().is_some_and(Vec::is_empty) {
-            let mend = "add a [[form.question]] section with a text";
-            findings.error(&keys.question.origin, "this form has no question", mend);
+            let mend = say!("survey-empty-mend");
+            findings.error(&keys.question.origin, say!("survey-empty"), mend);
         }
         let mut questions = keys.question.value.unwrap_or_default();
         for (index, question) in questions.iter_mut().enumerate() {
@@ -98,8 +101,8 @@ impl Form {
         let answered_by = match keys.answered_by.value {
             Some(named) => {
                 if named.is_empty() {
-                    let mend = "name who does, such as \"observers\", or take the key out";
-                    findings.error(&keys.answered_by.origin, "nobody answers this form", mend);
+                    let mend = say!("survey-nobody-mend");
+                    findings.error(&keys.answered_by.origin, say!("survey-nobody"), mend);
                 }
                 let known =
                     |name: &Item<String>| findings.keep(&name.origin, Audience::named(&name.value));
@@ -108,33 +111,42 @@ impl Form {
             None if keys.id.value.as_deref() == Some(SURVEY) => Audience::ALL.to_vec(),
             None => vec![Audience::Observers],
         };
-        Some(Self { id: keys.id.value?, title: keys.title.value?, answered_by, questions })
+        Some(Self {
+            id: keys.id.value?,
+            title: keys.title.value?,
+            answered_by,
+            questions,
+            is_built_in: false,
+        })
+    }
+
+    /// As it is shown: the usual survey in the current language, and a user's own as written.
+    pub fn worded(&self) -> Self {
+        if self.is_built_in { Self::survey() } else { self.clone() }
     }
 
     fn survey() -> Self {
-        let agreement = Asks::Scale {
-            highest: 5,
-            low: "Strongly disagree".to_owned(),
-            high: "Strongly agree".to_owned(),
-        };
+        let agreement =
+            Asks::Scale { highest: 5, low: say!("survey-disagree"), high: say!("survey-agree") };
         let questions = [
-            ("purpose", "I understood what the exercise was for.", &agreement),
-            ("realism", "The situation was believable.", &agreement),
-            ("role", "I knew what was expected of me.", &agreement),
-            ("pace", "The pace kept me busy without swamping me.", &agreement),
-            ("readiness", "I am now better prepared for a real warning.", &agreement),
-            ("change", "What should be different next time?", &Asks::Text),
+            ("purpose", &agreement),
+            ("realism", &agreement),
+            ("role", &agreement),
+            ("pace", &agreement),
+            ("readiness", &agreement),
+            ("change", &Asks::Text),
         ];
-        let question = |(id, text, asks): (&str, &str, &Asks)| Question {
+        let question = |(id, asks): (&str, &Asks)| Question {
             id: id.to_owned(),
-            text: text.to_owned(),
+            text: say!(format!("survey-asks-{id}")),
             asks: asks.clone(),
         };
         Self {
             id: SURVEY.to_owned(),
-            title: "Participant survey".to_owned(),
+            title: say!("survey-title"),
             answered_by: Audience::ALL.to_vec(),
             questions: questions.map(question).into(),
+            is_built_in: true,
         }
     }
 }
@@ -155,7 +167,7 @@ impl Audience {
         let found = Self::ALL.into_iter().find(|own| own.name().eq_ignore_ascii_case(written));
         found.ok_or_else(|| {
             let mend = suggest(written, Self::ALL.map(Self::name));
-            Fault::new(format!("{} cannot answer a form", quoted(written)), mend)
+            Fault::new(say!("survey-no-audience", name = quoted(written)), mend)
         })
     }
 }
@@ -163,8 +175,8 @@ impl Audience {
 impl Question {
     fn read(keys: QuestionKeys, findings: &mut Findings) -> Option<Self> {
         if keys.choices.stated && keys.scale.stated {
-            let mend = "keep one of them, or make two questions";
-            findings.error(&keys.scale.origin, "this question has choices and a scale", mend);
+            let mend = say!("survey-both-mend");
+            findings.error(&keys.scale.origin, say!("survey-both"), mend);
         }
         let strays = [
             (keys.several.stated && !keys.choices.stated, &keys.several.origin, "choices"),
@@ -172,8 +184,8 @@ impl Question {
             (keys.high.stated && !keys.scale.stated, &keys.high.origin, "scale"),
         ];
         for (_, origin, needed) in strays.into_iter().filter(|(is_stray, ..)| *is_stray) {
-            let mend = format!("add \"{needed}\" to the question, or take this key out");
-            findings.error(origin, format!("this key means nothing without \"{needed}\""), mend);
+            let mend = say!("survey-stray-mend", needed);
+            findings.error(origin, say!("survey-stray", needed), mend);
         }
         let asks = match keys.scale.value {
             Some(highest) => Asks::Scale {
@@ -193,22 +205,22 @@ impl Question {
 
 fn highest_mark(stated: f64) -> Result<u8, Fault> {
     (2..=LONGEST_SCALE).find(|mark| f64::from(*mark) == stated).ok_or_else(|| {
-        let mend = format!("write a whole number from 2 to {LONGEST_SCALE}: scale = 5");
-        Fault::new(format!("a scale cannot end at {stated}"), mend)
+        let mend = say!("survey-scale-mend", longest_scale = LONGEST_SCALE);
+        Fault::new(say!("survey-scale", stated), mend)
     })
 }
 
 fn choices(key: Key<Vec<Item<String>>>, findings: &mut Findings) -> Option<Vec<String>> {
     let stated = key.value?;
     if stated.len() < 2 {
-        let mend = "list two or more: choices = [\"Yes\", \"No\"]";
-        findings.error(&key.origin, "there is nothing to choose between", mend);
+        let mend = say!("survey-one-choice-mend");
+        findings.error(&key.origin, say!("survey-one-choice"), mend);
     }
     let mut choices = Vec::new();
     for Item { origin, value } in stated {
         if choices.contains(&value) {
-            let twice = format!("the choice {} is listed twice", quoted(&value));
-            findings.error(&origin, twice, "take one out");
+            let twice = say!("survey-twice", choice = quoted(&value));
+            findings.error(&origin, twice, say!("survey-twice-mend"));
         }
         choices.push(value);
     }

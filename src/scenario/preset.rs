@@ -19,10 +19,10 @@ pub struct Preset {
     pub defaults: [Figure; 4],
 }
 
-const FLOODS: &str = "Sorensen and Mileti 2015, by way of Silva and others 2025";
-const SEEK: Figure = Figure::assumed("seek", r#"{ mean = "5min" }"#, "asking, or tuning in");
-const LEAVING: Figure = Figure::assumed("action_takes", r#""20min""#, "leaving the area");
-const MOST_ACT: Figure = Figure::assumed("act_share", "0.85", "most act on a clear warning");
+const FLOODS: &str = "assumption-note-floods";
+const SEEK: Figure = Figure::assumed("seek", r#"{ mean = "5min" }"#, "assumption-note-seek");
+const LEAVING: Figure = Figure::assumed("action_takes", r#""20min""#, "assumption-note-leaving");
+const MOST_ACT: Figure = Figure::assumed("act_share", "0.85", "assumption-note-most-act");
 
 pub const PRESETS: [Preset; 6] = [
     Preset {
@@ -30,7 +30,11 @@ pub const PRESETS: [Preset; 6] = [
         defaults: [
             SEEK,
             MOST_ACT,
-            Figure::assumed("act_delay", r#"{ scale = "25min", shape = 2 }"#, "an urgent threat"),
+            Figure::assumed(
+                "act_delay",
+                r#"{ scale = "25min", shape = 2 }"#,
+                "assumption-note-urgent",
+            ),
             LEAVING,
         ],
     },
@@ -69,9 +73,9 @@ pub const PRESETS: [Preset; 6] = [
             Figure::assumed(
                 "act_delay",
                 r#"{ after = "10min", scale = "2.3min", shape = 2 }"#,
-                "the scenario default of Mostafizi's evacuation model",
+                "assumption-note-tsunami",
             ),
-            Figure::assumed("action_takes", r#""15min""#, "walking to high ground"),
+            Figure::assumed("action_takes", r#""15min""#, "assumption-note-high-ground"),
         ],
     },
     Preset {
@@ -82,7 +86,7 @@ pub const PRESETS: [Preset; 6] = [
             Figure::second_hand(
                 "act_delay",
                 r#"{ curve = [["15min", 0.79], ["30min", 0.91], ["45min", 0.93], ["60min", 0.97], ["90min", 1]] }"#,
-                "WUI-NITY's Roxborough example",
+                "assumption-note-wildfire",
             ),
             LEAVING,
         ],

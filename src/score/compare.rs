@@ -5,8 +5,9 @@ use serde_json::Value;
 use utoipa::ToSchema;
 
 use super::Score;
-use super::words::{count, share};
 use crate::input::Time;
+use crate::language::figures::{count, share};
+use crate::language::say;
 
 /// What `compare --json` prints.
 #[derive(Serialize, ToSchema)]
@@ -31,7 +32,7 @@ pub struct Side {
 #[derive(Serialize, ToSchema)]
 #[schema(as = ComparedFigure)]
 pub struct Row {
-    pub section: &'static str,
+    pub section: String,
     pub label: String,
     /// Where it is in a result, such as `at_risk.protected`.
     pub key: String,
@@ -63,40 +64,35 @@ const MORE: Aim = Some(true);
 const LESS: Aim = Some(false);
 const RATINGS: [&str; 4] = ["U", "M", "S", "P"];
 
+/// The section, the label's message, the figure's place in a result, its unit and its aim.
 const PEOPLE: [(&str, &str, &str, Unit, Aim); 18] = [
-    ("At risk", "People", "at_risk.people", Unit::People, None),
-    ("At risk", "Targeted", "at_risk.targeted", Unit::People, MORE),
-    ("At risk", "Alerted", "at_risk.alerted", Unit::People, MORE),
-    ("At risk", "Informed", "at_risk.informed", Unit::People, MORE),
-    ("At risk", "Acted", "at_risk.acted", Unit::People, MORE),
-    ("At risk", "Protected", "at_risk.protected", Unit::People, MORE),
-    ("Why people were lost", "Not targeted", "losses.not_targeted", Unit::People, LESS),
-    ("Why people were lost", "Not covered", "losses.not_covered", Unit::People, LESS),
-    ("Why people were lost", "Not reached", "losses.not_reached", Unit::People, LESS),
-    ("Why people were lost", "Too late", "losses.too_late", Unit::People, LESS),
+    ("at-risk", "report-step-people", "at_risk.people", Unit::People, None),
+    ("at-risk", "report-step-targeted", "at_risk.targeted", Unit::People, MORE),
+    ("at-risk", "report-step-alerted", "at_risk.alerted", Unit::People, MORE),
+    ("at-risk", "report-step-informed", "at_risk.informed", Unit::People, MORE),
+    ("at-risk", "report-step-acted", "at_risk.acted", Unit::People, MORE),
+    ("at-risk", "report-step-protected", "at_risk.protected", Unit::People, MORE),
+    ("losses", "score-loss-not_targeted", "losses.not_targeted", Unit::People, LESS),
+    ("losses", "score-loss-not_covered", "losses.not_covered", Unit::People, LESS),
+    ("losses", "score-loss-not_reached", "losses.not_reached", Unit::People, LESS),
+    ("losses", "score-loss-too_late", "losses.too_late", Unit::People, LESS),
     // It rises when a better warning reaches people who then ignore it.
-    ("Why people were lost", "Did not act", "losses.did_not_act", Unit::People, None),
-    ("Everyone", "Targeted", "people.targeted", Unit::People, None),
-    ("Everyone", "Alerted", "people.alerted", Unit::People, None),
-    ("Everyone", "Acted", "people.acted", Unit::People, None),
-    ("The warning", "First sign to alerted", "path.warning_s", Unit::Seconds, LESS),
-    ("The warning", "First sign to action", "path.total_s", Unit::Seconds, LESS),
-    ("The warning", "Mean lead time", "warning.lead_s", Unit::Seconds, MORE),
-    ("The warning", "False alarm ratio", "warning.far", Unit::Share, LESS),
+    ("losses", "score-loss-did_not_act", "losses.did_not_act", Unit::People, None),
+    ("everyone", "report-step-targeted", "people.targeted", Unit::People, None),
+    ("everyone", "report-step-alerted", "people.alerted", Unit::People, None),
+    ("everyone", "report-step-acted", "people.acted", Unit::People, None),
+    ("warning", "score-until-alerted", "path.warning_s", Unit::Seconds, LESS),
+    ("warning", "score-until-action", "path.total_s", Unit::Seconds, LESS),
+    ("warning", "score-lead-time", "warning.lead_s", Unit::Seconds, MORE),
+    ("warning", "score-false-alarm-ratio", "warning.far", Unit::Share, LESS),
 ];
 
 /// The section, the list in a result, the figure of each item, its unit and its aim.
 const LISTS: [(&str, &str, &str, Unit, Aim); 4] = [
-    ("Objectives", "objectives", "rating", Unit::Rating, MORE),
-    (
-        "Time to decide on the first alert",
-        "organisations",
-        "handling.0.decide_s",
-        Unit::Seconds,
-        LESS,
-    ),
-    ("People reached", "channels", "reached", Unit::People, MORE),
-    ("Protected, by group", "groups", "at_risk.protected", Unit::People, MORE),
+    ("objectives", "objectives", "rating", Unit::Rating, MORE),
+    ("deciding", "organisations", "handling.0.decide_s", Unit::Seconds, LESS),
+    ("reached", "channels", "reached", Unit::People, MORE),
+    ("groups", "groups", "at_risk.protected", Unit::People, MORE),
 ];
 
 impl Comparison {
@@ -112,7 +108,7 @@ impl Comparison {
             let figures =
                 both.map(|result| figure(result, key).filter(|_| is_measured(result, key)));
             let aim = aim.filter(|_| !(key.starts_with("path.") && have_other_signs(both)));
-            rows.extend(Row::new(section, label, key.to_owned(), unit, aim, figures));
+            rows.extend(Row::new(section, say!(label), key.to_owned(), unit, aim, figures));
         }
         for (section, list, key, unit, aim) in LISTS {
             let items = both.map(|result| result[list].as_array().map_or(&[][..], Vec::as_slice));
@@ -128,9 +124,13 @@ impl Comparison {
                     .iter()
                     .filter_map(|key| item[key].as_str())
                     .find(|text| !text.is_empty());
+                let label = match item["id"].is_null() {
+                    true => say!("score-everyone-else"),
+                    false => label.unwrap_or(id).to_owned(),
+                };
                 rows.extend(Row::new(
                     section,
-                    label.unwrap_or(id),
+                    label,
                     format!("{list}.{id}.{key}"),
                     unit,
                     aim,
@@ -148,8 +148,8 @@ impl Comparison {
 
 impl Row {
     fn new(
-        section: &'static str,
-        label: &str,
+        section: &str,
+        label: String,
         key: String,
         unit: Unit,
         aim: Aim,
@@ -160,16 +160,19 @@ impl Row {
         let b_is_better =
             change.filter(|change| *change != 0.0).zip(aim).map(|(by, more)| (by > 0.0) == more);
         let shown = |figure: Option<f64>| {
-            figure.map_or_else(|| "not measured".to_owned(), |figure| unit.shown(figure))
+            figure.map_or_else(|| say!("score-not-measured"), |figure| unit.shown(figure))
         };
         let difference = match change {
             None => String::new(),
-            Some(0.0) => "same".to_owned(),
-            Some(by) if unit == Unit::Rating => if by > 0.0 { "up" } else { "down" }.to_owned(),
+            Some(0.0) => say!("score-same"),
+            Some(by) if unit == Unit::Rating => {
+                say!(if by > 0.0 { "score-up" } else { "score-down" })
+            }
             Some(by) => format!("{}{}", if by > 0.0 { '+' } else { '-' }, unit.shown(by.abs())),
         };
         let shown = vec![shown(a), shown(b), difference];
-        Some(Self { section, label: label.to_owned(), key, unit, a, b, change, b_is_better, shown })
+        let section = say!(format!("score-section-{section}"));
+        Some(Self { section, label, key, unit, a, b, change, b_is_better, shown })
     }
 }
 
@@ -216,19 +219,20 @@ fn headline(rows: &[Row]) -> String {
         |key: &str| rows.iter().find(|row| row.key == key).and_then(|row| Some((row, row.change?)));
     let compared = [("protects", "at_risk.protected"), ("alerts", "people.alerted")];
     match compared.into_iter().find_map(|(verb, key)| Some((verb, of(key)?))) {
-        Some((verb, (row, 0.0))) => format!("B {verb} as many people as A: {}.", row.shown[0]),
+        Some((verb, (row, 0.0))) => say!(format!("score-b-{verb}-same"), a = row.shown[0]),
         Some((verb, (row, by))) => {
-            let (people, more) = (count(by.abs() as u64), if by > 0.0 { "more" } else { "fewer" });
-            let noun = if by.abs() == 1.0 { "person" } else { "people" };
-            format!(
-                "B {verb} {people} {more} {noun} than A: {} against {}.",
-                row.shown[1], row.shown[0]
+            let way = if by > 0.0 { "more" } else { "fewer" };
+            say!(
+                format!("score-b-{verb}-{way}"),
+                count = by.abs() as u64,
+                a = row.shown[0],
+                b = row.shown[1]
             )
         }
         None => {
             let [better, worse] = [true, false]
                 .map(|way| rows.iter().filter(|row| row.b_is_better == Some(way)).count());
-            format!("B is better than A in {better} of these figures, and worse in {worse}.")
+            say!("score-better-and-worse", better, worse)
         }
     }
 }
@@ -239,11 +243,11 @@ fn cautions(both: [&Value; 2]) -> Vec<String> {
     let cautions = [
         (
             differ("people.total") || (same_seed && differ("at_risk.people")),
-            "The populations or the hazards differ, so the counts are not like for like.",
+            say!("score-caution-people"),
         ),
-        (!same_seed, "The seeds differ, so part of the difference is luck."),
-        (have_other_signs(both), "The warning's times are counted from different first signs."),
-        (differ("at_s"), "The clocks stopped at different times."),
+        (!same_seed, say!("score-caution-seeds")),
+        (have_other_signs(both), say!("score-caution-signs")),
+        (differ("at_s"), say!("score-caution-clocks")),
     ];
-    cautions.into_iter().filter(|(holds, _)| *holds).map(|(_, text)| text.to_owned()).collect()
+    cautions.into_iter().filter(|(holds, _)| *holds).map(|(_, text)| text).collect()
 }

@@ -13,7 +13,7 @@ pub mod path;
 mod review;
 mod skill;
 mod spread;
-pub mod words;
+mod worded;
 
 use serde::Serialize;
 use utoipa::ToSchema;
@@ -31,6 +31,7 @@ pub use path::Path;
 pub use review::review;
 pub use skill::Skill;
 pub use spread::{Run, Spread};
+pub use worded::Worded;
 
 use crate::exercise::{Phase, Situation};
 use crate::input::Time;

@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use serde::Serialize;
 use utoipa::ToSchema;
 
+use super::worded::{Worded, worded};
 use crate::public::{AtRisk, Funnel, Losses, Outcome, People};
 use crate::scenario::Scenario;
 
@@ -16,7 +17,8 @@ const MOST_PLACES: usize = 500;
 pub struct Part {
     /// A group's. Null for a place, and for everyone else.
     pub id: Option<String>,
-    pub name: String,
+    #[schema(value_type = String)]
+    pub name: Worded,
     pub people: People,
     /// Null without a hazard.
     pub at_risk: Option<AtRisk>,
@@ -25,11 +27,11 @@ pub struct Part {
 }
 
 impl Part {
-    fn new(id: Option<&str>, name: &str, funnel: &Funnel, scenario: &Scenario) -> Self {
+    fn new(id: Option<&str>, name: Worded, funnel: &Funnel, scenario: &Scenario) -> Self {
         let has_hazard = scenario.hazard.is_some();
         Self {
             id: id.map(str::to_owned),
-            name: name.to_owned(),
+            name,
             people: funnel.people,
             at_risk: has_hazard.then_some(funnel.at_risk),
             losses: has_hazard.then_some(funnel.losses),
@@ -50,12 +52,16 @@ pub fn places(scenario: &Scenario, outcome: &Outcome) -> Vec<Part> {
         named.truncate(MOST_PLACES);
     }
     named.sort_unstable_by_key(need);
-    named.into_iter().map(|at| Part::new(None, &places[at].name, &funnels[at], scenario)).collect()
+    named
+        .into_iter()
+        .map(|at| Part::new(None, places[at].name.as_str().into(), &funnels[at], scenario))
+        .collect()
 }
 
 pub fn groups(scenario: &Scenario, outcome: &Outcome) -> Vec<Part> {
-    let names = scenario.groups.iter().map(|group| (Some(group.id.as_str()), group.name.as_str()));
-    let each = names.chain([(None, "Everyone else")]).zip(&outcome.tally.groups);
+    let names =
+        scenario.groups.iter().map(|group| (Some(group.id.as_str()), group.name.as_str().into()));
+    let each = names.chain([(None, worded!("score-everyone-else"))]).zip(&outcome.tally.groups);
     each.filter(|_| scenario.population.total > 0)
         .map(|((id, name), funnel)| Part::new(id, name, funnel, scenario))
         .collect()

@@ -3,6 +3,7 @@
 use serde::Serialize;
 use utoipa::ToSchema;
 
+use super::worded::{Worded, worded};
 use crate::exercise::State;
 use crate::exercise::trail::Step;
 use crate::input::Time;
@@ -32,7 +33,8 @@ pub struct Stage {
     pub kind: Kind,
     /// Of the organisation or the channel.
     pub id: Option<String>,
-    pub name: String,
+    #[schema(value_type = String)]
+    pub name: Worded,
     pub from_s: Time,
     pub to_s: Time,
     pub took_s: Time,
@@ -80,15 +82,16 @@ impl Path {
             state.trail.events([(Step::Sent, sign, ""), (Step::Prepared, &*played.id, "")]);
         // Otherwise this time is the author's own, and belongs to their desk.
         if state.author(alert).is_none() || opener != alert {
-            let what = if played.ends.is_empty() { "alert" } else { "the update, alert" };
-            let name = format!("From the first sign to {what} {}", played.id);
+            let id =
+                if played.ends.is_empty() { "score-stage-alert" } else { "score-stage-update" };
+            let name = worded!(id, alert = played.id);
             path.add(Kind::Detection, None, name, played.sent, std::mem::take(&mut opening));
         }
         path.through_the_chain(state, alert, channel, opening)?;
         let events = state
             .trail
             .events([Step::Released, Step::OnAir].map(|step| (step, &*played.id, &*on.id)));
-        let name = format!("{}: going on air", on.name);
+        let name = worded!("score-stage-on-air", channel = on.name);
         path.add(Kind::Channel, Some(&on.id), name, played.airing[channel].on_air?, events);
         path.warning_s = path.total_s;
         if let Some(median) = median {
@@ -119,7 +122,7 @@ impl Path {
                 self.add(
                     Kind::Outage,
                     Some(&desk.id),
-                    format!("{} was down", desk.name),
+                    worded!("score-stage-down", name = desk.name),
                     received,
                     events,
                 );
@@ -136,7 +139,7 @@ impl Path {
             let steps =
                 [Step::Received, Step::Acted, Step::PassedOn].map(|step| (step, id, &*desk.id));
             let events = [std::mem::take(&mut opening), trail.events(steps)].concat();
-            self.add(Kind::Organisation, Some(&desk.id), desk.name.clone(), left, events);
+            self.add(Kind::Organisation, Some(&desk.id), desk.name.as_str().into(), left, events);
         }
         Some(())
     }
@@ -147,17 +150,17 @@ impl Path {
         let [alerted, informed, acted] =
             [person.alerted, person.informed, person.acted].map(Time::from_seconds);
         let (kind, name) = match first == channel {
-            true => (Kind::Notice, format!("{}: being noticed", by.name)),
-            false => (Kind::WordOfMouth, by.name.clone()),
+            true => (Kind::Notice, worded!("score-stage-notice", channel = by.name)),
+            false => (Kind::WordOfMouth, by.name.as_str().into()),
         };
         self.add(kind, Some(&by.id), name, alerted, Vec::new());
         self.warning_s = self.total_s;
-        self.add(Kind::Seek, None, "Finding out what to do".to_owned(), informed, Vec::new());
-        self.add(Kind::Decide, None, "Deciding and getting ready".to_owned(), acted, Vec::new());
+        self.add(Kind::Seek, None, worded!("score-stage-seek"), informed, Vec::new());
+        self.add(Kind::Decide, None, worded!("score-stage-decide"), acted, Vec::new());
     }
 
     /// A stage that took no time is left out, unless it is a link of the chain.
-    fn add(&mut self, kind: Kind, id: Option<&str>, name: String, until: Time, events: Vec<u64>) {
+    fn add(&mut self, kind: Kind, id: Option<&str>, name: Worded, until: Time, events: Vec<u64>) {
         let from_s = self.from_s + self.total_s;
         let (to_s, id) = (until.max(from_s), id.map(str::to_owned));
         if to_s > from_s || matches!(kind, Kind::Organisation | Kind::Channel) {

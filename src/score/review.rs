@@ -7,6 +7,7 @@ use crate::channel::Covers;
 use crate::exercise::Situation;
 use crate::input::text::quoted;
 use crate::input::{Finding, Findings, Origin, Time};
+use crate::language::say;
 use crate::public;
 use crate::scenario::alert::{self, Gravity};
 use crate::scenario::sheet::InjectKind;
@@ -41,17 +42,13 @@ fn objectives(scenario: &Scenario, findings: &mut Findings) {
         .filter(|objective| objective.target.is_none())
         .filter(|objective| !written.keys().any(|cell| objective.is_named_in(cell)))
     {
-        let mend = "write its id in the objective column of an inject that tests it";
-        findings.warn(
-            &objective.origin,
-            format!("the objective {} has no inject", quoted(&objective.id)),
-            mend,
-        );
+        let mend = say!("design-untested-mend");
+        findings.warn(&objective.origin, say!("design-untested", id = quoted(&objective.id)), mend);
     }
     for (cell, inject) in written.into_iter().filter(|_| !scenario.objectives.is_empty()) {
         if !scenario.objectives.iter().any(|objective| objective.is_named_in(cell)) {
-            let mend = "correct it, or add a section [[objective]] with that id";
-            findings.warn(&row_of(inject), format!("there is no objective {}", quoted(cell)), mend);
+            let mend = say!("design-no-objective-mend");
+            findings.warn(&row_of(inject), say!("design-no-objective", id = quoted(cell)), mend);
         }
     }
 }
@@ -60,8 +57,8 @@ fn languages(scenario: &Scenario, findings: &mut Findings) {
     let alerts = || scenario.injects.iter().filter_map(|inject| inject.alert.as_ref());
     for group in scenario.groups.iter().filter(|group| !group.languages.is_empty()) {
         if alerts().next().is_some() && !alerts().any(|handed| group.understands(&handed.alert)) {
-            let message = format!("no alert is in a language of {}", quoted(&group.name));
-            let mend = "add an <info> block in one, unless that is what is tested";
+            let message = say!("design-language", group = quoted(&group.name));
+            let mend = say!("design-language-mend");
             findings.advise(&group.origin, message, mend);
         }
     }
@@ -90,11 +87,7 @@ fn workload(rehearsal: &Situation, findings: &mut Findings) {
     for (own, (organisation, mut times)) in scenario.organisations.iter().zip(times).enumerate() {
         let (name, origin) = (quoted(&organisation.name), &organisation.origin);
         if !has_inject[own] {
-            findings.advise(
-                origin,
-                format!("{name} gets no inject"),
-                "if a person plays it, address one to it",
-            );
+            findings.advise(origin, say!("design-no-inject", name), say!("design-no-inject-mend"));
             continue;
         }
         times.sort_unstable();
@@ -102,11 +95,14 @@ fn workload(rehearsal: &Situation, findings: &mut Findings) {
             .windows(MOST_IN_A_BURST + 1)
             .find(|burst| real(burst[MOST_IN_A_BURST]) - real(burst[0]) < BURST)
         {
-            let message = format!(
-                "{name} is swamped: it gets over {MOST_IN_A_BURST} injects in {BURST} of play, from {}",
-                clock(burst[0])
+            let message = say!(
+                "design-swamped",
+                name,
+                most_in_a_burst = MOST_IN_A_BURST,
+                burst = BURST,
+                from = clock(burst[0])
             );
-            findings.advise(origin, message, "spread them out, unless that is what is tested");
+            findings.advise(origin, message, say!("design-swamped-mend"));
         }
         times.extend(
             state
@@ -118,12 +114,8 @@ fn workload(rehearsal: &Situation, findings: &mut Findings) {
         times.sort_unstable();
         let gaps = times.windows(2).map(|pair| (real(pair[1]) - real(pair[0]), pair[0], pair[1]));
         if let Some((gap, from, until)) = gaps.max().filter(|(gap, ..)| *gap > IDLE) {
-            let message = format!(
-                "{name} is idle for {gap} of play, from {} to {}",
-                clock(from),
-                clock(until)
-            );
-            findings.advise(origin, message, "give it an inject in between, or jump the clock");
+            let message = say!("design-idle", name, gap, from = clock(from), until = clock(until));
+            findings.advise(origin, message, say!("design-idle-mend"));
         }
     }
 }
@@ -145,13 +137,10 @@ fn reach(scenario: &Scenario, findings: &mut Findings) {
     for (_, organisation) in
         scenario.organisations.iter().enumerate().filter(|(own, _)| !reached.contains(own))
     {
-        let mend = format!(
-            "add \"{}\" to the tells of an organisation that has the alert",
-            organisation.id
-        );
+        let mend = say!("design-unreached-mend", id = organisation.id);
         findings.warn(
             &organisation.origin,
-            format!("no alert can reach {}", quoted(&organisation.name)),
+            say!("design-unreached", name = quoted(&organisation.name)),
             mend,
         );
     }
@@ -162,13 +151,10 @@ fn reach(scenario: &Scenario, findings: &mut Findings) {
         .filter(|(_, channel)| channel.kind.covers != Covers::Neighbours)
     {
         if !reached.iter().any(|own| scenario.organisations[*own].releases.contains(&index)) {
-            let mend = format!(
-                "add \"{}\" to the releases of an organisation that has the alert",
-                channel.id
-            );
+            let mend = say!("design-unreleased-mend", id = channel.id);
             findings.warn(
                 &channel.origin,
-                format!("no alert can reach the channel {}", quoted(&channel.name)),
+                say!("design-unreleased", name = quoted(&channel.name)),
                 mend,
             );
         }
@@ -204,22 +190,14 @@ fn aim(rehearsal: &Situation, findings: &mut Findings) {
             && !at_risk.iter().any(|(position, _)| area.contains(*position))
         {
             let origin = Origin::line(&handed.file, handed.alert.origin.line);
-            findings.warn(
-                &origin,
-                "this alert misses all the people at risk",
-                "move its area over the hazard, unless it is meant as a false alarm",
-            );
+            findings.warn(&origin, say!("design-misses-all"), say!("design-misses-all-mend"));
         }
     }
     let people = |sample: &[(_, f64)]| sample.iter().map(|(_, weight)| weight).sum::<f64>();
     let share = people(&missed) / people(&at_risk);
     if share > MISSED && !seen.is_empty() {
-        let message = format!("the alerts miss about {:.0}% of the people at risk", share * 100.0);
-        findings.warn(
-            &hazard.origin,
-            message,
-            "widen an alert's area, unless players are to notice this",
-        );
+        let message = say!("design-missed", share = format!("{:.0}", share * 100.0));
+        findings.warn(&hazard.origin, message, say!("design-missed-mend"));
     }
 }
 

@@ -8,6 +8,7 @@ mod files;
 #[path = "../chain/folder.rs"]
 #[allow(dead_code, reason = "the chain's tests use the rest")]
 mod folder;
+mod languages;
 #[path = "../scores/plans.rs"]
 #[allow(dead_code, reason = "the tests of scores use the rest")]
 mod plans;

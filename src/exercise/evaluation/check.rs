@@ -6,6 +6,7 @@ use super::{Action, Answer, Answers, Evaluation, Finding, Overrule, Poll, Writte
 use crate::exercise::{Phase, Refusal, Role, Seat, State};
 use crate::input::suggest;
 use crate::input::text::quoted;
+use crate::language::say;
 use crate::scenario::form::{Asks, Audience, Form, Question};
 
 const LONGEST_LINE: usize = 300;
@@ -35,31 +36,29 @@ impl Evaluation {
         match self {
             Self::DebriefOpened => match state.clock.phase {
                 Phase::Ended | Phase::Aborted => Ok(()),
-                _ => Err(Refusal::NotNow(
-                    "end the exercise first: the debrief shows players the whole scenario".into(),
-                )),
+                _ => Err(Refusal::NotNow(say!("evaluation-end-first"))),
             },
             Self::Answered(answers) => answers.check(seat, state),
             Self::Noted(note) => {
-                room(kept.notes.len()).and(filled(&note.text, "a note", LONGEST_TEXT))
+                room(kept.notes.len()).and(filled(&note.text, "note", LONGEST_TEXT))
             }
             Self::PollAsked { question, choices } => {
-                filled(question, "a question", LONGEST_LINE)?;
+                filled(question, "question", LONGEST_LINE)?;
                 poll_choices(choices)
             }
             Self::Voted { poll, respondent, choice } => {
                 let poll = open_poll(*poll, state)?;
                 room(poll.votes.len())?;
-                filled(respondent, "a respondent", LONGEST_LINE)?;
+                filled(respondent, "respondent", LONGEST_LINE)?;
                 among(choice, "choice", poll.choices.iter())
             }
             Self::PollClosed { poll } => open_poll(*poll, state).map(drop),
             Self::Overruled(Overrule { objective, reason, .. }) => {
-                known_objective(objective, state).and(filled(reason, "a reason", LONGEST_TEXT))
+                known_objective(objective, state).and(filled(reason, "reason", LONGEST_TEXT))
             }
             Self::FindingWritten(finding) => finding.check(state),
             Self::ActionPlanned(action) => action.check(&kept.actions),
-            Self::Concluded { text } => short(text, "the conclusion", LONGEST_TEXT),
+            Self::Concluded { text } => short(text, "conclusion", LONGEST_TEXT),
             Self::Withdrawn { entry } => {
                 current(Some(*entry), &kept.notes).or(current(Some(*entry), &kept.findings))
             }
@@ -68,18 +67,18 @@ impl Evaluation {
 
     fn check_seat(&self, seat: &Seat, state: &State) -> Checked {
         let (may, only) = match self {
-            Self::DebriefOpened => (seat.role == Role::Control, "only control opens the debrief"),
+            Self::DebriefOpened => (seat.role == Role::Control, "evaluation-only-control"),
             Self::Answered(_) | Self::Noted(_) | Self::Voted { .. } => {
-                (seat.role != Role::Wall, "the wall does not write")
+                (seat.role != Role::Wall, "evaluation-not-the-wall")
             }
             Self::Withdrawn { entry } if seat.role == Role::Player => {
                 let mut notes = state.evaluations.notes.iter();
                 let is_own = notes.any(|note| note.seq == *entry && note.by.as_ref() == Some(seat));
-                (is_own, "a player withdraws only their own seat's notes")
+                (is_own, "evaluation-only-own-notes")
             }
-            _ => (seat.sees_everything(), "only control and observers do that"),
+            _ => (seat.sees_everything(), "refusal-only-staff"),
         };
-        if may { Ok(()) } else { Err(Refusal::WrongSeat(only.to_owned())) }
+        if may { Ok(()) } else { Err(Refusal::WrongSeat(say!(only))) }
     }
 }
 
@@ -88,16 +87,16 @@ impl Answers {
         let mut own = state.scenario.forms.iter().filter(|form| answers_form(seat, form));
         let form = own.find(|form| form.id == self.form);
         let form = form
-            .ok_or_else(|| Refusal::Unknown(format!("you have no form {}", quoted(&self.form))))?;
+            .ok_or_else(|| Refusal::Unknown(say!("evaluation-no-form", id = quoted(&self.form))))?;
         room(state.evaluations.answers.len())?;
-        filled(&self.respondent, "a respondent", LONGEST_LINE)?;
+        filled(&self.respondent, "respondent", LONGEST_LINE)?;
         if self.answers.is_empty() {
-            return faulty("answer at least one question");
+            return faulty(say!("evaluation-no-answers"));
         }
         for (id, answer) in &self.answers {
             match form.questions.iter().find(|question| question.id == *id) {
                 Some(question) => answer.check(question)?,
-                None => return faulty(format!("this form has no question {}", quoted(id))),
+                None => return faulty(say!("evaluation-no-question", id = quoted(id))),
             }
         }
         Ok(())
@@ -106,8 +105,9 @@ impl Answers {
 
 impl Answer {
     fn check(&self, question: &Question) -> Checked {
-        let wanted = match (&question.asks, self) {
-            (Asks::Text, Self::Text(text)) => return filled(text, "an answer", LONGEST_TEXT),
+        let asked = quoted(&question.text);
+        let mend = match (&question.asks, self) {
+            (Asks::Text, Self::Text(text)) => return filled(text, "answer", LONGEST_TEXT),
             (Asks::Scale { highest, .. }, Self::Mark(mark)) if (1..=*highest).contains(mark) => {
                 return Ok(());
             }
@@ -119,23 +119,23 @@ impl Answer {
             {
                 return ticked.iter().try_for_each(|own| among(own, "choice", choices.iter()));
             }
-            (Asks::Text, _) => "a text".to_owned(),
-            (Asks::Scale { highest, .. }, _) => format!("a mark from 1 to {highest}"),
-            (Asks::Choice { several: true, .. }, _) => "one or more of its choices".to_owned(),
-            (Asks::Choice { .. }, _) => "one of its choices".to_owned(),
+            (Asks::Text, _) => say!("evaluation-answer-text", asked),
+            (Asks::Scale { highest, .. }, _) => say!("evaluation-answer-mark", asked, highest),
+            (Asks::Choice { several: true, .. }, _) => say!("evaluation-answer-choices", asked),
+            (Asks::Choice { .. }, _) => say!("evaluation-answer-choice", asked),
         };
-        faulty(format!("answer {} with {wanted}", quoted(&question.text)))
+        faulty(mend)
     }
 }
 
 impl Finding {
     fn check(&self, state: &State) -> Checked {
         current(self.revises, &state.evaluations.findings)?;
-        filled(&self.title, "the finding in a line", LONGEST_LINE)?;
-        short(&self.text, "the analysis", LONGEST_TEXT)?;
-        short(&self.recommendation, "the recommendation", LONGEST_TEXT)?;
+        filled(&self.title, "finding", LONGEST_LINE)?;
+        short(&self.text, "analysis", LONGEST_TEXT)?;
+        short(&self.recommendation, "recommendation", LONGEST_TEXT)?;
         if self.evidence.len() > MOST_EVIDENCE {
-            return faulty(format!("cite up to {MOST_EVIDENCE} events"));
+            return faulty(say!("evaluation-too-much-evidence", most_evidence = MOST_EVIDENCE));
         }
         self.objective.iter().try_for_each(|id| known_objective(id, state))
     }
@@ -150,14 +150,14 @@ impl Action {
         if self.source.is_some() && planned.iter().any(is_twin) {
             return Err(overtaken());
         }
-        filled(&self.action, "the action", LONGEST_TEXT)?;
-        short(self.source.as_deref().unwrap_or_default(), "the source", LONGEST_LINE)?;
-        short(&self.capability, "the capability", LONGEST_LINE)?;
-        short(&self.area, "the area for improvement", LONGEST_TEXT)?;
-        short(&self.owner, "the owner", LONGEST_LINE)?;
-        short(&self.indicator, "the indicator", LONGEST_TEXT)?;
+        filled(&self.action, "action", LONGEST_TEXT)?;
+        short(self.source.as_deref().unwrap_or_default(), "source", LONGEST_LINE)?;
+        short(&self.capability, "capability", LONGEST_LINE)?;
+        short(&self.area, "area", LONGEST_TEXT)?;
+        short(&self.owner, "owner", LONGEST_LINE)?;
+        short(&self.indicator, "indicator", LONGEST_TEXT)?;
         match self.due.filter(|due| !(2000..2200).contains(&due.year())) {
-            Some(due) => faulty(format!("{due} cannot be the due date: check the year")),
+            Some(due) => faulty(say!("evaluation-due", due)),
             None => Ok(()),
         }
     }
@@ -166,19 +166,19 @@ impl Action {
 fn open_poll(seq: u64, state: &State) -> Result<&Poll, Refusal> {
     match state.evaluations.polls.iter().find(|poll| poll.seq == seq) {
         Some(poll) if poll.is_open => Ok(poll),
-        Some(_) => Err(Refusal::NotNow("this poll is closed".to_owned())),
-        None => Err(Refusal::Unknown(format!("there is no poll {seq}"))),
+        Some(_) => Err(Refusal::NotNow(say!("evaluation-poll-closed"))),
+        None => Err(Refusal::Unknown(say!("evaluation-no-poll", seq))),
     }
 }
 
 fn poll_choices(choices: &[String]) -> Checked {
     if !(2..=MOST_CHOICES).contains(&choices.len()) {
-        return faulty(format!("give 2 to {MOST_CHOICES} choices"));
+        return faulty(say!("evaluation-choices", most_choices = MOST_CHOICES));
     }
     for (index, choice) in choices.iter().enumerate() {
-        filled(choice, "a choice", LONGEST_LINE)?;
+        filled(choice, "choice", LONGEST_LINE)?;
         if choices[..index].contains(choice) {
-            return faulty(format!("the choice {} is listed twice: take one out", quoted(choice)));
+            return faulty(say!("evaluation-choice-twice", choice = quoted(choice)));
         }
     }
     Ok(())
@@ -193,7 +193,7 @@ fn among<'a>(named: &str, what: &str, known: impl Iterator<Item = &'a String> + 
         return Ok(());
     }
     let mend = suggest(named, known.map(String::as_str));
-    faulty(format!("there is no {what} {}: {mend}", quoted(named)))
+    faulty(say!(format!("evaluation-unknown-{what}"), name = quoted(named), mend))
 }
 
 /// An edit of an older version would undo somebody's work unseen.
@@ -203,20 +203,21 @@ fn current<T>(version: Option<u64>, all: &[Written<T>]) -> Checked {
 }
 
 fn overtaken() -> Refusal {
-    let why = "someone has changed this since you opened it: copy your words, and open it again";
-    Refusal::NotNow(why.to_owned())
+    let why = say!("evaluation-overtaken");
+    Refusal::NotNow(why)
 }
 
 fn room(kept: usize) -> Checked {
     if kept < MOST_RECORDS {
         return Ok(());
     }
-    Err(Refusal::NotNow(format!("this exercise already holds {MOST_RECORDS} of these")))
+    Err(Refusal::NotNow(say!("evaluation-full", most_records = MOST_RECORDS)))
 }
 
+/// `what` is the key of the field's name.
 fn filled(text: &str, what: &str, longest: usize) -> Checked {
     if text.trim().is_empty() {
-        faulty(format!("write {what}"))
+        faulty(say!("evaluation-write", what = field(what)))
     } else {
         short(text, what, longest)
     }
@@ -226,7 +227,11 @@ fn short(text: &str, what: &str, longest: usize) -> Checked {
     if text.chars().count() <= longest {
         return Ok(());
     }
-    faulty(format!("write {what} in up to {longest} characters"))
+    faulty(say!("evaluation-write-less", what = field(what), longest))
+}
+
+fn field(key: &str) -> String {
+    say!(format!("evaluation-field-{key}"))
 }
 
 fn faulty(why: impl Into<String>) -> Checked {

@@ -5,7 +5,9 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-/// Declares an enum whose variants each have a stored key and words for a reader.
+use crate::language::say;
+
+/// Declares an enum whose variants each have a stored key and a message for a reader.
 macro_rules! terms {
     ($($(#[$about:meta])* $name:ident {
         $($(#[$own:meta])* $variant:ident = $key:literal: $meaning:literal,)+
@@ -19,10 +21,10 @@ macro_rules! terms {
         impl $name {
             pub const ALL: [Self; [$($key),+].len()] = [$(Self::$variant),+];
 
-            pub fn meaning(self) -> &'static str {
-                match self {
+            pub fn meaning(self) -> String {
+                say!(match self {
                     $(Self::$variant => $meaning,)+
-                }
+                })
             }
         }
 
@@ -40,58 +42,58 @@ macro_rules! terms {
 terms! {
     /// Performed without challenges (P), with some (S), with major ones (M), or unable to (U).
     Rating {
-        P = "P": "Performed without challenges",
-        S = "S": "Performed with some challenges",
-        M = "M": "Performed with major challenges",
-        U = "U": "Unable to perform",
+        P = "P": "evaluation-rating-p",
+        S = "S": "evaluation-rating-s",
+        M = "M": "evaluation-rating-m",
+        U = "U": "evaluation-rating-u",
     }
 
     /// What a note in the hot wash answers.
     #[schema(as = HotWashPrompt)]
     Prompt {
-        Planned = "planned": "What should have happened?",
-        Happened = "happened": "What did happen?",
-        Why = "why": "Why was there a difference?",
-        Continue = "continue": "What should we continue?",
-        Stop = "stop": "What should we stop?",
-        Start = "start": "What should we start?",
+        Planned = "planned": "evaluation-planned",
+        Happened = "happened": "evaluation-happened",
+        Why = "why": "evaluation-why",
+        Continue = "continue": "evaluation-continue",
+        Stop = "stop": "evaluation-stop",
+        Start = "start": "evaluation-start",
     }
 
     #[derive(Default)]
     #[schema(as = FindingNature)]
     Nature {
         #[default]
-        Weakness = "weakness": "Area for improvement",
-        Strength = "strength": "Strength",
+        Weakness = "weakness": "evaluation-weakness",
+        Strength = "strength": "evaluation-strength",
     }
 
     /// The part of a capability that an action improves.
     #[schema(as = CapabilityElement)]
     Element {
-        Planning = "planning": "Planning",
-        Organisation = "organisation": "Organisation",
-        Equipment = "equipment": "Equipment",
-        Training = "training": "Training",
-        Exercise = "exercise": "Exercise",
+        Planning = "planning": "evaluation-planning",
+        Organisation = "organisation": "evaluation-organisation",
+        Equipment = "equipment": "evaluation-equipment",
+        Training = "training": "evaluation-training",
+        Exercise = "exercise": "evaluation-exercise",
     }
 
     #[derive(Default)]
     #[schema(as = ActionPriority)]
     Priority {
-        High = "high": "High",
+        High = "high": "evaluation-high",
         #[default]
-        Medium = "medium": "Medium",
-        Low = "low": "Low",
+        Medium = "medium": "evaluation-medium",
+        Low = "low": "evaluation-low",
     }
 
     #[derive(Default)]
     #[schema(as = ActionStatus)]
     Progress {
         #[default]
-        Proposed = "proposed": "Proposed",
-        Agreed = "agreed": "Agreed",
-        UnderWay = "under_way": "Under way",
-        Done = "done": "Done",
-        Dropped = "dropped": "Dropped",
+        Proposed = "proposed": "evaluation-proposed",
+        Agreed = "agreed": "evaluation-agreed",
+        UnderWay = "under_way": "evaluation-under-way",
+        Done = "done": "evaluation-done",
+        Dropped = "dropped": "evaluation-dropped",
     }
 }

@@ -2,11 +2,12 @@
 
 use std::collections::BTreeSet;
 
-use super::AfterAction;
+use super::{AfterAction, labelled};
 use crate::channel::{Payload, Wording};
 use crate::exercise::{Entry, Event};
+use crate::language::say;
 use crate::report::cell::{Cell, Value, row};
-use crate::report::{Block, Table, count, list, sentence, workbook};
+use crate::report::{Block, Table, list, sentence, workbook};
 
 /// A longer log is printed as far as this, and from there on only where it is cited.
 const MOST_PRINTED: usize = 1000;
@@ -18,15 +19,17 @@ impl AfterAction<'_> {
             let cue = &planned.cue;
             let to = planned.to.iter().map(|own| scenario.organisations[*own].name.as_str());
             let to = match planned.to.len() == scenario.organisations.len() {
-                true => "everybody".to_owned(),
+                true => say!("report-everybody"),
                 false => list(&to.collect::<Vec<_>>()),
             };
-            let from =
-                if cue.from.is_empty() { String::new() } else { format!("from {}", cue.from) };
+            let from = if cue.from.is_empty() {
+                String::new()
+            } else {
+                say!("report-inject-from", sender = cue.from)
+            };
             let responses = own.responses.iter().filter(|own| !own.text.is_empty());
-            let responses: Vec<String> = responses
-                .map(|own| format!("{}: {}", self.name(&own.organisation), own.text))
-                .collect();
+            let responses: Vec<String> =
+                responses.map(|own| labelled(&self.name(&own.organisation), &own.text)).collect();
             row![
                 &cue.id,
                 self.scored.moment(own.sent_s),
@@ -36,8 +39,11 @@ impl AfterAction<'_> {
                 Cell::from(workbook::outcome(own)).with(responses.join("\n")),
             ]
         });
-        let table =
-            Table::of("Injects", &["No.", ">Sent", "Inject", "To", "Expected", "Outcome"], rows);
+        let table = Table::headed(
+            say!("report-injects"),
+            &["no", ">sent", "inject", "to", "expected", "outcome"],
+            rows,
+        );
         if table.rows.is_empty() { Vec::new() } else { vec![Block::Table(table.trimmed())] }
     }
 
@@ -57,32 +63,32 @@ impl AfterAction<'_> {
             let written = played.alert.infos.iter().map(|info| {
                 let texts = [&info.headline, &info.description, &info.instruction];
                 let text = texts.into_iter().flatten().map(String::as_str).collect::<Vec<_>>();
-                let form = Cell::from("As written").with(info.language.clone().unwrap_or_default());
+                let form = Cell::from(say!("report-as-written"))
+                    .with(info.language.clone().unwrap_or_default());
                 row![form, self.scored.moment(played.issued), text.join("\n")]
             });
             let rows: Vec<Vec<Cell>> = written.chain(aired).collect();
             let name = played.name();
             all.extend(rows.iter().map(|row| [row![&name], row.clone()].concat()));
-            blocks.push(Block::Heading(format!("{name}: {}", played.headline())));
+            blocks.push(Block::Heading(labelled(&name, played.headline())));
             blocks.push(match rows.is_empty() {
-                true => Block::text("It has no text, and no channel carried it."),
-                false => Block::Excerpt(Table::of(&name, &["Channel", ">Time", "Message"], rows)),
+                true => Block::text(say!("report-no-text")),
+                false => {
+                    Block::Excerpt(Table::headed(&name, &["channel", ">time", "message"], rows))
+                }
             });
         }
-        let sheet = Table::of("Messages", &["Alert", "Channel", ">Time", "Message"], all);
+        let sheet =
+            Table::headed(say!("report-messages"), &["alert", "channel", ">time", "message"], all);
         blocks.extend((!sheet.rows.is_empty()).then_some(Block::Sheet(sheet)));
         blocks
     }
 
     pub(super) fn assumptions(&self) -> Vec<Block> {
-        let mut blocks = vec![Block::text(
-            "Figures about the public are the results of a model, not measurements. They are as good as the delays and shares that the scenario states, and are best used to compare one plan with another. The model counts people protected in time; it says nothing about casualties.",
-        )];
+        let mut blocks = vec![Block::text(say!("report-model"))];
         let table = Table::assumptions(self.scored);
         if !table.rows.is_empty() {
-            blocks.push(Block::text(
-                "The scenario leaves the values below to their defaults. One that is assumed is a guess, not research. One that is second-hand was seen in a transcription or a news report, not in the original.",
-            ));
+            blocks.push(Block::text(say!("report-defaults")));
             blocks.push(Block::Table(table));
         }
         blocks
@@ -115,19 +121,16 @@ impl AfterAction<'_> {
         if whole.rows.is_empty() {
             return Vec::new();
         }
-        let cut = match self.log.len() > MOST_PRINTED {
-            true => format!(", and everything after number {}", count(MOST_PRINTED as u64)),
-            false => String::new(),
+        let note = match self.log.len() > MOST_PRINTED {
+            true => say!("report-log-note-cut", count = MOST_PRINTED),
+            false => say!("report-log-note"),
         };
-        let note = format!(
-            "The numbers in square brackets throughout this report lead here. Receipts{cut} are left out unless they are cited; the workbook has them."
-        );
         vec![Block::text(note), Block::Excerpt(table), Block::Sheet(whole)]
     }
 
     pub fn whole_log(&self) -> Vec<Block> {
         match self.log_table(|_| true) {
-            table if table.rows.is_empty() => vec![Block::text("Nothing has happened yet.")],
+            table if table.rows.is_empty() => vec![Block::text(say!("report-nothing-yet"))],
             table => vec![Block::Table(table)],
         }
     }
@@ -137,15 +140,17 @@ impl AfterAction<'_> {
             let number = Cell::of(entry.seq.to_string(), Value::Entry(entry.seq));
             Some(row![number, self.scored.moment(Some(entry.done_at())), self.sentence(entry)?])
         });
-        Table::of("Log", &[">No.", ">Time", "Event"], rows)
+        Table::headed(say!("report-log"), &[">no", ">time", "event"], rows)
     }
 }
 
 /// Each different text once, and a siren's signal.
 fn as_sent(payload: &Payload) -> String {
     let signal = payload.siren.as_ref().and_then(|siren| siren.signal.as_ref());
-    let mut lines: Vec<String> =
-        signal.iter().map(|own| format!("Signal: {}, for {} s", own.tone, own.seconds)).collect();
+    let mut lines: Vec<String> = signal
+        .iter()
+        .map(|own| say!("report-signal", tone = own.tone, seconds = own.seconds))
+        .collect();
     let wordings = (payload.cell_broadcast.iter().map(|own| &own.form.wording))
         .chain(payload.sms.iter().map(|own| &own.wording))
         .chain(payload.radio.iter().map(|own| &own.wording))
@@ -158,7 +163,7 @@ fn as_sent(payload: &Payload) -> String {
             lines.push(wording.text.clone());
         }
     }
-    if lines.is_empty() { "Nothing was sent.".to_owned() } else { lines.join("\n") }
+    if lines.is_empty() { say!("report-nothing-sent") } else { lines.join("\n") }
 }
 
 /// One for each language: the other networks' posts are the same words, cut shorter.

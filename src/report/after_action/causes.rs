@@ -1,31 +1,20 @@
 //! Why people were not protected, and who they were.
 
-use super::{AfterAction, heading, people};
+use super::{AfterAction, heading};
+use crate::language::say;
+use crate::report::Table;
 use crate::report::cell::{Cell, row};
 use crate::report::document::Block;
-use crate::report::{Table, count};
 
 const MOST_PLACES: usize = 15;
-/// In the order of `Losses::causes`.
-const MEANINGS: [&str; 5] = [
-    "were outside the area of every alert",
-    "were in an alert's area, but no channel that carried it covered them",
-    "were covered by a channel, but noticed nothing",
-    "were warned too late to finish acting",
-    "were warned in time, but would not have acted",
-];
 
 impl AfterAction<'_> {
-    /// Each with its meaning and its people.
-    pub(super) fn causes(&self) -> Option<Vec<(&'static str, &'static str, u64)>> {
-        let causes = self.scored.score.losses?.causes().into_iter().zip(MEANINGS);
-        Some(causes.map(|((name, people), meaning)| (name, meaning, people)).collect())
-    }
-
     pub(super) fn losses(&self) -> Option<Table> {
-        let lost = self.scored.score.losses.filter(|own| own.total() > 0)?.total();
-        let rows = self.causes()?.into_iter().map(|(name, meaning, people)| {
-            let cause = Cell::from(name).with(format!("They {meaning}."));
+        let losses = self.scored.score.losses.filter(|own| own.total() > 0)?;
+        let lost = losses.total();
+        let rows = losses.causes().map(|(key, people)| {
+            let cause = Cell::from(say!(format!("score-loss-{key}")))
+                .with(say!(format!("report-lost-{key}")));
             row![
                 cause,
                 Cell::count(people),
@@ -33,32 +22,25 @@ impl AfterAction<'_> {
                 Cell::bar(people, lost, "all")
             ]
         });
-        Some(Table::of(
-            "Causes of loss",
-            &["Why they were not protected", ">People", ">Share", ""],
+        Some(Table::headed(
+            say!("report-causes"),
+            &["why-they-were-not-protected", ">people", ">share", ""],
             rows,
         ))
     }
 
     pub fn why_lost(&self) -> Vec<Block> {
         match (self.scored.why_unmeasured(), self.scored.score.losses.zip(self.losses())) {
-            (Some(why), _) => vec![Block::text(format!(
-                "Who was not protected, and why, is not measured: {why}."
-            ))],
+            (Some(why), _) => vec![Block::text(say!("report-losses-unmeasured", why))],
             (None, None) => {
-                vec![Block::text("The hazard has reached nobody who was not protected.")]
+                vec![Block::text(say!("report-no-losses"))]
             }
             (None, Some((losses, table))) => {
-                let each = format!(
-                    "The hazard reached {} who had not finished acting. Each is counted under one cause.",
-                    people(losses.total())
-                );
-                let unread = (losses.not_understood > 0).then(|| {
-                    format!("Of those who did not act, {} had no alert in a language that they understand.", count(losses.not_understood))
-                });
-                let undecided = (losses.undecided > 0).then(|| {
-                    format!("The clock stopped before the hazard reached another {}, who were not yet protected.", count(losses.undecided))
-                });
+                let each = say!("report-losses", count = losses.total());
+                let unread = (losses.not_understood > 0)
+                    .then(|| say!("report-not-understood", count = losses.not_understood));
+                let undecided = (losses.undecided > 0)
+                    .then(|| say!("report-undecided", count = losses.undecided));
                 let notes = unread.into_iter().chain(undecided).map(Block::text);
                 [Block::text(each), Block::Table(table)].into_iter().chain(notes).collect()
             }
@@ -68,15 +50,15 @@ impl AfterAction<'_> {
     pub fn left_out(&self) -> Vec<Block> {
         let mut blocks = Vec::new();
         if self.scored.score.groups.len() > 1 {
-            blocks.extend([heading("By group"), Block::Table(self.groups())]);
+            blocks.extend([heading(say!("report-by-group")), Block::Table(self.groups())]);
         }
         let places = Table::places(self.scored);
         if !places.rows.is_empty() {
             let mut worst = places.clone();
             worst.rows.truncate(MOST_PLACES);
             let title = match places.rows.len() {
-                ..=MOST_PLACES => "By place".to_owned(),
-                _ => format!("By place: the {MOST_PLACES} served worst"),
+                ..=MOST_PLACES => say!("report-by-place"),
+                _ => say!("report-by-place-worst", count = MOST_PLACES),
             };
             blocks.extend([Block::Heading(title), Block::Excerpt(worst), Block::Sheet(places)]);
         }
@@ -103,7 +85,11 @@ impl AfterAction<'_> {
             ]
         });
         let [whole, last] =
-            if is_known { [">At risk", ">Protected"] } else { [">People", ">Acted"] };
-        Table::of("Groups", &["Group", whole, ">Alerted", ">Informed", last, ""], rows)
+            if is_known { [">at-risk", ">protected"] } else { [">people", ">acted"] };
+        Table::headed(
+            say!("report-groups"),
+            &["group", whole, ">alerted", ">informed", last, ""],
+            rows,
+        )
     }
 }

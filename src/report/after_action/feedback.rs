@@ -1,8 +1,11 @@
 //! What people said: forms, polls and the hot wash, with their tallies.
 
-use super::{AfterAction, counted};
+use super::{AfterAction, labelled};
 use crate::exercise::evaluation::{Answer, Answers, Evaluations, Poll, Prompt, Written};
+use crate::language::figures::decimal;
+use crate::language::say;
 use crate::report::cell::{Cell, Value, row};
+use crate::report::table::column;
 use crate::report::{Block, Passage, Table};
 use crate::scenario::form::{Asks, Form, Question};
 
@@ -27,13 +30,13 @@ impl AfterAction<'_> {
             }
         }
         if !blocks.is_empty() {
-            blocks.insert(0, Block::Heading("Hot wash".to_owned()));
+            blocks.insert(0, Block::Heading(say!("report-hot-wash")));
         }
         for poll in kept.polls.iter().filter(|poll| !poll.votes.is_empty()) {
-            blocks.push(Block::Heading(format!("Poll: {}", poll.question)));
+            blocks.push(Block::Heading(say!("report-poll", question = poll.question)));
             blocks.push(Block::Excerpt(poll_tally(poll)));
         }
-        for form in &self.scenario().forms {
+        for form in &self.forms() {
             let tallies = form_tallies(form, kept);
             blocks.extend((!tallies.is_empty()).then(|| Block::Heading(form.title.clone())));
             blocks.extend(tallies);
@@ -43,12 +46,16 @@ impl AfterAction<'_> {
         blocks
     }
 
+    fn forms(&self) -> Vec<Form> {
+        self.scenario().forms.iter().map(Form::worded).collect()
+    }
+
     fn notes(&self) -> Table {
         let notes = self.evaluations.notes.iter();
         let rows = notes.map(|own| {
             row![own.value.prompt.meaning(), own.author(self.scenario()), &own.value.text]
         });
-        Table::of("Hot wash", &["Question", "From", "Note"], rows)
+        Table::headed(say!("report-hot-wash"), &["question", "author", "note"], rows)
     }
 
     fn votes(&self) -> Table {
@@ -56,12 +63,12 @@ impl AfterAction<'_> {
             let tally = poll_tally(poll).rows.into_iter();
             tally.map(|row| [Cell::from(&poll.question)].into_iter().chain(row).collect())
         });
-        Table::of("Polls", &["Question", "Choice", ">Votes", ">Share", ""], rows)
+        Table::headed(say!("report-polls"), &["question", "choice", ">votes", ">share", ""], rows)
     }
 
     fn answers(&self) -> Table {
         let mut rows = Vec::new();
-        for form in &self.scenario().forms {
+        for form in &self.forms() {
             for (number, filled) in (1..).zip(filled(form, self.evaluations)) {
                 for question in &form.questions {
                     let answer = match filled.value.answers.get(&question.id) {
@@ -69,18 +76,22 @@ impl AfterAction<'_> {
                         Some(answer) => answer.ticks().join("; ").into(),
                         None => continue,
                     };
-                    let role = filled.by.as_ref().map_or("", |seat| seat.role.name());
+                    let role = filled.by.as_ref().map(|seat| seat.role.label()).unwrap_or_default();
                     rows.push(row![&form.title, Cell::count(number), role, &question.text, answer]);
                 }
             }
         }
-        Table::of("Answers", &["Form", ">Respondent", "Role", "Question", "Answer"], rows)
+        Table::headed(
+            say!("report-answers"),
+            &["form", ">respondent", "role", "question", "answer"],
+            rows,
+        )
     }
 }
 
 pub fn poll_tally(poll: &Poll) -> Table {
     let ticks: Vec<Vec<String>> = poll.votes.values().map(|vote| vec![vote.clone()]).collect();
-    tally(&poll.question, ">Votes", &poll.choices, &ticks)
+    tally(&poll.question, ">votes", &poll.choices, &ticks)
 }
 
 /// Nothing if nobody has filled it in.
@@ -89,8 +100,7 @@ pub fn form_tallies(form: &Form, kept: &Evaluations) -> Vec<Block> {
     if filled.is_empty() {
         return Vec::new();
     }
-    let mut blocks =
-        vec![Block::Note(format!("{}.", counted(filled.len(), "form returned", "forms returned")))];
+    let mut blocks = vec![Block::Note(say!("report-forms-returned", count = filled.len()))];
     let answers = |question: &Question| -> Vec<Vec<String>> {
         filled
             .iter()
@@ -109,17 +119,17 @@ pub fn form_tallies(form: &Form, kept: &Evaluations) -> Vec<Block> {
                 let marks = questions.iter().map(|own| (own.text.as_str(), answers(own)));
                 blocks.push(Block::Excerpt(marks_tally(marks, *highest, [low, high])));
             }
-            _ if given.is_empty() => blocks.push(Block::led(text, "Nobody answered.")),
+            _ if given.is_empty() => blocks.push(Block::led(text, say!("report-nobody-answered"))),
             Asks::Choice { choices, .. } => {
                 blocks.push(Block::led(text, ""));
-                blocks.push(Block::Excerpt(tally(text, ">Answers", choices, &given)));
+                blocks.push(Block::Excerpt(tally(text, ">answers", choices, &given)));
             }
             Asks::Text => {
                 let quoted =
                     given.iter().take(MOST_QUOTED).map(|own| Passage::new("", own.concat()));
                 blocks.extend([Block::led(text, ""), Block::Bullets(quoted.collect())]);
                 if given.len() > MOST_QUOTED {
-                    blocks.push(Block::Note(format!("The workbook has all {}.", given.len())));
+                    blocks.push(Block::Note(say!("report-workbook-has-all", count = given.len())));
                 }
             }
         }
@@ -141,7 +151,7 @@ fn tally(title: &str, counted: &str, choices: &[String], ticks: &[Vec<String>]) 
         let (part, whole) = (ticked(choice, ticks), ticks.len() as u64);
         row![choice, Cell::count(part), Cell::share(part, whole), Cell::bar(part, whole, "alerted")]
     });
-    Table::of(title, &["Choice", counted, ">Share", ""], rows)
+    Table::headed(title, &["choice", counted, ">share", ""], rows)
 }
 
 /// A row for each question on one scale: how many gave each mark, and the mean.
@@ -154,14 +164,14 @@ fn marks_tally<'a>(
         let given: Vec<u64> = (1..=highest).map(|mark| ticked(&mark.to_string(), &ticks)).collect();
         let sum: u64 = (1..).zip(&given).map(|(mark, people)| mark * people).sum();
         let mean = (!ticks.is_empty()).then(|| sum as f64 / ticks.len() as f64);
-        let mean =
-            mean.map_or("–".into(), |own| Cell::of(format!("{own:.1}"), Value::Number(own)));
+        let mean = mean
+            .map_or("–".into(), |own| Cell::of(decimal(format!("{own:.1}")), Value::Number(own)));
         [text.into()].into_iter().chain(given.into_iter().map(Cell::count)).chain([mean]).collect()
     });
     let ends = [(1, low), (highest, high)].into_iter().filter(|(_, meaning)| !meaning.is_empty());
-    let ends: String = ends.map(|(mark, meaning)| format!(" · {mark}: {meaning}")).collect();
-    let title = format!("Answers for each mark{ends}");
-    let marks: Vec<String> = (1..=highest).map(|mark| format!(">{mark}")).collect();
-    let headings = [title.as_str()].into_iter().chain(marks.iter().map(String::as_str));
-    Table::of(&title, &headings.chain([">Mean"]).collect::<Vec<_>>(), rows)
+    let ends = ends.map(|(mark, meaning)| format!(" · {}", labelled(&mark.to_string(), meaning)));
+    let title = say!("report-marks") + &ends.collect::<String>();
+    let marks = (1..=highest).map(|mark| format!(">{mark}"));
+    let headings = [title.clone()].into_iter().chain(marks).chain([column(">mean")]);
+    Table::of(&title, &headings.collect::<Vec<_>>(), rows)
 }

@@ -20,11 +20,12 @@ pub use feedback::{form_tallies, poll_tally};
 pub use files::{File, page};
 pub use plan::Planned;
 
+use super::Scored;
 use super::document::{Block, Document, Part, Unwritable};
-use super::{Scored, count};
 use crate::exercise::evaluation::Evaluations;
 use crate::exercise::{Entry, Exercise, Phase, State};
 use crate::input::Time;
+use crate::language::{Language, figures, say};
 use crate::scenario::Scenario;
 use crate::score::Improvements;
 
@@ -55,69 +56,78 @@ impl<'a> AfterAction<'a> {
     pub fn report(&self) -> Result<Document, Unwritable> {
         let joined = |one: Vec<Block>, other: Vec<Block>| one.into_iter().chain(other).collect();
         let mut parts = vec![
-            Part::chapter("summary", "Summary", self.summary()),
+            Part::chapter("summary", say!("report-part-summary"), self.summary()),
             Part::chapter(
                 "recommendations",
-                "Recommendations",
+                say!("report-part-recommendations"),
                 joined(self.recommendations(), self.fixes()),
             ),
-            Part::chapter("exercise", "The exercise", self.background()),
-            Part::chapter("findings", "Findings by objective", self.findings()),
-            Part::chapter("result", "Who was warned, and when", self.result()?),
+            Part::chapter("exercise", say!("report-part-exercise"), self.background()),
+            Part::chapter("findings", say!("report-part-findings"), self.findings()),
+            Part::chapter("result", say!("report-part-result"), self.result()?),
             Part::chapter(
                 "minutes",
-                "Where the minutes went",
+                say!("report-part-minutes"),
                 joined(self.minutes()?, self.timeliness()),
             ),
             Part::chapter(
                 "left-out",
-                "Who was left out, and why",
+                say!("report-part-left-out"),
                 joined(self.why_lost(), self.left_out()),
             ),
-            Part::chapter("records", "What people recorded", self.records()),
-            Part::chapter("feedback", "What participants said", self.feedback()),
-            Part::chapter("plan", "Improvement plan", self.plan_blocks()),
-            Part::appendix("injects", "Injects as played", self.injects()),
-            Part::appendix("messages", "Messages as sent", self.messages()),
-            Part::appendix(
-                "chains",
-                "The other alerts' way through the chain",
-                self.other_chains()?,
-            ),
-            Part::appendix("assumptions", "What the figures rest on", self.assumptions()),
+            Part::chapter("records", say!("report-part-records"), self.records()),
+            Part::chapter("feedback", say!("report-part-feedback"), self.feedback()),
+            Part::chapter("plan", say!("report-part-plan"), self.plan_blocks()),
+            Part::appendix("injects", say!("report-part-injects"), self.injects()),
+            Part::appendix("messages", say!("report-part-messages"), self.messages()),
+            Part::appendix("chains", say!("report-part-chains"), self.other_chains()?),
+            Part::appendix("assumptions", say!("report-part-assumptions"), self.assumptions()),
         ];
         let mut cited = BTreeSet::new();
         for part in &mut parts {
             cited.extend(self.resolve(&mut part.blocks));
         }
-        parts.push(Part::appendix("log", "The log", self.printed_log(&cited)));
-        Ok(self.document("After-action report", parts))
+        parts.push(Part::appendix("log", say!("report-part-log"), self.printed_log(&cited)));
+        Ok(self.document(say!("report-kind"), parts))
     }
 
-    fn document(&self, kind: &'static str, mut parts: Vec<Part>) -> Document {
+    fn document(&self, kind: String, mut parts: Vec<Part>) -> Document {
         let (scenario, score) = (self.scenario(), &self.scored.score);
         parts.retain(|part| !part.blocks.is_empty());
         let mut blocks = parts.iter().flat_map(|part| &part.blocks);
         let has_maps = blocks.any(|block| matches!(block, Block::Charts(own) if own[0].is_map()));
-        let coasts = match has_maps && scenario.land.is_none() {
-            true => " Coastlines and borders, which are approximate, are Natural Earth's.",
-            false => "",
-        };
+        let mut credit =
+            say!("report-credit", version = env!("CARGO_PKG_VERSION"), seed = score.seed);
+        if has_maps && scenario.land.is_none() {
+            credit = format!("{credit} {}", say!("report-coasts"));
+        }
+        if let Some(first) =
+            parts.first_mut().filter(|_| Language::current() != Language::english())
+        {
+            first.blocks.push(Block::Note(say!("page-model-made")));
+        }
         let [start, end] = [Time::ZERO, score.at_s].map(|time| scenario.calendar.date(time));
-        let until = if start.date_naive() == end.date_naive() { "%H:%M" } else { "%-d %B, %H:%M" };
-        let (from, until) = (start.format("%-d %B %Y, %H:%M"), end.format(until));
+        let [from, until] = [start, end].map(|date| date.format("%H:%M"));
+        let (day, zone) = (figures::long_date(&start), score.zone);
+        let dateline = match start.date_naive() == end.date_naive() {
+            true => say!("report-dateline", day, from, until, zone),
+            false => say!(
+                "report-dateline-days",
+                day,
+                from,
+                last = figures::long_date(&end),
+                until,
+                zone
+            ),
+        };
         Document {
-            kind: kind.into(),
-            paper: Default::default(),
+            kind,
             title: score.name.clone(),
-            dateline: format!("Scenario time: {from} to {until} ({})", score.zone),
+            dateline,
             calendar: scenario.calendar,
             parts,
-            credit: format!(
-                "EXERCISE · Made with warnchain {}, seed {}.{coasts}",
-                env!("CARGO_PKG_VERSION"),
-                score.seed
-            ),
+            credit,
+            paper: Default::default(),
         }
     }
 
@@ -143,18 +153,15 @@ impl<'a> AfterAction<'a> {
     fn caveat(&self) -> Option<Block> {
         let score = &self.scored.score;
         let (at, planned) = (self.scored.clock(Some(score.at_s)), score.duration_s);
-        let played = format!("at {at}, after {} of the {planned} planned", score.at_s);
-        let only = "The figures cover only what had happened by then.";
+        let stood = |id: &str| say!(id, at, played = score.at_s, planned);
+        let only = say!("report-only-until-then");
         Some(match score.phase {
-            Phase::Ready => Block::led("The exercise has not started.", "Nothing is measured yet."),
-            Phase::Running | Phase::Held => Block::led(
-                "The exercise is still in play.",
-                format!("This is how it stood {played}."),
-            ),
-            Phase::Aborted => Block::led(format!("The exercise was aborted {played}."), only),
-            Phase::Ended if score.at_s < planned => {
-                Block::led(format!("The exercise was ended {played}."), only)
+            Phase::Ready => Block::led(say!("report-not-started"), say!("report-nothing-measured")),
+            Phase::Running | Phase::Held => {
+                Block::led(say!("report-in-play"), stood("report-stood"))
             }
+            Phase::Aborted => Block::led(stood("report-aborted"), only),
+            Phase::Ended if score.at_s < planned => Block::led(stood("report-ended-early"), only),
             Phase::Ended => return None,
         })
     }
@@ -169,26 +176,27 @@ impl<'a> AfterAction<'a> {
     }
 }
 
-fn counted(number: usize, one: &str, several: &str) -> String {
-    format!("{} {}", count(number as u64), if number == 1 { one } else { several })
+fn people(count: u64) -> String {
+    say!("report-people", count)
 }
 
-fn people(number: u64) -> String {
-    counted(number as usize, "person", "people")
+/// With the language's own colon between them.
+fn labelled(label: &str, text: &str) -> String {
+    say!("report-labelled", label, text)
 }
 
 /// A user's words, closed as a sentence.
 fn stopped(text: &str) -> String {
     let text = text.trim();
-    if text.is_empty() || text.ends_with(['.', '?', '!', '…', '。']) {
+    if text.is_empty() || text.ends_with(['.', '?', '!', '…', '。', '！', '？', '؟']) {
         text.to_owned()
     } else {
         format!("{text}.")
     }
 }
 
-fn heading(text: &str) -> Block {
-    Block::Heading(text.to_owned())
+fn heading(text: impl Into<String>) -> Block {
+    Block::Heading(text.into())
 }
 
 /// A table under its title, unless it is empty.

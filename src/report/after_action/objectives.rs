@@ -1,11 +1,13 @@
 //! Each objective with its rating, its evidence and the evaluators' findings.
 
-use super::{AfterAction, heading, stopped};
+use super::{AfterAction, heading, labelled, stopped};
 use crate::exercise::evaluation::{Finding, Overrule, Rating, Written};
 use crate::exercise::{Event, Expected};
+use crate::language::say;
 use crate::report::Table;
 use crate::report::cell::{Cell, row};
 use crate::report::document::{Block, Passage};
+use crate::report::table::column;
 use crate::report::tables::letter;
 use crate::score::ObjectiveScore;
 
@@ -21,7 +23,7 @@ impl<'a> AfterAction<'a> {
 
     /// What its rating rests on.
     pub(super) fn reason(&self, objective: &ObjectiveScore) -> String {
-        self.overrule(objective).map_or(&objective.found, |own| &own.value.reason).clone()
+        self.overrule(objective).map_or(&*objective.found, |own| &own.value.reason).to_owned()
     }
 
     /// Its place in the scenario, from 1.
@@ -30,7 +32,7 @@ impl<'a> AfterAction<'a> {
     }
 
     pub fn title(&self, objective: &ObjectiveScore) -> String {
-        format!("Objective {}: {}", self.number(objective), objective.text)
+        say!("report-objective", number = self.number(objective), text = objective.text)
     }
 
     pub(super) fn ratings(&self) -> Vec<Block> {
@@ -40,8 +42,8 @@ impl<'a> AfterAction<'a> {
         }
         let rows = objectives.iter().map(|own| {
             let overruled = self.overrule(own).map(|_| match own.rating {
-                Some(measured) => format!("measured: {measured}"),
-                None => "by an evaluator".to_owned(),
+                Some(measured) => say!("report-measured", measured),
+                None => say!("report-by-evaluator"),
             });
             let rating = Cell::from(letter(self.rating(own))).with(overruled.unwrap_or_default());
             row![Cell::count(self.number(own) as u64), &own.text, &own.found, rating]
@@ -61,25 +63,25 @@ impl<'a> AfterAction<'a> {
             ]
         });
         let headings = [
-            ">No.",
-            "Objective",
-            "Capability",
-            "Target",
-            "Found",
-            "Thresholds",
-            "Measured rating",
-            "Evaluator's rating",
-            "Reason",
+            ">no",
+            "objective",
+            "capability",
+            "target",
+            "found",
+            "thresholds",
+            "measured-rating",
+            "evaluators-rating",
+            "reason",
         ];
-        let key = Rating::ALL.map(|own| format!("{own}: {}", own.meaning().to_lowercase()));
+
         vec![
-            Block::Excerpt(Table::of(
-                "Objectives",
-                &[">No.", "Objective", "Found", "Rating"],
+            Block::Excerpt(Table::headed(
+                say!("report-objectives"),
+                &[">no", "objective", "found", "rating"],
                 rows,
             )),
-            Block::Note(format!("{}.", key.join(". "))),
-            Block::Sheet(Table::of("Objectives", &headings, whole)),
+            Block::Note(say!("report-rating-key")),
+            Block::Sheet(Table::headed(say!("report-objectives"), &headings, whole)),
         ]
     }
 
@@ -94,13 +96,15 @@ impl<'a> AfterAction<'a> {
             own.flat_map(|own| self.finding(&own.value)).collect::<Vec<_>>()
         };
         for objective in &self.scored.score.objectives {
-            blocks.push(heading(&self.title(objective)));
+            blocks.push(heading(self.title(objective)));
             blocks
                 .extend(self.objective(objective).into_iter().chain(written(Some(&objective.id))));
         }
         let others = written(None);
-        blocks
-            .extend((!others.is_empty() && !blocks.is_empty()).then(|| heading("Other findings")));
+        blocks.extend(
+            (!others.is_empty() && !blocks.is_empty())
+                .then(|| heading(say!("report-other-findings"))),
+        );
         blocks.extend(others);
         let rows = self.evaluations.findings.iter().map(|written| {
             let own = &written.value;
@@ -115,22 +119,20 @@ impl<'a> AfterAction<'a> {
                 written.author(self.scenario())
             ]
         });
-        let sheet = Table::of(
-            "Findings",
-            &["Objective", "Kind", "Finding", "Analysis", "Recommendation", "By"],
+        let sheet = Table::headed(
+            say!("report-findings"),
+            &["objective", "kind", "finding", "analysis", "recommendation", "by"],
             rows,
         );
         blocks.extend((!sheet.rows.is_empty()).then_some(Block::Sheet(sheet)));
-        let key = "Numbers in square brackets are events in the log, which is the last appendix.";
-        blocks.splice(..0, (!blocks.is_empty()).then(|| Block::Note(key.to_owned())));
+        let key = say!("report-brackets");
+        blocks.splice(..0, (!blocks.is_empty()).then(|| Block::Note(key)));
         blocks
     }
 
     pub fn objective(&self, objective: &ObjectiveScore) -> Vec<Block> {
-        let said = |rating: Rating| format!("{rating}, {}", rating.meaning().to_lowercase());
-        let verdict = self
-            .rating(objective)
-            .map_or("Not rated.".to_owned(), |own| format!("Rated {}.", said(own)));
+        let key = self.rating(objective).map(|own| own.to_string().to_lowercase());
+        let verdict = say!(format!("report-rated-{}", key.as_deref().unwrap_or("not")));
         let found =
             Passage::new(verdict, stopped(&objective.found)).citing(objective.events.clone());
         let mut blocks = vec![Block::Paragraph(found)];
@@ -138,23 +140,23 @@ impl<'a> AfterAction<'a> {
             let by = written.author(self.scenario());
             let lead = match (written.value.rating, objective.rating) {
                 (Some(own), Some(measured)) => {
-                    format!("{by} overruled the measured {measured} with {own}:")
+                    say!("report-overruled", by, measured, own)
                 }
-                (Some(own), None) => format!("{by} rated it {own}:"),
-                (None, _) => format!("{by} took the overrule back:"),
+                (Some(own), None) => say!("report-evaluator-rated", by, own),
+                (None, _) => say!("report-overrule-withdrawn", by),
             };
             blocks.push(Block::led(lead, stopped(&written.value.reason)));
         }
         let seen = self.quoted(&self.observed(&objective.id));
         blocks.extend((!seen.is_empty()).then_some(Block::Bullets(seen)));
         let terms = [
-            ("Capability", &objective.capability),
-            ("Target", &objective.wanted),
-            ("Scale", &objective.scale),
+            (column("capability"), &*objective.capability),
+            (column("target"), &*objective.wanted),
+            (say!("report-scale"), &*objective.scale),
         ];
         let terms = terms.iter().filter(|(_, text)| !text.is_empty());
         let terms: Vec<String> =
-            terms.map(|(label, text)| format!("{label}: {}", stopped(text))).collect();
+            terms.map(|(label, text)| labelled(label, &stopped(text))).collect();
         blocks.extend((!terms.is_empty()).then(|| Block::Note(terms.join(" "))));
         blocks
     }
@@ -174,12 +176,14 @@ impl<'a> AfterAction<'a> {
     }
 
     pub fn finding(&self, finding: &Finding) -> Vec<Block> {
-        let lead = format!("{}: {}", finding.nature.meaning(), stopped(&finding.title));
+        let lead = labelled(&finding.nature.meaning(), &stopped(&finding.title));
         let mut blocks = vec![Block::led(lead, &finding.text)];
         let evidence = self.quoted(&finding.evidence);
         blocks.extend((!evidence.is_empty()).then_some(Block::Bullets(evidence)));
         let advice = stopped(&finding.recommendation);
-        blocks.extend((!advice.is_empty()).then(|| Block::led("Recommendation:", advice)));
+        blocks.extend(
+            (!advice.is_empty()).then(|| Block::led(say!("report-recommendation"), advice)),
+        );
         blocks
     }
 

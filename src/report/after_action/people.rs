@@ -1,7 +1,8 @@
 //! What real people did and wrote during play, apart from all that was simulated.
 
-use super::{AfterAction, counted, titled};
-use crate::exercise::{Entry, Event, Role};
+use super::{AfterAction, titled};
+use crate::exercise::{Entry, Event, Role, means_in_words};
+use crate::language::say;
 use crate::report::cell::{Cell, row};
 use crate::report::{Block, Table, list, sentence};
 
@@ -25,20 +26,15 @@ impl AfterAction<'_> {
         let others = list(&others.collect::<Vec<_>>());
         let mut said = match (players.is_empty(), others.is_empty()) {
             (true, true) => String::new(),
-            (true, false) => format!(
-                "Nobody took a seat. The organisations were simulated, with the delays that the scenario gives them: {others}."
-            ),
-            (false, true) => format!("People played every organisation: {}.", list(&players)),
+            (true, false) => say!("report-nobody-played", others),
+            (false, true) => say!("report-all-played", players = list(&players)),
             (false, false) => {
-                format!("People played {}. The others were simulated: {others}.", list(&players))
+                say!("report-some-played", players = list(&players), others)
             }
         };
         let phones = self.state().participants.len();
         if phones > 0 {
-            said += &format!(
-                " {} by phone.",
-                counted(phones, "real person took part", "real people took part")
-            );
+            said += &format!(" {}", say!("report-by-phone", count = phones));
         }
         said
     }
@@ -48,7 +44,7 @@ impl AfterAction<'_> {
         let mut blocks: Vec<Block> = tables.into_iter().flat_map(titled).collect();
         let drill = self.drill();
         if !drill.rows.is_empty() {
-            let apart = "These are real people, who tapped on their own phones. They are counted here alone, and change no figure about the simulated public.";
+            let apart = say!("report-real-people");
             blocks.extend([
                 Block::Heading(drill.title.clone()),
                 Block::text(apart),
@@ -66,20 +62,20 @@ impl AfterAction<'_> {
         entry.by.as_ref().map(|seat| seat.name(self.scenario())).unwrap_or_default()
     }
 
-    fn told(&self, title: &str, is_of_it: fn(&Event) -> bool) -> Table {
+    fn told(&self, title: String, is_of_it: fn(&Event) -> bool) -> Table {
         let rows = self.log.iter().filter(|entry| is_of_it(&entry.event)).filter_map(|entry| {
             let said = Cell::from(sentence(entry, self.state())?).citing(vec![entry.seq]);
             Some(row![self.when(entry), said])
         });
-        Table::of(title, &[">Time", "Entry"], rows)
+        Table::headed(title, &[">time", "entry"], rows)
     }
 
     fn observations(&self) -> Table {
-        self.told("Observations", |event| matches!(event, Event::Observed { .. }))
+        self.told(say!("report-observations"), |event| matches!(event, Event::Observed { .. }))
     }
 
     fn exchanges(&self) -> Table {
-        self.told("Situation reports and calls", |event| {
+        self.told(say!("report-exchanges"), |event| {
             matches!(event, Event::SituationReported { .. } | Event::CallLogged { .. })
         })
     }
@@ -94,7 +90,7 @@ impl AfterAction<'_> {
             ]),
             _ => None,
         });
-        Table::of("Decisions", &[">Time", "By", "Decision", "Rested on"], rows)
+        Table::headed(say!("report-decisions"), &[">time", "by", "decision", "rested-on"], rows)
     }
 
     /// Each organisation's first answer to each call.
@@ -108,7 +104,7 @@ impl AfterAction<'_> {
                     Event::CommsCheckAnswered { organisation, means }
                         if *organisation == own.id =>
                     {
-                        Some((entry, Cell::from(means).citing(vec![entry.seq])))
+                        Some((entry, Cell::from(means_in_words(means)).citing(vec![entry.seq])))
                     }
                     _ => None,
                 });
@@ -117,13 +113,13 @@ impl AfterAction<'_> {
                     answer.as_ref().map(|(entry, _)| entry.recorded_at - check[0].recorded_at);
                 let took =
                     took.map(|took| crate::input::Time::from_millis(took.num_milliseconds()));
-                let means = answer.map_or("no answer".into(), |(_, means)| means);
+                let means = answer.map_or(Cell::from(say!("report-no-answer")), |(_, means)| means);
                 rows.push(row![self.when(&check[0]), &own.name, means, Cell::duration(took)]);
             }
         }
-        Table::of(
-            "Communications check",
-            &[">Called", "Organisation", "Answered by", ">After"],
+        Table::headed(
+            say!("report-comms-check"),
+            &[">called", "organisation", "answered-by", ">after"],
             rows,
         )
     }
@@ -134,9 +130,9 @@ impl AfterAction<'_> {
             let [joined, seen, done] = [own.joined, own.seen, own.done].map(Cell::count);
             row![&places[place].name, joined, seen, done]
         });
-        Table::of(
-            "Participants with phones",
-            &["Place", ">Joined", ">Saw an alert", ">Did what it said"],
+        Table::headed(
+            say!("report-phones"),
+            &["place", ">joined", ">saw-an-alert", ">did-what-it-said"],
             rows,
         )
     }

@@ -1,12 +1,15 @@
 //! The improvement plan: what people have written, and what the findings and fixes propose.
 
-use super::{AfterAction, stopped};
+use super::{AfterAction, labelled, stopped};
 use crate::exercise::evaluation::{
     Action, Element, Finding, Nature, Priority, Progress, Rating, Written,
 };
+use crate::language::figures;
+use crate::language::say;
 use crate::report::Table;
 use crate::report::cell::{Cell, Value, row};
 use crate::report::document::Block;
+use crate::report::table::column;
 use crate::score::{Fix, FixKind, ObjectiveScore};
 
 pub struct Planned {
@@ -40,15 +43,17 @@ impl AfterAction<'_> {
 
     fn for_fix(&self, fix: &Fix, best: u64) -> Action {
         let (capability, element) = match fix.kind {
-            FixKind::FasterDesk => ("Decision making", Element::Organisation),
-            FixKind::FollowedPlan => ("Decision making", Element::Training),
-            FixKind::SkippedHop => ("Communication between levels", Element::Planning),
+            FixKind::FasterDesk => (say!("report-capability-deciding"), Element::Organisation),
+            FixKind::FollowedPlan => (say!("report-capability-deciding"), Element::Training),
+            FixKind::SkippedHop => (say!("report-capability-levels"), Element::Planning),
             FixKind::WiderArea | FixKind::AnotherLanguage => {
-                ("Issuing warnings", Element::Planning)
+                (say!("report-capability-issuing"), Element::Planning)
             }
-            FixKind::FasterChannel => ("Dissemination", Element::Organisation),
+            FixKind::FasterChannel => {
+                (say!("report-capability-dissemination"), Element::Organisation)
+            }
             FixKind::Mended | FixKind::AnotherChannel | FixKind::NewSirens => {
-                ("Dissemination", Element::Equipment)
+                (say!("report-capability-dissemination"), Element::Equipment)
             }
         };
         let scenario = self.scenario();
@@ -58,7 +63,7 @@ impl AfterAction<'_> {
         });
         Action {
             source: Some(format!("fix-{}", fix.target)),
-            capability: capability.to_owned(),
+            capability: capability,
             area: self.gain(fix),
             element: Some(element),
             action: stopped(&fix.change),
@@ -68,7 +73,7 @@ impl AfterAction<'_> {
                 Priority::Medium
             },
             owner: owner.map(|own| own.name.clone()).unwrap_or_default(),
-            indicator: "The change is in place, and holds in the next exercise.".to_owned(),
+            indicator: say!("report-fix-indicator"),
             ..Action::default()
         }
     }
@@ -87,7 +92,7 @@ impl AfterAction<'_> {
         let finding = &written.value;
         let action = match (stopped(&finding.recommendation), finding.nature) {
             (advice, _) if !advice.is_empty() => advice,
-            (_, Nature::Weakness) => "Agree how to put this right.".to_owned(),
+            (_, Nature::Weakness) => say!("report-put-right"),
             (_, Nature::Strength) => return None,
         };
         let mut objectives = self.scored.score.objectives.iter();
@@ -120,11 +125,11 @@ impl AfterAction<'_> {
         let printed = numbered().map(|(number, own)| {
             let [owner, due] =
                 [own.owner.as_str().into(), due(own)].map(|cell: Cell| match cell.text.as_str() {
-                    "" => "to agree".into(),
+                    "" => Cell::from(say!("report-to-agree")),
                     _ => cell,
                 });
-            let indicator =
-                (!own.indicator.is_empty()).then(|| format!("\nIndicator: {}", own.indicator));
+            let indicator = (!own.indicator.is_empty())
+                .then(|| format!("\n{}", labelled(&column("indicator"), &own.indicator)));
             let action = Cell::from(&own.action)
                 .with(format!("{}{}", own.area, indicator.unwrap_or_default()).trim());
             let capability = Cell::from(&own.capability).with(element(own));
@@ -153,28 +158,28 @@ impl AfterAction<'_> {
                 status
             ]
         });
-        let title = "Improvement plan";
+        let title = say!("report-part-plan");
         let headings = [
-            ">No.",
-            "Capability",
-            "Area for improvement",
-            "Element",
-            "Action",
-            "Priority",
-            "Owner",
-            "Due",
-            "Indicator",
-            "Status",
+            ">no",
+            "capability",
+            "area-for-improvement",
+            "element",
+            "action",
+            "priority",
+            "owner",
+            "due",
+            "indicator",
+            "status",
         ];
         let is_open = plan.iter().any(|own| own.action.status == Progress::Proposed);
-        let note = "A proposed action comes from the fixes, the objectives or the findings. Its owner has not agreed to it yet.";
+        let note = say!("report-proposed");
         let tables = [
-            Block::Excerpt(Table::of(
-                title,
-                &[">No.", "Action", "Capability", "Priority", "Owner", "Due", "Status"],
+            Block::Excerpt(Table::headed(
+                &title,
+                &[">no", "action", "capability", "priority", "owner", "due", "status"],
                 printed,
             )),
-            Block::Sheet(Table::of(title, &headings, whole)),
+            Block::Sheet(Table::headed(&title, &headings, whole)),
         ];
         is_open
             .then(|| Block::text(note))
@@ -185,13 +190,10 @@ impl AfterAction<'_> {
     }
 }
 
-fn element(action: &Action) -> &'static str {
-    action.element.map_or("", Element::meaning)
+fn element(action: &Action) -> String {
+    action.element.map(Element::meaning).unwrap_or_default()
 }
 
 fn due(action: &Action) -> Cell {
-    action
-        .due
-        .map(|day| Cell::of(day.format("%-d %b %Y").to_string(), Value::Day(day)))
-        .unwrap_or_default()
+    action.due.map(|day| Cell::of(figures::date(&day), Value::Day(day))).unwrap_or_default()
 }

@@ -1,23 +1,25 @@
 //! What to do about it: the fixes that protect most, and what the evaluators advise.
 
-use super::{AfterAction, counted, heading, stopped};
+use super::{AfterAction, heading, stopped};
 use crate::exercise::evaluation::{Finding, Nature, Rating};
+use crate::language::figures::percent;
+use crate::language::say;
 use crate::report::Table;
 use crate::report::cell::{Cell, row};
 use crate::report::document::{Block, Passage};
-use crate::report::words::percent;
 use crate::score::{Fix, ObjectiveScore};
 
 const MOST_ADVISED: usize = 3;
-const NOT_YET: &str = "Fixes are tried once the exercise is over.";
 
 impl<'a> AfterAction<'a> {
     pub fn recommendations(&self) -> Vec<Block> {
         match self.advice() {
             advice if advice.is_empty() => {
-                vec![Block::text(
-                    self.how_fixes_were_tried() + " The evaluators have recommended nothing.",
-                )]
+                vec![Block::text(format!(
+                    "{} {}",
+                    self.how_fixes_were_tried(),
+                    say!("report-no-advice")
+                ))]
             }
             advice => vec![Block::Numbered(advice)],
         }
@@ -32,7 +34,7 @@ impl<'a> AfterAction<'a> {
         let findings = findings.filter(|own| !own.recommendation.trim().is_empty()).map(|own| {
             Passage::new(
                 stopped(&own.recommendation),
-                format!("The evaluators found: {}", stopped(&own.title)),
+                say!("report-evaluators-found", finding = stopped(&own.title)),
             )
         });
         let missed = self
@@ -67,24 +69,25 @@ impl<'a> AfterAction<'a> {
     }
 
     pub(super) fn look_into(&self, missed: &ObjectiveScore) -> String {
-        format!("Find out why objective {} was missed, and exercise it again.", self.number(missed))
+        say!("report-look-into", number = self.number(missed))
     }
 
     pub(super) fn miss(&self, missed: &ObjectiveScore) -> String {
-        format!("Objective: {} Found: {}", stopped(&missed.text), stopped(&self.reason(missed)))
+        say!(
+            "report-miss",
+            objective = stopped(&missed.text),
+            found = stopped(&self.reason(missed))
+        )
     }
 
     pub(super) fn gain(&self, fix: &Fix) -> String {
         let at_risk = self.scored.score.at_risk.unwrap_or_default();
         let [before, after] =
             [0, fix.protected_gain].map(|more| percent(at_risk.protected + more, at_risk.people));
-        let more = counted(fix.protected_gain as usize, "more person", "more people");
-        let shares = if before == after {
-            String::new()
-        } else {
-            format!(": {after} of those at risk, up from {before}")
-        };
-        format!("In the model this protects {more}{shares}.")
+        match before == after {
+            true => say!("report-gain", count = fix.protected_gain),
+            false => say!("report-gain-share", count = fix.protected_gain, before, after),
+        }
     }
 
     pub(super) fn fixes(&self) -> Vec<Block> {
@@ -99,30 +102,30 @@ impl<'a> AfterAction<'a> {
                 Cell::bar(*protected_gain, best, "protected")
             ]
         });
-        let table = Table::of("Fixes", &["Change", ">More protected", ""], rows);
+        let table = Table::headed(say!("report-fixes"), &["change", ">more-protected", ""], rows);
         vec![
-            heading("Every fix that helped"),
+            heading(say!("report-every-fix")),
             Block::text(self.how_fixes_were_tried()),
             Block::Table(table),
         ]
     }
 
     pub fn how_fixes_were_tried(&self) -> String {
-        let Some(all) = self.improvements else { return NOT_YET.to_owned() };
-        let tried = counted(all.tried, "change", "changes");
-        let how = format!(
-            "The exercise was played again with {tried}, one at a time, on the same people with the same luck."
-        );
+        let Some(all) = self.improvements else { return say!("report-fixes-not-yet") };
+        let how = say!("report-tried", count = all.tried);
         match (self.scored.why_unmeasured(), all.tried, all.fixes.len()) {
-            (Some(why), ..) => format!("No fix was tried, because {why}."),
+            (Some(why), ..) => say!("report-untried", why),
             (None, 0, _) => {
-                "No fix was tried: there was no warning for the public to improve on.".to_owned()
+                say!("report-untried-no-warning")
             }
-            (None, _, 0) => format!("{how} None protected more people."),
-            (None, _, helped) => format!(
-                "{how} {} protected more people. Gains overlap, so they cannot be added up. Costs are not weighed.",
-                if helped == all.tried { "Each".to_owned() } else { format!("Of these, {helped}") }
-            ),
+            (None, _, helped) => {
+                let outcome = match helped {
+                    0 => say!("report-none-helped"),
+                    _ if helped == all.tried => say!("report-each-helped"),
+                    _ => say!("report-some-helped", count = helped),
+                };
+                format!("{how} {outcome}")
+            }
         }
     }
 }

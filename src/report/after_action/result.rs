@@ -2,25 +2,25 @@
 
 use super::{AfterAction, heading, people, stopped, titled};
 use crate::exercise::Event;
+use crate::language::{figures, say};
 use crate::report::cell::{Cell, row};
 use crate::report::document::{Block, Chart};
 use crate::report::map::{Layers, Legend, Picture};
-use crate::report::{Curves, Funnel, Table, count, list};
+use crate::report::{Curves, Funnel, Table, list};
 
 impl AfterAction<'_> {
     pub(super) fn background(&self) -> Vec<Block> {
         let scenario = self.scenario();
-        let mut blocks =
-            Vec::from_iter(scenario.aim.as_ref().map(|aim| Block::led("Aim.", stopped(aim))));
-        blocks.push(Block::led("Situation.", self.setting()));
+        let mut blocks = Vec::from_iter(
+            scenario.aim.as_ref().map(|aim| Block::led(say!("report-aim"), stopped(aim))),
+        );
+        blocks.push(Block::led(say!("report-situation"), self.setting()));
         // An unattended run has no real time.
         let started = self.log.iter().find(|entry| entry.event == Event::Started);
         let day = started.map(|entry| entry.recorded_at).filter(|day| day.timestamp() > 0);
-        let day = day.map(|day| {
-            day.with_timezone(&scenario.calendar.zone()).format("Played on %-d %B %Y. ")
-        });
-        let day = day.map(|day| day.to_string()).unwrap_or_default();
-        blocks.push(Block::led("Who took part.", day + &self.who_took_part()));
+        let day = day.map(|day| figures::long_date(&day.with_timezone(&scenario.calendar.zone())));
+        let day = day.map(|day| say!("report-played-on", day) + " ").unwrap_or_default();
+        blocks.push(Block::led(say!("report-who-took-part"), day + &self.who_took_part()));
         let failures = self.log.iter().filter(|entry| matches!(entry.event, Event::Failed { .. }));
         let failures = failures.filter_map(|entry| {
             let said = self.sentence(entry)?;
@@ -29,11 +29,13 @@ impl AfterAction<'_> {
                 Cell::from(said).citing(vec![entry.seq])
             ])
         });
-        blocks.extend(titled(Table::of("Failures", &[">Time", "Event"], failures)));
+        blocks.extend(titled(Table::headed(
+            say!("report-failures"),
+            &[">time", "event"],
+            failures,
+        )));
         match Table::alerts(self.scored) {
-            alerts if alerts.rows.is_empty() => {
-                blocks.push(Block::text("No alert entered the chain."))
-            }
+            alerts if alerts.rows.is_empty() => blocks.push(Block::text(say!("report-no-alert"))),
             alerts => blocks.extend(titled(alerts)),
         }
         blocks
@@ -42,27 +44,24 @@ impl AfterAction<'_> {
     fn setting(&self) -> String {
         let (scenario, score) = (self.scenario(), &self.scored.score);
         let mut said = vec![match (score.people.total, score.at_risk) {
-            (0, _) => "The scenario has no population, so only the chain is measured.".to_owned(),
-            (all, Some(at_risk)) => format!(
-                "Of {} in the area, {} are in the hazard's way.",
-                people(all),
-                count(at_risk.people)
-            ),
+            (0, _) => say!("report-chain-only"),
+            (all, Some(at_risk)) => {
+                say!("report-in-the-way", people = people(all), count = at_risk.people)
+            }
             (all, None) => {
-                format!("There are {} in the area. The scenario maps no hazard.", people(all))
+                say!("report-in-the-area", people = people(all))
             }
         }];
         let arrivals = || scenario.hazard.iter().flat_map(|hazard| hazard.arrives.iter().copied());
         let [first, last] =
             [arrivals().min(), arrivals().max()].map(|time| self.scored.clock(time));
         said.extend(arrivals().next().map(|_| match first == last {
-            true => format!("The hazard arrives at {first}."),
-            false => format!("The hazard arrives between {first} and {last}."),
+            true => say!("report-arrives", first),
+            false => say!("report-arrives-between", first, last),
         }));
         let channels: Vec<&String> = scenario.channels.iter().map(|own| &own.name).collect();
         said.extend(
-            (!channels.is_empty())
-                .then(|| format!("The public can be warned by: {}.", list(&channels))),
+            (!channels.is_empty()).then(|| say!("report-warned-by", channels = list(&channels))),
         );
         said.join(" ")
     }
@@ -73,26 +72,26 @@ impl AfterAction<'_> {
         let rows = funnel.steps.iter().map(|step| {
             let (people, bar) = (step.people, Cell::bar(step.people, whole, step.class));
             row![
-                Cell::from(step.name).with(step.meaning),
+                Cell::from(&step.name).with(&step.meaning),
                 Cell::count(people),
                 Cell::share(people, whole),
                 bar
             ]
         });
-        let table = Table::of("Result", &["Step", ">People", ">Share", ""], rows);
+        let table = Table::headed(say!("report-result"), &["step", ">people", ">share", ""], rows);
         [Block::Table(table)].into_iter().chain(funnel.skill.map(Block::text)).collect()
     }
 
     pub(super) fn result(&self) -> askama::Result<Vec<Block>> {
         let mut blocks = self.funnel();
         if blocks.is_empty() {
-            blocks.push(Block::text("Not measured: the scenario has no population."));
+            blocks.push(Block::text(say!("report-no-population")));
         }
         let maps = Layers::new(self.scored).map(|layers| Picture::all(&layers)).unwrap_or_default();
         if !maps.is_empty() {
-            blocks.push(heading(&format!(
-                "On the map, at {}",
-                self.scored.clock(Some(self.scored.score.at_s))
+            blocks.push(heading(say!(
+                "report-on-the-map",
+                time = self.scored.clock(Some(self.scored.score.at_s))
             )));
             blocks.push(Block::Charts(maps.iter().map(Chart::map).collect::<Result<_, _>>()?));
             blocks.push(Block::Charts(vec![Chart::legend(&Legend::new(self.scored))?]));
@@ -101,7 +100,7 @@ impl AfterAction<'_> {
         if !curves.is_empty() {
             let charts = curves.iter().map(Chart::curves).collect::<Result<_, _>>()?;
             blocks.extend([
-                heading("Over time"),
+                heading(say!("report-over-time")),
                 Block::Charts(charts),
                 Block::Sheet(self.by_the_minute()),
             ]);
@@ -120,17 +119,17 @@ impl AfterAction<'_> {
             [self.scored.moment(Some(row.t_s))].into_iter().chain(counts.map(Cell::count)).collect()
         });
         let headings = [
-            ">Time",
-            ">Alerted",
-            ">Informed",
-            ">Acted",
-            ">At risk: alerted",
-            ">At risk: informed",
-            ">At risk: acted",
-            ">Protected",
+            ">time",
+            ">alerted",
+            ">informed",
+            ">acted",
+            ">at-risk-alerted",
+            ">at-risk-informed",
+            ">at-risk-acted",
+            ">protected",
         ];
-        Table::of(
-            "By the minute",
+        Table::headed(
+            say!("report-by-the-minute"),
             &headings[..if self.scored.score.at_risk.is_some() { 8 } else { 4 }],
             rows,
         )

@@ -1,7 +1,8 @@
 //! Where the minutes went, and what was done on time.
 
-use super::{AfterAction, heading, titled};
+use super::{AfterAction, heading, labelled, titled};
 use crate::exercise::Played;
+use crate::language::say;
 use crate::report::cell::{Cell, row};
 use crate::report::document::{Block, Chart};
 use crate::report::tables::done_by;
@@ -16,13 +17,11 @@ impl<'a> AfterAction<'a> {
     pub fn minutes(&self) -> askama::Result<Vec<Block>> {
         let mut blocks = match &self.scored.score.path {
             Some(path) => vec![Block::text(self.way(path)), Block::Table(self.stages(path))],
-            None => vec![Block::text(
-                "The warning's way is not measured: no warning for the public went on air.",
-            )],
+            None => vec![Block::text(say!("report-no-way"))],
         };
         if let Some(played) = self.main_alert().filter(|_| self.is_drawable()) {
-            blocks.push(heading(&format!("{} through the whole chain", played.name())));
-            blocks.push(self.chain(played, "Each bar runs from receiving the alert to passing it on, or from release to on air.".to_owned())?);
+            blocks.push(heading(say!("report-whole-chain", alert = played.name())));
+            blocks.push(self.chain(played, say!("report-bars"))?);
         }
         Ok(blocks)
     }
@@ -30,14 +29,10 @@ impl<'a> AfterAction<'a> {
     fn way(&self, path: &Path) -> String {
         let (alert, from) = (self.alert_named(&path.alert), self.scored.clock(Some(path.from_s)));
         match path.person {
-            Some(_) => format!(
-                "This is the way of {alert} to the median person, who stands in the middle of those who acted. From the first sign at {from}, it took {} to alert them, and {} until they began to act.",
-                path.warning_s, path.total_s
-            ),
-            None => format!(
-                "From the first sign at {from}, {alert} took {} to go on air. The public's part is not measured: nobody began to act.",
-                path.total_s
-            ),
+            Some(_) => {
+                say!("report-way", alert, from, warning = path.warning_s, total = path.total_s)
+            }
+            None => say!("report-way-to-air", from, alert, total = path.total_s),
         }
     }
 
@@ -56,7 +51,11 @@ impl<'a> AfterAction<'a> {
                 Cell::span(before, took, whole, class),
             ]
         });
-        Table::of("Critical path", &["Stage", ">From", ">Took", ">Share", ""], rows)
+        Table::headed(
+            say!("report-critical-path"),
+            &["stage", ">from", ">took", ">share", ""],
+            rows,
+        )
     }
 
     fn main_alert(&self) -> Option<&'a Played> {
@@ -77,14 +76,14 @@ impl<'a> AfterAction<'a> {
         let main = self.main_alert().map(|own| &own.id);
         let others =
             self.state().alerts.iter().filter(|own| Some(&own.id) != main && self.is_drawable());
-        let drawn = |own: &Played| self.chain(own, format!("{}: {}", own.name(), own.headline()));
+        let drawn = |own: &Played| self.chain(own, labelled(&own.name(), own.headline()));
         others.take(MOST_CHAINS).map(drawn).collect()
     }
 
     pub fn timeliness(&self) -> Vec<Block> {
         let mut blocks = Vec::new();
         if let Some(played) = self.main_alert() {
-            let title = format!("Each organisation's time with {}", played.name());
+            let title = say!("report-handling", alert = played.name());
             let own = self.handling(|alert| alert == played.id).without_column(1).trimmed();
             blocks.extend([
                 heading(&title),
@@ -121,15 +120,15 @@ impl<'a> AfterAction<'a> {
             ]
         });
         let headings = [
-            "Organisation",
-            "Alert",
-            ">Received",
-            ">To acknowledge",
-            ">To decide",
-            ">To pass on",
-            "Not passed to",
+            "organisation",
+            "alert",
+            ">received",
+            ">to-acknowledge",
+            ">to-decide",
+            ">to-pass-on",
+            "not-passed-to",
         ];
-        Table::of("Organisations", &headings, rows)
+        Table::headed(say!("report-organisations"), &headings, rows)
     }
 
     fn corrections(&self) -> Table {
@@ -137,7 +136,7 @@ impl<'a> AfterAction<'a> {
             let by = own
                 .corrected_by
                 .as_ref()
-                .map_or("not corrected".to_owned(), |id| self.alert_named(id));
+                .map_or(say!("report-not-corrected"), |id| self.alert_named(id));
             row![
                 Cell::from(self.alert_named(&own.alert)).citing(own.events.clone()),
                 self.scored.moment(Some(own.issued_s)),
@@ -146,9 +145,9 @@ impl<'a> AfterAction<'a> {
                 Cell::duration(own.took_s),
             ]
         });
-        Table::of(
-            "False alerts",
-            &["Alert", ">Issued", ">People reached", "Corrected by", ">After"],
+        Table::headed(
+            say!("report-false-alerts"),
+            &["alert", ">issued", ">people-reached", "corrected-by", ">after"],
             rows,
         )
     }

@@ -6,8 +6,9 @@ use askama::Template;
 
 use super::{Layers, Rings, padded};
 use crate::area::{Bounds, METRES_PER_DEGREE, Position};
+use crate::language::{Says, say};
 use crate::public::Stage;
-use crate::report::{Scored, count};
+use crate::report::Scored;
 
 const WIDTH: f64 = 800.0;
 const HEIGHT: f64 = 600.0;
@@ -39,22 +40,20 @@ pub struct Legend {
     has_hazard: bool,
 }
 
-/// A class, what it means, and its outline from its own centre. Each has a shape of its own, so
-/// that colour is never the only difference.
-pub type Sign = (&'static str, &'static str, &'static str);
+/// A class, and its outline from its own centre. Each has a shape of its own, so that colour is
+/// never the only difference.
+type Sign = (&'static str, &'static str);
 
-const WORKING: Sign = ("site", "Site", "m0-5 4.5 8h-9z");
-const FAILED: Sign = ("site-failed", "Failed site", "m0 5 4.5-8h-9z");
+const WORKING: Sign = ("site", "m0-5 4.5 8h-9z");
+const FAILED: Sign = ("site-failed", "m0 5 4.5-8h-9z");
 
 fn sign(stage: Stage) -> Sign {
     match stage {
-        Stage::Unwarned => {
-            ("unwarned", "Unwarned", "m-1.7 0a1.7 1.7 0 1 0 3.4 0a1.7 1.7 0 1 0-3.4 0")
-        }
-        Stage::Alerted => ("alerted", "Alerted", "m-2 0a2 2 0 1 0 4 0a2 2 0 1 0-4 0"),
-        Stage::Acting => ("acting", "Acting", "m0-2.7 2.7 2.7-2.7 2.7-2.7-2.7z"),
-        Stage::Safe => ("safe", "Action finished", "m-2-2h4v4h-4z"),
-        Stage::Unprotected => ("unprotected", "Not protected in time", "m-2-2 4 4m0-4-4 4"),
+        Stage::Unwarned => ("unwarned", "m-1.7 0a1.7 1.7 0 1 0 3.4 0a1.7 1.7 0 1 0-3.4 0"),
+        Stage::Alerted => ("alerted", "m-2 0a2 2 0 1 0 4 0a2 2 0 1 0-4 0"),
+        Stage::Acting => ("acting", "m0-2.7 2.7 2.7-2.7 2.7-2.7-2.7z"),
+        Stage::Safe => ("safe", "m-2-2h4v4h-4z"),
+        Stage::Unprotected => ("unprotected", "m-2-2 4 4m0-4-4 4"),
     }
 }
 
@@ -70,20 +69,19 @@ impl Legend {
     /// For a map with neither the public nor the hazard.
     pub const WITHOUT_PEOPLE: Self = Self { people_per_dot: 0, has_hazard: false };
 
-    pub fn signs(&self) -> Vec<Sign> {
+    /// Each a class, what it means, and its outline.
+    pub fn signs(&self) -> Vec<(&'static str, String, &'static str)> {
         Stage::ALL
             .into_iter()
             .filter(|_| self.people_per_dot > 0)
             .map(sign)
             .chain([WORKING, FAILED])
+            .map(|(class, outline)| (class, say!(format!("report-sign-{class}")), outline))
             .collect()
     }
 
     pub fn each(&self) -> String {
-        match self.people_per_dot {
-            1 => "one person".to_owned(),
-            people => format!("{} people", count(people)),
-        }
+        say!("report-legend-people", count = self.people_per_dot)
     }
 }
 
@@ -97,8 +95,7 @@ impl Picture {
     /// The whole, and where the hazard first arrives if that is too small to make out in it.
     pub fn all(layers: &Layers<'_>) -> Vec<Self> {
         let land = layers.land(DETAIL);
-        let mut pictures =
-            vec![Self::new(layers, &land, layers.bounds, "The whole area".to_owned())];
+        let mut pictures = vec![Self::new(layers, &land, layers.bounds, say!("report-map-whole"))];
         if let Some(hazard) = layers.true_hazard() {
             let first = hazard.arrives.iter().min();
             let zones = hazard
@@ -112,9 +109,13 @@ impl Picture {
             if let Some(close) =
                 close.filter(|close| close.reach_m() < layers.bounds.reach_m() / 2.0)
             {
-                let title = format!(
-                    "Where the hazard arrives first, at {}",
-                    layers.situation.scenario().calendar.clock(first.copied().unwrap_or_default())
+                let title = say!(
+                    "report-map-first",
+                    time = layers
+                        .situation
+                        .scenario()
+                        .calendar
+                        .clock(first.copied().unwrap_or_default())
                 );
                 pictures.push(Self::new(layers, &land, close, title));
             }
@@ -222,7 +223,7 @@ impl Projection {
 
     pub fn signs(
         &self,
-        (class, _, outline): Sign,
+        (class, outline): Sign,
         at: impl Iterator<Item = Position>,
     ) -> (String, String) {
         let each = at.filter(|at| self.shows(*at)).map(|at| self.pixel(at));

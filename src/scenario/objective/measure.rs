@@ -6,10 +6,11 @@ use crate::input::keys::{Setting, Share};
 use crate::input::settings::{Node, Value};
 use crate::input::text::quoted;
 use crate::input::{Findings, Time, suggest};
+use crate::language::say;
 
 /// Declares a choice among words, which reads itself from a key.
 macro_rules! choice {
-    ($(#[doc = $doc:literal])* $choice:ident, $what:literal { $($variant:ident = $name:literal,)+ }) => {
+    ($(#[doc = $doc:literal])* $choice:ident, $unknown:literal { $($variant:ident = $name:literal,)+ }) => {
         $(#[doc = $doc])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub enum $choice { $($variant,)+ }
@@ -28,7 +29,7 @@ macro_rules! choice {
                 let name = written.to_lowercase().replace([' ', '-'], "_");
                 let found = Self::ALL.iter().copied().find(|one| one.name() == name);
                 if found.is_none() {
-                    let message = format!("unknown {} {}", $what, quoted(&written));
+                    let message = say!($unknown, name = quoted(&written));
                     findings.error(&node.origin, message, suggest(&name, [$($name),+]));
                 }
                 found
@@ -42,7 +43,7 @@ macro_rules! choice {
 }
 
 choice! {
-    Measure, "measure" {
+    Measure, "target-unknown-measure" {
         Targeted = "targeted",
         Alerted = "alerted",
         Informed = "informed",
@@ -63,7 +64,7 @@ choice! {
 
 choice! {
     /// The people whom a share is of.
-    Among, "set of people" {
+    Among, "target-unknown-people" {
         AtRisk = "at_risk",
         Targeted = "targeted",
         Everyone = "everyone",

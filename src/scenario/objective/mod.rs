@@ -10,6 +10,7 @@ use super::{Group, Population, group};
 use crate::input::keys::{Item, Key, section};
 use crate::input::text::{plain, quoted};
 use crate::input::{Fault, Findings, Origin, Time, suggest};
+use crate::language::say;
 
 /// The ratings S and M begin at these parts of a target; for a limit, at the limit over them.
 const STEPS_DOWN: [f64; 2] = [0.8, 0.5];
@@ -135,8 +136,8 @@ impl Target {
         refuse_foreign_keys(keys, findings);
         let measure = keys.measure.value?;
         if !keys.target.stated {
-            let mend = format!("add a line such as: target = {}", example(measure));
-            findings.error(&keys.measure.origin, "this measure has no target", mend);
+            let mend = say!("target-missing-mend", example = example(measure));
+            findings.error(&keys.measure.origin, say!("target-missing"), mend);
         }
         let stated = [&keys.target, &keys.some_challenges, &keys.major_challenges];
         let [target, some, major] = stated.map(|key| amount(key, measure, findings));
@@ -148,13 +149,13 @@ impl Target {
         let major = major.unwrap_or(if own.meets(usual_major, some) { some } else { usual_major });
         own.thresholds = [best, some, major];
         if !own.meets(best, some) || !own.meets(some, major) {
-            let mend = "target is the hardest to meet, then some_challenges, then major_challenges";
-            findings.error(&keys.target.origin, "these thresholds are out of order", mend);
+            let mend = say!("target-order-mend");
+            findings.error(&keys.target.origin, say!("target-order"), mend);
         }
         let group = |id: &str| {
             named.groups.iter().position(|group| group.id == id).ok_or_else(|| {
                 let ids = named.groups.iter().map(|group| group.id.as_str());
-                Fault::new(format!("there is no group {}", quoted(id)), suggest(id, ids))
+                Fault::new(say!("target-no-group", id = quoted(id)), suggest(id, ids))
             })
         };
         let places =
@@ -181,12 +182,8 @@ pub(super) fn read(
         let target = Target::read(&keys, named, findings);
         let Some(id) = keys.id.value else { continue };
         if objectives.iter().any(|other| other.id == id) {
-            let mend = "give each its own, or they share their injects and their evaluation";
-            findings.warn(
-                &keys.id.origin,
-                format!("two objectives are called {}", quoted(&id)),
-                mend,
-            );
+            let mend = say!("target-twins-mend");
+            findings.warn(&keys.id.origin, say!("target-twins", id = quoted(&id)), mend);
         }
         let [text, capability] =
             [keys.text, keys.capability].map(|key| key.value.unwrap_or_default());
@@ -204,14 +201,14 @@ fn look_up<T>(
 }
 
 fn amount(key: &Key<Amount>, measure: Measure, findings: &mut Findings) -> Option<f64> {
-    let kind = match (key.value?, measure.is_time()) {
+    let id = match (key.value?, measure.is_time()) {
         (Amount::Share(share), false) => return Some(share),
         (Amount::Time(time), true) => return Some(time.seconds()),
-        (_, true) => "a time",
-        (_, false) => "a share",
+        (_, true) => "target-is-a-time",
+        (_, false) => "target-is-a-share",
     };
-    let mend = format!("write one such as {}", example(measure));
-    findings.error(&key.origin, format!("{} is measured as {kind}", measure.name()), mend);
+    let mend = say!("target-amount-mend", example = example(measure));
+    findings.error(&key.origin, say!(id, measure = measure.name()), mend);
     None
 }
 
@@ -236,16 +233,16 @@ fn refuse_foreign_keys(keys: &ObjectiveKeys, findings: &mut Findings) {
     if !keys.measure.stated
         && let Some((key, _, origin)) = thresholds.iter().chain(&narrowing).find(|key| key.1)
     {
-        let mend = "add a line such as: measure = \"alerted\"";
-        findings.error(origin, format!("\"{key}\" needs a measure"), mend);
+        let mend = say!("target-no-measure-mend");
+        findings.error(origin, say!("target-no-measure", key), mend);
     }
     let Some(measure) = keys.measure.value else { return };
     for (key, stated, origin) in narrowing {
         if stated && !measure.keys().contains(&key) {
-            let message = format!("the measure {} has no key \"{key}\"", measure.name());
+            let message = say!("target-foreign", measure = measure.name(), key);
             let mend = match measure.keys() {
-                [] => "take it out".to_owned(),
-                own => format!("take it out: this measure has {}", own.join(", ")),
+                [] => say!("target-foreign-mend"),
+                own => say!("target-foreign-mend-keys", keys = own.join(", ")),
             };
             findings.error(origin, message, mend);
         }

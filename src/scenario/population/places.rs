@@ -18,7 +18,7 @@ pub const COLUMNS: [Column; 5] = [LAT, LON, PEOPLE, NAME, RADIUS];
 
 const PEOPLE_PER_KM2: f64 = 2500.0;
 pub const DENSITY: Figure =
-    Figure::assumed("radius_m", "2,500 people per km²", "the density of a small town");
+    Figure::assumed("radius_m", "2,500 people per km²", "assumption-note-density");
 
 pub fn read(
     keys: &PopulationKeys,

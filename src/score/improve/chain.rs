@@ -7,9 +7,11 @@ use super::{Fix, Kind, Played};
 use crate::channel::Covers;
 use crate::exercise::trail::Step;
 use crate::input::Time;
+use crate::language::figures::list;
+use crate::language::say;
 use crate::score::handling::{By, HandlingScore};
 use crate::score::path::first_sign;
-use crate::score::words::{list, several};
+use crate::score::worded::{Worded, worded};
 
 /// Only so many are tried, the slowest or the first, which bounds the cost.
 const MOST_DESKS: usize = 6;
@@ -66,22 +68,22 @@ impl Played<'_> {
         if is_played && !handling.left_out.is_empty() {
             let delay =
                 handling.decide_s.map_or_else(|| written::delay(&desk.delay, 1.0), written::time);
-            let change = format!("Have {name} pass on and release each alert as the plan says");
+            let change = worded!("fix-follow-plan", name);
             return Some(fix(
                 Kind::FollowedPlan,
                 change,
-                format!("following the plan at {name}"),
+                worded!("fix-following-plan", name),
                 delay,
             ));
         }
         let delay =
             if is_played { written::time(half(took)) } else { written::delay(&desk.delay, 0.5) };
         let change = match handling.decide_s {
-            Some(_) => format!("Halve the time that {name} takes, from {took} to {}", half(took)),
-            None => format!("Halve the time that {name} takes"),
+            Some(_) => worded!("fix-halve-desk-from", name, took, half = half(took)),
+            None => worded!("fix-halve-desk", name),
         };
         (half(took) > Time::ZERO)
-            .then(|| fix(Kind::FasterDesk, change, format!("halving the time at {name}"), delay))
+            .then(|| fix(Kind::FasterDesk, change, worded!("fix-halving-desk", name), delay))
     }
 
     /// The organisation before it takes its steps too. It is still told.
@@ -98,29 +100,30 @@ impl Played<'_> {
             .collect();
         let releases: Vec<usize> =
             desk.releases.iter().copied().filter(|on| !before.releases.contains(on)).collect();
-        let (mut set, mut steps) = (Vec::new(), Vec::new());
+        let mut set = Vec::new();
         if !tells.is_empty() {
             let ids = before.tells.iter().chain(&tells).map(|to| all[*to].id.as_str());
             set.push(format!("organisation.{}.tells={}", before.id, written::list(ids)));
-            steps.push(match tells.as_slice() {
-                [] | [_] | [_, _] => format!(
-                    "tell {}",
-                    list(&tells.iter().map(|to| &all[*to].name).collect::<Vec<_>>())
-                ),
-                many => format!("tell the next {}", several(many.len() as u64, "organisation")),
-            });
         }
         if !releases.is_empty() {
             let ids = before.releases.iter().chain(&releases).map(|on| channels[*on].id.as_str());
             set.push(format!("organisation.{}.releases={}", before.id, written::list(ids)));
-            steps.push(format!(
-                "release {}",
-                list(&releases.iter().map(|on| &channels[*on].name).collect::<Vec<_>>())
-            ));
         }
-        let change =
-            format!("Let {} {} without waiting for {}", before.name, list(&steps), desk.name);
-        let doing = format!("not waiting for {}", desk.name);
+        let told: Vec<&String> = tells.iter().map(|to| &all[*to].name).collect();
+        let released: Vec<&String> = releases.iter().map(|on| &channels[*on].name).collect();
+        let change = Worded::new(|| {
+            let told = match told.len() {
+                ..=2 => list(&told),
+                count => say!("fix-next-organisations", count),
+            };
+            let (who, released, skipped) = (&before.name, list(&released), &desk.name);
+            match (tells.is_empty(), releases.is_empty()) {
+                (true, _) => say!("fix-skip-release", who, released, skipped),
+                (false, true) => say!("fix-skip-tell", who, told, skipped),
+                (false, false) => say!("fix-skip-both", who, told, released, skipped),
+            }
+        });
+        let doing = worded!("fix-skipping", name = desk.name);
         (!set.is_empty()).then(|| Fix::new(Kind::SkippedHop, &desk.id, change, doing, set))
     }
 
@@ -136,12 +139,9 @@ impl Played<'_> {
             state.alerts[alert].sent - first_sign(state, alert).0,
         );
         let (name, saved) = (&desk.name, half(took));
-        let change = format!(
-            "Halve the time that {name} takes to issue the alert, from {took} to {}",
-            took - saved
-        );
+        let change = worded!("fix-halve-issuing", name, took, half = took - saved);
         let set = vec![format!("what_if.sooner={}", written::time(saved))];
-        let doing = format!("halving the time at {name}");
+        let doing = worded!("fix-halving-desk", name);
         (saved > Time::ZERO).then(|| Fix::new(Kind::FasterDesk, &desk.id, change, doing, set))
     }
 
@@ -150,19 +150,20 @@ impl Played<'_> {
         let channels = scenario.channels.iter().zip(&state.networks).map(|(channel, network)| {
             let sites =
                 network.sites.iter().filter(|site| **site != Default::default()).count() as u64;
-            let what = match (channel.kind.covers, sites) {
-                _ if sites == 0 || network.uptime != Default::default() => channel.name.clone(),
-                (Covers::Earshot, 1) => "the siren that failed".to_owned(),
-                (Covers::Earshot, _) => format!("the {sites} sirens that failed"),
-                _ => format!("the {} of {} that failed", several(sites, "site"), channel.name),
+            let what = || match channel.kind.covers {
+                _ if sites == 0 || network.uptime != Default::default() => {
+                    say!("fix-channel", name = channel.name)
+                }
+                Covers::Earshot => say!("fix-failed-sirens", count = sites),
+                _ => say!("fix-failed-sites", count = sites, name = channel.name),
             };
-            (&channel.id, format!("Mend {what}"), format!("mending {what}"))
+            (&channel.id, worded!("fix-mend", what = what()), worded!("fix-mending", what = what()))
         });
         let desks = scenario.organisations.iter().map(|desk| {
             (
                 &desk.id,
-                format!("Keep {} working", desk.name),
-                format!("keeping {} working", desk.name),
+                worded!("fix-keep-working", name = desk.name),
+                worded!("fix-keeping-working", name = desk.name),
             )
         });
         let failed = channels.chain(desks).filter_map(|(id, change, doing)| {

@@ -2,30 +2,25 @@
 
 use super::{Fix, Kind, Played};
 use crate::input::Time;
+use crate::language::figures::count;
+use crate::language::say;
 use crate::score::handling::HandlingScore;
 use crate::score::path::{self, Path, Stage};
-use crate::score::words::count;
 
 impl Played<'_> {
     /// `fixes` has the best first.
     pub(super) fn headline(&self, fixes: &[Fix], is_measured: bool) -> String {
         if let Some(slowest) = self.slowest_desk().filter(|_| self.score.channels.is_empty()) {
-            return slowest + self.without_fixes(is_measured);
+            return self.without_fixes(slowest, is_measured);
         }
         let longest = self.score.path.as_ref().and_then(|path| Some((path, longest(path)?)));
         let time = match longest {
-            Some((path, stage)) => {
-                format!(
-                    "The warning spent {} {}.",
-                    part_of(stage.took_s, path.warning_s),
-                    self.whereabouts(stage)
-                )
-            }
-            None if self.score.path.is_some() => "The warning lost no time on its way.".to_owned(),
+            Some((path, stage)) => self.whereabouts(stage, &part_of(stage.took_s, path.warning_s)),
+            None if self.score.path.is_some() => say!("score-no-time-lost"),
             None if self.score.alerts.iter().any(|own| own.counts && own.issued_s.is_some()) => {
-                "The warning was issued, but did not go on air.".to_owned()
+                say!("score-not-on-air")
             }
-            None => "No warning was issued to the public.".to_owned(),
+            None => say!("score-no-warning"),
         };
         let halves = |fix: &&Fix| {
             longest.is_some_and(|(_, stage)| {
@@ -35,18 +30,23 @@ impl Played<'_> {
             })
         };
         let Some(first) = fixes.iter().find(halves).or(fixes.first()) else {
-            return format!("{time}{}", self.without_fixes(is_measured));
+            return self.without_fixes(time, is_measured);
         };
-        let mut doing = if halves(&first) { "halving that" } else { &first.doing }.chars();
+        let doing = if halves(&first) { say!("fix-halving-that") } else { first.doing.to_string() };
+        let mut doing = doing.chars();
         let doing: String =
             doing.next().into_iter().flat_map(char::to_uppercase).chain(doing).collect();
-        let people = if first.protected_gain == 1 { "person" } else { "people" };
+
         let other = fixes
             .iter()
             .find(|fix| fix.target != first.target || fix.protected_gain > first.protected_gain);
-        let other = other.map(|fix| format!("; {}, {}", fix.doing, count(fix.protected_gain)));
-        let gain = count(first.protected_gain);
-        format!("{time} {doing} protects {gain} more {people}{}.", other.unwrap_or_default())
+        let gain = match other.map(|fix| (&fix.doing, count(fix.protected_gain))) {
+            Some((other, gain)) => {
+                say!("score-gains", doing, count = first.protected_gain, other, gain)
+            }
+            None => say!("score-gain", doing, count = first.protected_gain),
+        };
+        format!("{time} {gain}")
     }
 
     /// For an exercise in which alerts only pass between organisations.
@@ -55,26 +55,23 @@ impl Played<'_> {
         let held = all.flat_map(|desk| desk.handling.iter().map(move |own| (&desk.name, own)));
         let waited = |own: &HandlingScore| own.decide_s.unwrap_or(self.score.at_s - own.received_s);
         let (name, own) = held.max_by_key(|(_, own)| waited(own))?;
-        let end = if own.decide_s.is_some() { "before acting on it" } else { "and took no step" };
-        Some(format!("The longest wait: {name} had alert {} for {} {end}.", own.alert, waited(own)))
+        let id =
+            if own.decide_s.is_some() { "score-longest-wait" } else { "score-longest-wait-open" };
+        Some(say!(id, name, alert = own.alert, time = waited(own)))
     }
 
-    fn without_fixes(&self, is_measured: bool) -> &'static str {
-        match self.score.at_risk {
-            _ if self.score.people.total == 0 => {
-                " People protected were not measured: there is no population."
-            }
-            None => " People protected were not measured: there is no hazard.",
-            Some(at_risk) if at_risk.people == 0 => " Nobody was at risk.",
-            Some(at_risk) if at_risk.protected == at_risk.people => {
-                " Everyone at risk was protected."
-            }
-            _ if !is_measured => {
-                " People protected were not measured: the clock stopped before the hazard came."
-            }
-            _ if self.score.path.is_none() => "",
-            _ => " None of the fixes tried protects more people.",
-        }
+    /// `opening`, and then why no fix follows it.
+    fn without_fixes(&self, opening: String, is_measured: bool) -> String {
+        let why = match self.score.at_risk {
+            _ if self.score.people.total == 0 => say!("score-unmeasured-population"),
+            None => say!("score-unmeasured-hazard"),
+            Some(at_risk) if at_risk.people == 0 => say!("score-nobody-at-risk"),
+            Some(at_risk) if at_risk.protected == at_risk.people => say!("score-all-protected"),
+            _ if !is_measured => say!("score-unmeasured-clock"),
+            _ if self.score.path.is_none() => return opening,
+            _ => say!("score-no-fix-helps"),
+        };
+        format!("{opening} {why}")
     }
 
     fn is_by_update(&self) -> bool {
@@ -83,24 +80,23 @@ impl Played<'_> {
         alert.is_some_and(|alert| !state.alerts[alert].ends.is_empty())
     }
 
-    fn whereabouts(&self, stage: &Stage) -> String {
-        let channel = self.score.channels.iter().find(|own| stage.id.as_ref() == Some(&own.id));
-        let (channel, name) = (channel.map_or("", |own| &own.name), &stage.name);
+    /// Where the warning spent that `part` of its time.
+    fn whereabouts(&self, stage: &Stage, part: &str) -> String {
+        let (scenario, id) = (self.situation.scenario(), stage.id.as_deref().unwrap_or_default());
+        let channel = scenario.channel(id).map_or("", |own| &scenario.channels[own].name);
+        let name = scenario.organisation(id).map_or("", |own| &scenario.organisations[own].name);
         match stage.kind {
-            path::Kind::Detection if self.is_by_update() => {
-                "between the first sign and the update that reached the median person".to_owned()
-            }
-            path::Kind::Detection => "between the first sign and the alert".to_owned(),
-            path::Kind::Outage => format!("waiting while {name}"),
-            path::Kind::Channel => format!("waiting to go on air by {channel}"),
-            path::Kind::Notice => format!("on air by {channel} before it was noticed"),
-            path::Kind::WordOfMouth => "passing by word of mouth".to_owned(),
+            path::Kind::Detection if self.is_by_update() => say!("score-spent-until-update", part),
+            path::Kind::Detection => say!("score-spent-until-alert", part),
+            path::Kind::Outage => say!("score-spent-down", part, name),
+            path::Kind::Channel => say!("score-spent-going-on-air", part, channel),
+            path::Kind::Notice => say!("score-spent-unnoticed", part, channel),
+            path::Kind::WordOfMouth => say!("score-spent-by-mouth", part),
             _ => {
-                let bare = name.strip_prefix("The ").or(name.strip_prefix("the ")).unwrap_or(name);
-                format!(
-                    "at the {bare}{}",
-                    if bare.to_lowercase().ends_with("desk") { "" } else { " desk" }
-                )
+                // The sentence has its own article, and its own word for a desk.
+                let name = name.strip_prefix("The ").or(name.strip_prefix("the ")).unwrap_or(name);
+                let is_a_desk = name.to_lowercase().ends_with("desk");
+                say!(if is_a_desk { "score-spent-at" } else { "score-spent-at-desk" }, part, name)
             }
         }
     }
@@ -120,5 +116,5 @@ fn part_of(part: Time, whole: Time) -> String {
         _ => (3600.0, "hours"),
     };
     let [part, whole] = [part, whole].map(|time| (time.seconds() / unit).round().max(1.0));
-    format!("{part} of its {whole} {name}")
+    say!(format!("score-part-of-{name}"), part, whole)
 }

@@ -12,7 +12,7 @@ use rayon::prelude::*;
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::Score;
+use super::{Score, Worded};
 use crate::exercise::{Exercise, Situation};
 use crate::public;
 use crate::scenario::Set;
@@ -23,7 +23,8 @@ pub struct Improvements {
     pub name: String,
     pub seed: u64,
     /// Where the time went and what would help most, in two sentences.
-    pub headline: String,
+    #[schema(value_type = String)]
+    pub headline: Worded,
     /// As played. Null if it was not measured, and no fix is then tried.
     pub protected: Option<u64>,
     pub tried: usize,
@@ -34,7 +35,8 @@ pub struct Improvements {
 #[derive(Clone, Serialize, ToSchema)]
 pub struct Fix {
     pub kind: Kind,
-    pub change: String,
+    #[schema(value_type = String)]
+    pub change: Worded,
     /// The id of what is sped up, bypassed, mended or added to.
     pub target: String,
     /// For `--set`, each as KEY=VALUE.
@@ -42,7 +44,7 @@ pub struct Fix {
     pub protected_gain: u64,
     /// The change as the subject of a sentence: "mending the 5 sirens".
     #[serde(skip)]
-    doing: String,
+    doing: Worded,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq, Serialize, ToSchema)]
@@ -68,7 +70,7 @@ struct Played<'a> {
 }
 
 impl Fix {
-    fn new(kind: Kind, target: &str, change: String, doing: String, set: Vec<String>) -> Self {
+    fn new(kind: Kind, target: &str, change: Worded, doing: Worded, set: Vec<String>) -> Self {
         Self { kind, change, target: target.to_owned(), set, protected_gain: 0, doing }
     }
 }
@@ -105,7 +107,7 @@ pub fn improve(exercise: &Exercise, score: &Score) -> Improvements {
     Improvements {
         name: score.name.clone(),
         seed: score.seed,
-        headline: played.headline(&fixes, protected.is_some()),
+        headline: Worded::new(|| played.headline(&fixes, protected.is_some())),
         protected,
         tried,
         fixes,

@@ -4,17 +4,14 @@ use std::cmp::Reverse;
 
 use super::{Fix, Kind, Played, written};
 use crate::channel::Covers;
+use crate::language::say;
 use crate::scenario::{Channel, Organisation, alert};
 use crate::score::path;
+use crate::score::worded::worded;
 
 const WIDTHS_M: [u32; 2] = [500, 2000];
 /// Tried in this order where the scenario has none of the kind, with the kind's defaults.
-const NEW_CHANNELS: [(&str, &str); 4] = [
-    ("cell-broadcast", "cell broadcast"),
-    ("sms", "SMS"),
-    ("app", "a warning app"),
-    ("radio", "radio"),
-];
+const NEW_CHANNELS: [&str; 4] = ["cell-broadcast", "sms", "app", "radio"];
 const TO_ANY_PHONE: [&str; 2] = ["cell-broadcast", "sms"];
 /// Of each kind of fix here, which bounds the cost.
 const MOST: usize = 2;
@@ -27,7 +24,7 @@ impl Played<'_> {
         channels.sort_by_key(|own| Reverse(self.score.channels[*own].first));
         let faster = channels.iter().filter_map(|own| self.faster_channel(*own)).take(MOST + 1);
         let unused = channels.iter().filter_map(|own| self.unused_channel(*own)).take(MOST);
-        let new = NEW_CHANNELS.iter().filter_map(|(kind, name)| self.new_channel(kind, name));
+        let new = NEW_CHANNELS.iter().filter_map(|kind| self.new_channel(kind));
         let wider = WIDTHS_M.into_iter().filter_map(|metres| self.wider(metres));
         faster.chain(unused).chain(new.take(MOST)).chain(wider).chain(self.languages()).collect()
     }
@@ -41,13 +38,12 @@ impl Played<'_> {
                 let key = if channel.rate_is_of_parts { "part_rate" } else { "rate" };
                 let an_hour = (rate * 7200.0 * 1000.0).round() / 1000.0;
                 let set = format!("channel.{id}.{key}={an_hour}/h");
-                (format!("Double the rate of {name}"), format!("doubling the rate of {name}"), set)
+                (worded!("fix-double-rate", name), worded!("fix-doubling-rate", name), set)
             }
             None if channel.delay.quantile(0.5) < 2.0 => return None,
             None => {
                 let set = format!("channel.{id}.delay={}", written::delay(&channel.delay, 0.5));
-                let what = format!("the time from release to on air for {name}");
-                (format!("Halve {what}"), format!("halving {what}"), set)
+                (worded!("fix-halve-channel", name), worded!("fix-halving-channel", name), set)
             }
         };
         Some(Fix::new(Kind::FasterChannel, id, change, doing, vec![set]))
@@ -57,27 +53,29 @@ impl Played<'_> {
     fn unused_channel(&self, own: usize) -> Option<Fix> {
         let scenario = self.situation.scenario();
         let (channel, desk) = (&scenario.channels[own], self.releaser()?);
-        let change = format!("Have {} release the alert on {}", desk.name, channel.name);
-        let (doing, set) =
-            (format!("using {}", channel.name), vec![self.also_releases(desk, &channel.id)]);
+        let change = worded!("fix-use", who = desk.name, name = channel.name);
+        let (doing, set) = (
+            worded!("fix-using", name = channel.name),
+            vec![self.also_releases(desk, &channel.id)],
+        );
         let is_unused = scenario.organisations.iter().all(|desk| !desk.releases.contains(&own));
         is_unused.then(|| Fix::new(Kind::AnotherChannel, &channel.id, change, doing, set))
     }
 
-    fn new_channel(&self, kind: &str, name: &str) -> Option<Fix> {
+    fn new_channel(&self, kind: &str) -> Option<Fix> {
         let is_new = self.situation.scenario().channels.iter().all(|own| own.kind.name != kind);
         let (desk, id) = (self.releaser().filter(|_| is_new)?, self.free_id(kind));
-        let (keys, reach) = match self.fewer_phones(kind, &id) {
+        let (what, who) = (|| say!(format!("fix-new-{kind}")), &desk.name);
+        let (keys, change) = match self.fewer_phones(kind, &id) {
             Some(like) => (
                 format!(",share={},night_share={}", like.share, like.night_share),
-                format!("with the same reach as {}", like.name),
+                worded!("fix-add-like", what = what(), who, like = like.name),
             ),
-            None => (String::new(), "at its default reach and speed".to_owned()),
+            None => (String::new(), worded!("fix-add", what = what(), who)),
         };
-        let change = format!("Add {name}, released by {}, {reach}", desk.name);
         let set =
             vec![format!("channel.{id}={{kind=\"{kind}\"{keys}}}"), self.also_releases(desk, &id)];
-        Some(Fix::new(Kind::AnotherChannel, &id, change, format!("adding {name}"), set))
+        Some(Fix::new(Kind::AnotherChannel, &id, change, worded!("fix-adding", what = what()), set))
     }
 
     /// The channel which shows that fewer people have a phone than a new one's default supposes.
@@ -137,8 +135,7 @@ impl Played<'_> {
         }
         let by =
             if metres < 1000 { format!("{metres} m") } else { format!("{} km", metres / 1000) };
-        let (change, doing) =
-            (format!("Widen the alert's area by {by}"), format!("widening the area by {by}"));
+        let (change, doing) = (worded!("fix-widen", by), worded!("fix-widening", by));
         Some(Fix::new(Kind::WiderArea, target?, change, doing, set))
     }
 
@@ -154,17 +151,13 @@ impl Played<'_> {
         let fixes = groups.take(MOST).map(|group| {
             let spoken = alerts().filter_map(|played| alert::languages(&played.alert).next());
             let all = written::list(group.languages.iter().map(String::as_str).chain(spoken));
-            let what = format!(
-                "in a language that {} understand ({})",
-                group.name,
-                group.languages.join(", ")
-            );
+            let (name, tags) = (&group.name, group.languages.join(", "));
             let set = vec![format!("group.{}.languages={all}", group.id)];
             Fix::new(
                 Kind::AnotherLanguage,
                 &group.id,
-                format!("Also issue each alert {what}"),
-                format!("warning {what}"),
+                worded!("fix-translate", name, tags),
+                worded!("fix-translating", name, tags),
                 set,
             )
         });

@@ -5,9 +5,10 @@ use rayon::prelude::*;
 use super::{Fix, Kind, Played};
 use crate::area::{Disc, METRES_PER_DEGREE, Position};
 use crate::channel::Covers;
+use crate::language::figures::list;
 use crate::public::{self, Gap};
 use crate::scenario::Set;
-use crate::score::words::{list, several};
+use crate::score::worded::worded;
 
 const MOST: usize = 3;
 /// A further siren is proposed only if it is heard by this part of those who hear the first.
@@ -48,16 +49,12 @@ impl Played<'_> {
         let mut near: Vec<&str> = best.iter().filter_map(|at| self.place_near(*at)).collect();
         near.sort_unstable();
         near.dedup();
-        let near = if near.is_empty() { String::new() } else { format!(" at {}", list(&near)) };
-        let what = several(best.len() as u64, "new siren");
-        let set = sets(&best).filter(|_| !best.is_empty())?;
-        Some(Fix::new(
-            Kind::NewSirens,
-            &id,
-            format!("Put up {what}{near}"),
-            format!("putting up {what}"),
-            set,
-        ))
+        let (count, set) = (best.len(), sets(&best).filter(|_| !best.is_empty())?);
+        let change = match near.is_empty() {
+            true => worded!("fix-put-up", count),
+            false => worded!("fix-put-up-at", count, places = list(&near)),
+        };
+        Some(Fix::new(Kind::NewSirens, &id, change, worded!("fix-putting-up", count), set))
     }
 
     fn place_near(&self, at: Position) -> Option<&str> {

@@ -6,13 +6,15 @@ mod times;
 use serde::Serialize;
 use utoipa::ToSchema;
 
-use super::{Score, words};
+use super::Score;
+use super::worded::{Worded, worded};
 use crate::exercise::Situation;
 use crate::exercise::evaluation::Rating;
 use crate::exercise::trail::in_order;
 use crate::input::Time;
+use crate::language::{figures, say};
 use crate::public::Outcome;
-use crate::scenario::objective::{Among, Measure, Target};
+use crate::scenario::objective::{Measure, Target};
 use crate::scenario::{Objective, Scenario};
 
 #[derive(Serialize, ToSchema)]
@@ -29,24 +31,27 @@ pub struct ObjectiveScore {
     /// As measured, whatever an evaluator makes of it. Null if it was not measured.
     pub rating: Option<Rating>,
     /// The target, in words.
-    pub wanted: String,
+    #[schema(value_type = String)]
+    pub wanted: Worded,
     /// What was measured in words, or why nothing was.
-    pub found: String,
+    #[schema(value_type = String)]
+    pub found: Worded,
     /// The thresholds, in words.
-    pub scale: String,
+    #[schema(value_type = String)]
+    pub scale: Worded,
     /// The `seq` of the events behind it.
     pub events: Vec<u64>,
 }
 
 struct Measured {
     value: f64,
-    found: String,
+    found: Worded,
     /// It is a time that was still running.
     is_unfinished: bool,
     events: Vec<u64>,
 }
 
-/// What was measured, or why nothing could be.
+/// What was measured, or the message that says why nothing could be.
 type Reading = Result<Measured, &'static str>;
 
 /// What objectives are measured on.
@@ -76,16 +81,16 @@ impl Facts<'_> {
             thresholds: None,
             value: None,
             rating: None,
-            wanted: String::new(),
-            found: "Not measured: it is left to the evaluator".to_owned(),
-            scale: String::new(),
+            wanted: Worded::default(),
+            found: worded!("score-unmeasured", why = say!("score-why-evaluator")),
+            scale: Worded::default(),
             events: Vec::new(),
         };
         let Some(target) = objective.target.as_ref().or(by_injects.as_ref()) else { return score };
         score.measure = Some(target.measure.name());
         score.thresholds = Some(target.thresholds.to_vec());
-        score.wanted = wanted(target, self.situation.scenario());
-        score.scale = scale(target);
+        score.wanted = Worded::new(|| wanted(target, self.situation.scenario()));
+        score.scale = Worded::new(|| scale(target));
         let reading = match target.measure {
             Measure::ExpectedActionsOnTime => self.expected_actions(target, &own),
             Measure::EarlyActionsOnTime => self.early_actions(target),
@@ -94,7 +99,7 @@ impl Facts<'_> {
             _ => self.people(target, self.outcome.tally.readings[index]),
         };
         match reading {
-            Err(why) => score.found = format!("Not measured: {why}"),
+            Err(why) => score.found = worded!("score-unmeasured", why = say!(why)),
             Ok(measured) => {
                 score.rating = Some(rating(target, &measured));
                 (score.value, score.found) = (Some(measured.value), measured.found);
@@ -113,53 +118,39 @@ fn rating(target: &Target, measured: &Measured) -> Rating {
 }
 
 fn amount(measure: Measure, value: f64) -> String {
-    if measure.is_time() { Time::from_seconds(value).to_string() } else { words::share(value) }
+    if measure.is_time() { Time::from_seconds(value).to_string() } else { figures::share(value) }
 }
 
 fn scale(target: &Target) -> String {
     let [best, some, major] = target.thresholds.map(|value| amount(target.measure, value));
-    let (within, beyond) =
-        if target.measure.is_limit() { ("up to", "above") } else { ("from", "below") };
-    format!("P {within} {best}, S {within} {some}, M {within} {major}, U {beyond} that")
+    say!(
+        if target.measure.is_limit() { "score-scale-limit" } else { "score-scale" },
+        best,
+        some,
+        major
+    )
 }
 
 fn wanted(target: &Target, scenario: &Scenario) -> String {
     let (measure, goal) = (target.measure, amount(target.measure, target.thresholds[0]));
-    let own = target.organisation.map(|own| scenario.organisations[own].name.as_str());
-    let (who, by) = (
-        own.unwrap_or("Each organisation"),
-        own.map(|own| format!(" by {own}")).unwrap_or_default(),
-    );
-    match measure {
-        Measure::FalseAlarmRatio => format!("At most {goal} of those targeted are not at risk"),
-        Measure::LeadTime => format!("A mean lead time of at least {goal}"),
-        Measure::TimeToIssue => format!("An alert is issued within {goal} of the first sign"),
-        Measure::TimeToAir => {
-            let on = target.channel.map(|own| format!(" on {}", scenario.channels[own].name));
-            format!("Each alert is on air{} within {goal} of its issue", on.unwrap_or_default())
-        }
-        Measure::TimeToAcknowledge => format!("{who} acknowledges each alert within {goal}"),
-        Measure::TimeToDecide => format!("{who} acts on each alert within {goal}"),
-        Measure::TimeToPassOn => format!("{who} passes each alert on within {goal}"),
-        Measure::TimeToCorrect => format!("A false alert is corrected within {goal} of its issue"),
-        Measure::EarlyActionsOnTime => format!("{goal} of early actions are done on time{by}"),
-        Measure::ExpectedActionsOnTime => {
-            format!("{goal} of expected actions are done on time{by}")
-        }
-        _ => {
-            let whom = match target.among(scenario.hazard.is_some()) {
-                Among::AtRisk => "those at risk",
-                Among::Targeted => "those targeted",
-                Among::Everyone => "all people",
-            };
-            let group = target.group.map(|own| format!(" among {}", scenario.groups[own].name));
-            let place = target
-                .places
-                .first()
-                .map(|own| format!(" in {}", scenario.population.places[*own].name));
-            let within = target.within.map(|time| format!(" within {time} of issue"));
-            let [group, place, within] = [group, place, within].map(Option::unwrap_or_default);
-            format!("{goal} of {whom}{group}{place} are {}{within}", shares::step(measure))
-        }
+    let id = format!("score-wanted-{}", measure.name());
+    if !measure.is_of_people() {
+        let organisation = target.organisation.map(|own| &scenario.organisations[own].name);
+        return match organisation.or(target.channel.map(|own| &scenario.channels[own].name)) {
+            Some(name) => say!(id + "-named", name, goal),
+            None => say!(id, goal),
+        };
+    }
+    let mut whom = say!(format!("score-whom-{}", target.among(scenario.hazard.is_some()).name()));
+    if let Some(group) = target.group {
+        whom = say!("score-whom-among", whom, group = scenario.groups[group].name);
+    }
+    if let Some(place) = target.places.first() {
+        whom = say!("score-whom-in", whom, place = scenario.population.places[*place].name);
+    }
+    let aim = say!(id, goal, whom);
+    match target.within {
+        Some(time) => say!("score-wanted-within", aim, time),
+        None => aim,
     }
 }

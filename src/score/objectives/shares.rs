@@ -4,20 +4,16 @@ use super::{Facts, Measured, Reading};
 use crate::exercise::Phase;
 use crate::exercise::trail::Step;
 use crate::input::Time;
+use crate::language::figures::{count, share};
 use crate::public;
 use crate::scenario::Objective;
 use crate::scenario::objective::{Among, Measure, Target};
 use crate::score::Timeliness;
-use crate::score::words::{count, share};
+use crate::score::worded::worded;
 
-const NO_PEOPLE: &str = "the scenario has no population";
-const NO_HAZARD: &str = "the scenario has no hazard";
-pub const NO_ALERT: &str = "no alert that the public acts on was issued";
-
-/// As in "are alerted".
-pub fn step(measure: Measure) -> &'static str {
-    if measure == Measure::Acted { "acting" } else { measure.name() }
-}
+const NO_PEOPLE: &str = "score-why-no-population";
+const NO_HAZARD: &str = "score-why-no-hazard";
+pub const NO_ALERT: &str = "score-why-no-alert";
 
 impl Facts<'_> {
     pub(super) fn people(&self, target: &Target, reading: public::Reading) -> Reading {
@@ -32,12 +28,17 @@ impl Facts<'_> {
             _ if !has_issued && (target.within.is_some() || among == Among::Targeted) => {
                 Err(NO_ALERT)
             }
-            0 => Err("there is nobody whom it is about"),
+            0 => Err("score-why-nobody"),
             _ if open > 0 && !target.meets(value, target.thresholds[0]) => {
-                Err("the clock stopped before people's time was up")
+                Err("score-why-people-had-time")
             }
             _ => {
-                let found = format!("{} ({} of {} people)", share(value), count(met), count(of));
+                let found = worded!(
+                    "score-found-people",
+                    share = share(value),
+                    part = count(met),
+                    all = count(of)
+                );
                 Ok(Measured { value, found, is_unfinished: false, events })
             }
         }
@@ -50,13 +51,20 @@ impl Facts<'_> {
             return Err(NO_PEOPLE);
         }
         let (value, found) = if measure == Measure::LeadTime {
-            let lead = skill.lead_s.ok_or("nobody at risk was targeted in time")?;
-            (lead.seconds(), format!("{lead}, over {} people", count(everyone.at_risk.targeted)))
+            let lead = skill.lead_s.ok_or("score-why-none-in-time")?;
+            (lead.seconds(), worded!("score-found-lead", lead, count = everyone.at_risk.targeted))
         } else {
-            let ratio = skill.far.ok_or("nobody was targeted")?;
-            let [needless, all] =
-                [everyone.needlessly_targeted, everyone.people.targeted].map(count);
-            (ratio, format!("{} ({needless} of {all} people)", share(ratio)))
+            let ratio = skill.far.ok_or("score-why-none-targeted")?;
+            let (part, all) = (everyone.needlessly_targeted, everyone.people.targeted);
+            (
+                ratio,
+                worded!(
+                    "score-found-people",
+                    share = share(ratio),
+                    part = count(part),
+                    all = count(all)
+                ),
+            )
         };
         let issues = self.score.alerts.iter().filter(|alert| alert.counts);
         let events =
@@ -70,7 +78,7 @@ impl Facts<'_> {
         let actions = own.flat_map(|(_, organisation)| &organisation.early_actions);
         let judged = actions
             .filter_map(|own| Some((self.was_on_time(own.status, own.due_s)?, &*own.events)));
-        on_time(judged).ok_or("no early action fell due")
+        on_time(judged).ok_or("score-why-no-early-action")
     }
 
     /// The injects that name an objective and expect a response.
@@ -100,7 +108,7 @@ impl Facts<'_> {
             .filter(|index| own.is_empty() || own.binary_search(index).is_ok());
         let judged =
             counted.filter_map(|index| Some((judge(index)?, &*self.score.injects[index].events)));
-        on_time(judged).ok_or("no expected action fell due")
+        on_time(judged).ok_or("score-why-no-expected-action")
     }
 
     /// Nothing if it cannot be said yet. One without a deadline is due by the end.
@@ -132,6 +140,7 @@ fn on_time<'a>(actions: impl Iterator<Item = (bool, &'a [u64])>) -> Option<Measu
         events.extend(own);
     }
     let value = met as f64 / of as f64;
-    let found = format!("{} ({} of {} on time)", share(value), count(met), count(of));
+    let found =
+        worded!("score-found-on-time", share = share(value), part = count(met), all = count(of));
     (of > 0).then_some(Measured { value, found, is_unfinished: false, events })
 }

@@ -6,10 +6,11 @@ use crate::exercise::trail::Step;
 use crate::input::Time;
 use crate::scenario::objective::{Measure, Target};
 use crate::score::path::first_sign;
+use crate::score::worded::{Worded, worded};
 
 struct Wait {
     /// Whose it was, or for what.
-    case: String,
+    case: Worded,
     since: Time,
     /// Nothing if it has not ended.
     took: Option<Time>,
@@ -21,8 +22,8 @@ impl Facts<'_> {
         let (waits, none) = match target.measure {
             Measure::TimeToIssue => (self.issue().into_iter().collect(), NO_ALERT),
             Measure::TimeToAir => (self.airings(target.channel), NO_ALERT),
-            Measure::TimeToCorrect => (self.corrections(), "there was no false alert"),
-            _ => (self.handlings(target), "no alert came to be handled"),
+            Measure::TimeToCorrect => (self.corrections(), "score-why-no-false-alert"),
+            _ => (self.handlings(target), "score-why-none-handled"),
         };
         if waits.is_empty() {
             return Err(none);
@@ -34,14 +35,14 @@ impl Facts<'_> {
         let told: Vec<&Wait> = waits.iter().filter(is_told).collect();
         let is_unfinished = told.iter().any(|wait| wait.took.is_none());
         let longest = told.iter().rev().max_by_key(|wait| so_far(wait));
-        let longest = longest.ok_or("the clock stopped before the time was up")?;
+        let longest = longest.ok_or("score-why-time-left")?;
         let (time, case) = (so_far(longest), &longest.case);
         Ok(Measured {
             value: time.seconds(),
             found: match (longest.took, told.len()) {
-                (None, _) => format!("Not done after {time} ({case})"),
-                (Some(_), 1) => format!("{time} ({case})"),
-                (Some(_), cases) => format!("{time} at the slowest of {cases} ({case})"),
+                (None, _) => worded!("score-found-undone", time, case),
+                (Some(_), 1) => Worded::new(|| format!("{time} ({case})")),
+                (Some(_), cases) => worded!("score-found-slowest", time, cases, case),
             },
             is_unfinished,
             events: told.iter().flat_map(|wait| &wait.events).copied().collect(),
@@ -58,7 +59,7 @@ impl Facts<'_> {
         let Some((alert, played)) = first else {
             let sign = state.trail.first(Step::Sent, state.scenario.first_sign.as_ref()?, "")?;
             return Some(Wait {
-                case: "no alert".to_owned(),
+                case: worded!("score-case-no-alert"),
                 since: sign.at,
                 took: None,
                 events: vec![sign.seq],
@@ -66,7 +67,7 @@ impl Facts<'_> {
         };
         let (since, sign) = first_sign(state, alert);
         Some(Wait {
-            case: format!("alert {}", played.id),
+            case: worded!("score-case-alert", id = played.id),
             since,
             took: played.issued.map(|issued| issued - since),
             events: state.trail.events([(Step::Sent, sign, ""), (Step::Issued, &played.id, "")]),
@@ -86,7 +87,7 @@ impl Facts<'_> {
             let on_air = channels().filter_map(|(own, _)| played.airing[own].on_air).min();
             let steps = channels().map(|(_, own)| (Step::OnAir, id, own.id.as_str()));
             (on_air.is_some() || state.enders(alert).next().is_none()).then(|| Wait {
-                case: format!("alert {id}"),
+                case: worded!("score-case-alert", id),
                 since,
                 took: on_air.map(|on_air| on_air - since),
                 events: state.trail.events(steps.chain([(Step::Issued, id, "")])),
@@ -97,7 +98,7 @@ impl Facts<'_> {
 
     fn corrections(&self) -> Vec<Wait> {
         let waits = self.score.corrections.iter().map(|correction| Wait {
-            case: format!("alert {}", correction.alert),
+            case: worded!("score-case-alert", id = correction.alert),
             since: correction.issued_s,
             took: correction.took_s,
             events: correction.events.clone(),
@@ -116,7 +117,7 @@ impl Facts<'_> {
                 _ if own.pass_on_s.is_none() && own.left_out.is_empty() => return None,
                 _ => own.pass_on_s,
             };
-            let case = format!("{}, alert {}", desk.name, own.alert);
+            let case = worded!("score-case-desk", name = desk.name, id = own.alert);
             Some(Wait { case, since: own.received_s, took, events: own.events.clone() })
         });
         waits.collect()

@@ -5,6 +5,7 @@ use axum::http::StatusCode;
 
 use super::screen::{Asked, shown};
 use super::study::Study;
+use crate::language::{Says, say};
 use crate::report::compared;
 use crate::web::caller::Seated;
 use crate::web::{App, Problem};
@@ -25,13 +26,13 @@ pub async fn tab(
     asked: &Asked,
 ) -> Result<String, Problem> {
     if !seated.is_organiser {
-        return Err(Problem::new(StatusCode::FORBIDDEN, "only the organiser compares exercises"));
+        return Err(Problem::new(StatusCode::FORBIDDEN, say!("debrief-only-organiser")));
     }
     let (all, started) = (app.store.exercises().await?, app.store.exercises_started().await?);
     let others = all.into_iter().filter(|(id, ..)| *id != seated.exercise && started.contains(id));
     let label = |(id, name, created): (String, String, String)| {
         let minute = created.chars().take("2027-03-04T08:00".len()).collect::<String>();
-        (id, format!("{name}, made {} UTC", minute.replace('T', " ")))
+        (id, say!("debrief-made", name, when = minute.replace('T', " ")))
     };
     let (chosen, mut comparison) = (asked.get("with"), None);
     if !chosen.is_empty() {

@@ -11,7 +11,7 @@ use crate::exercise::evaluation::{
     Answer, Answers, Evaluation, Note, Poll, Prompt, Written, answers_form,
 };
 use crate::exercise::{self, Command, Refusal, Role, Seat};
-use crate::language::Says;
+use crate::language::{Says, say};
 use crate::report::{Block, Blocks, form_tallies, poll_tally};
 use crate::scenario::form::{Asks, Form};
 use crate::web::api::carry_out;
@@ -45,8 +45,9 @@ impl Page<'_> {
         self.seat.role != Role::Wall
     }
 
-    fn forms(&self) -> Vec<&Form> {
-        self.state.scenario.forms.iter().filter(|form| answers_form(self.seat, form)).collect()
+    fn forms(&self) -> Vec<Form> {
+        let own = self.state.scenario.forms.iter().filter(|form| answers_form(self.seat, form));
+        own.map(Form::worded).collect()
     }
 
     /// A voter sees no tally before the poll closes, so that it does not sway the vote.
@@ -54,9 +55,12 @@ impl Page<'_> {
         (self.seat.sees_everything() || !self.writes() || !poll.is_open).then(|| poll_tally(poll))
     }
 
-    fn tallies(&self) -> Vec<(&Form, Vec<Block>)> {
+    fn tallies(&self) -> Vec<(Vec<Block>, Form)> {
         let forms = self.state.scenario.forms.iter().filter(|_| self.seat.sees_everything());
-        forms.map(|form| (form, form_tallies(form, &self.state.evaluations))).collect()
+        forms
+            .map(Form::worded)
+            .map(|form| (form_tallies(&form, &self.state.evaluations), form))
+            .collect()
     }
 
     /// During play, one organisation's notes would tell another what it should not know.
@@ -115,7 +119,7 @@ pub async fn evaluate(
 
 fn must_write(seated: &Seated) -> Result<(), Refusal> {
     match seated.seat.role {
-        Role::Wall => Err(Refusal::WrongSeat("the wall does not write".to_owned())),
+        Role::Wall => Err(Refusal::WrongSeat(say!("evaluation-not-the-wall"))),
         _ => Ok(()),
     }
 }

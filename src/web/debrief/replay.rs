@@ -12,6 +12,7 @@ use super::study::Study;
 use crate::exercise::Played;
 use crate::input::Time;
 use crate::input::text::quoted;
+use crate::language::{Says, say};
 use crate::report::map::{Layers, Legend, Picture};
 use crate::report::{Block, Chain, Curves, Funnel, Scored, Table};
 use crate::web::caller::Seated;
@@ -78,8 +79,7 @@ async fn moment(study: &Study, asked: &Asked) -> Result<Arc<Scored>, Problem> {
     let at = match asked.get("at") {
         "" => study.exercise.now(),
         written => {
-            let why =
-                || format!("{} is no moment: give whole seconds from the start", quoted(written));
+            let why = || say!("debrief-no-moment", at = quoted(written));
             let seconds: u32 = written.parse().map_err(|_| Problem::faulty(why(), []))?;
             Time::from_seconds(seconds.into())
         }
@@ -87,5 +87,5 @@ async fn moment(study: &Study, asked: &Asked) -> Result<Arc<Scored>, Problem> {
     if at >= study.exercise.now() {
         return Ok(Arc::clone(&study.scored));
     }
-    study.variant(&format!("at {at}"), move |exercise| Ok(exercise.at(at)?)).await
+    study.variant(&format!("at {}", at.millis()), move |exercise| Ok(exercise.at(at)?)).await
 }

@@ -7,7 +7,7 @@ use axum::response::Html;
 use super::study::Study;
 use super::{compare, replay, what_if, writing};
 use crate::exercise::{Role, Seat};
-use crate::language::Says;
+use crate::language::{Says, say};
 use crate::report::{AfterAction, Block, Blocks};
 use crate::web::caller::Seated;
 use crate::web::screens::{Frame, Screen};
@@ -30,18 +30,18 @@ enum Tab {
     Log,
 }
 
-/// Each with its name in the address, and its label.
-const TABS: [(Tab, &str, &str); 10] = [
-    (Tab::Summary, "summary", "Summary"),
-    (Tab::Replay, "replay", "Replay"),
-    (Tab::Objectives, "objectives", "Objectives"),
-    (Tab::Minutes, "minutes", "Minutes"),
-    (Tab::LeftOut, "left-out", "Left out"),
-    (Tab::Fixes, "fixes", "Fixes"),
-    (Tab::Findings, "findings", "Findings"),
-    (Tab::Plan, "plan", "Improvement plan"),
-    (Tab::Compare, "compare", "Compare"),
-    (Tab::Log, "log", "Log"),
+/// Each with its name in the address.
+const TABS: [(Tab, &str); 10] = [
+    (Tab::Summary, "summary"),
+    (Tab::Replay, "replay"),
+    (Tab::Objectives, "objectives"),
+    (Tab::Minutes, "minutes"),
+    (Tab::LeftOut, "left-out"),
+    (Tab::Fixes, "fixes"),
+    (Tab::Findings, "findings"),
+    (Tab::Plan, "plan"),
+    (Tab::Compare, "compare"),
+    (Tab::Log, "log"),
 ];
 
 /// The address's query, in which a name may come more than once.
@@ -70,7 +70,7 @@ struct Summary<'a> {
 #[template(path = "debrief/chapters.html", config = "src/askama.toml")]
 struct Chapters {
     /// Each a heading, and its HTML.
-    chapters: Vec<(&'static str, String)>,
+    chapters: Vec<(String, String)>,
 }
 
 impl Asked {
@@ -81,8 +81,10 @@ impl Asked {
 }
 
 impl Page<'_> {
-    fn tabs(&self) -> Vec<(Tab, &'static str, &'static str)> {
-        TABS.into_iter().filter(|own| own.0 != Tab::Compare || self.seated.is_organiser).collect()
+    /// Each with its name and its label.
+    fn tabs(&self) -> Vec<(Tab, &'static str, String)> {
+        let own = TABS.into_iter().filter(|own| own.0 != Tab::Compare || self.seated.is_organiser);
+        own.map(|(tab, name)| (tab, name, say!(format!("debrief-tab-{name}")))).collect()
     }
 
     /// Players get no event when an evaluator writes, so their page asks now and then.
@@ -131,17 +133,17 @@ fn written(
         Tab::Plan => return writing::plan(review, seat, asked),
         Tab::Minutes => {
             vec![
-                ("Where the minutes went", review.minutes()?),
-                ("Who acted when", review.timeliness()),
+                (say!("report-part-minutes"), review.minutes()?),
+                (say!("debrief-who-acted"), review.timeliness()),
             ]
         }
         Tab::LeftOut => {
             vec![
-                ("Why people were not protected", review.why_lost()),
-                ("Who was left out", review.left_out()),
+                (say!("debrief-why-lost"), review.why_lost()),
+                (say!("debrief-left-out"), review.left_out()),
             ]
         }
-        Tab::Log => vec![("Everything that happened", review.whole_log())],
+        Tab::Log => vec![(say!("debrief-everything"), review.whole_log())],
         _ => return summary(review, seat),
     };
     let chapters = chapters.into_iter().filter(|(_, blocks)| !blocks.is_empty());

@@ -7,6 +7,7 @@ use std::sync::{Arc, Mutex, PoisonError};
 use tokio::sync::OnceCell;
 
 use crate::exercise::{Event, Exercise, Refusal, Role, Seat, Situation};
+use crate::language::say;
 use crate::report::{AfterAction, Scored};
 use crate::score::{Improvements, improve};
 use crate::web::caller::Seated;
@@ -88,11 +89,9 @@ impl Study {
 
 fn must_be_open(seat: &Seat, exercise: &Exercise) -> Result<(), Refusal> {
     match seat.role {
-        Role::Phone => {
-            Err(Refusal::WrongSeat("the debrief is for the players and the staff".to_owned()))
-        }
+        Role::Phone => Err(Refusal::WrongSeat(say!("debrief-not-for-phones"))),
         _ if seat.sees_everything() || exercise.state().evaluations.is_open => Ok(()),
-        _ => Err(Refusal::WrongSeat("control has not opened the debrief yet".to_owned())),
+        _ => Err(Refusal::WrongSeat(say!("debrief-not-opened"))),
     }
 }
 

@@ -10,6 +10,7 @@ use super::study::Study;
 use crate::channel::Covers;
 use crate::input::Finding;
 use crate::input::text::quoted;
+use crate::language::{Says, say};
 use crate::report::supposed;
 use crate::scenario::{Scenario, Set};
 use crate::score::Fix;
@@ -26,7 +27,7 @@ struct Fixes<'a> {
     /// What was tried, and how.
     tried: String,
     fixes: &'a [Fix],
-    groups: Vec<(&'static str, Vec<Dial>)>,
+    groups: Vec<(String, Vec<Dial>)>,
     /// The result as HTML, or why there is none. Nothing until something is changed.
     answer: Option<Result<String, String>>,
 }
@@ -94,7 +95,9 @@ pub async fn tab(study: &Study, asked: &Asked) -> Result<String, Problem> {
 async fn play(study: &Study, sets: Vec<Set>) -> Result<Result<String, String>, Problem> {
     let name = format!("{sets:?}");
     let refusal = |findings: Vec<Finding>| {
-        let said = findings.first().map(|own| format!("{}: {}", own.message, own.mend));
+        let said = findings
+            .first()
+            .map(|own| say!("report-labelled", label = own.message, text = own.mend));
         Problem::faulty(said.unwrap_or_default(), [])
     };
     match study.variant(&name, move |exercise| exercise.what_if(&sets).map_err(refusal)).await {
@@ -110,7 +113,7 @@ fn is_ticked(asked: &Asked, number: usize) -> bool {
     asked.0.iter().any(|(name, value)| name == "fix" && *value == number.to_string())
 }
 
-fn dials(scenario: &Scenario) -> Vec<(&'static str, Vec<Dial>)> {
+fn dials(scenario: &Scenario) -> Vec<(String, Vec<Dial>)> {
     let dial = |key: String, label: &str, unit| Dial { key, label: label.to_owned(), unit };
     let links = scenario
         .organisations
@@ -124,12 +127,12 @@ fn dials(scenario: &Scenario) -> Vec<(&'static str, Vec<Dial>)> {
     let shares =
         channels().map(|own| dial(format!("channel.{}.share", own.id), &own.name, Unit::Percent));
     let mut groups = vec![
-        ("Minutes from receiving an alert to passing it on", desks.collect()),
-        ("Minutes from release to on air", delays.collect()),
-        ("Percent of those covered whom a channel can reach", shares.collect()),
+        (say!("debrief-dial-desks"), desks.collect()),
+        (say!("debrief-dial-delays"), delays.collect()),
+        (say!("debrief-dial-shares"), shares.collect()),
         (
-            "Metres added all round",
-            vec![dial(WIDEN.to_owned(), "Every alert's area", Unit::Metres)],
+            say!("debrief-dial-metres"),
+            vec![dial(WIDEN.to_owned(), &say!("debrief-dial-area"), Unit::Metres)],
         ),
     ];
     groups.retain(|(_, dials): &(_, Vec<Dial>)| !dials.is_empty());
@@ -140,7 +143,7 @@ fn dials(scenario: &Scenario) -> Vec<(&'static str, Vec<Dial>)> {
 fn changes(
     asked: &Asked,
     fixes: &[Fix],
-    groups: &[(&str, Vec<Dial>)],
+    groups: &[(String, Vec<Dial>)],
     scenario: &Scenario,
 ) -> Result<Vec<Set>, String> {
     let mut all = Changes::default();
@@ -155,8 +158,7 @@ fn changes(
             continue;
         }
         let figure = typed.parse().ok().filter(|figure| (0.0..=unit.most()).contains(figure));
-        let why =
-            || format!("{label}: {} is not a number from 0 to {}", quoted(typed), unit.most());
+        let why = || say!("debrief-dial-refused", label, typed = quoted(typed), most = unit.most());
         let value = unit.written(figure.ok_or_else(why)?);
         if key == WIDEN {
             for inject in scenario.injects.iter().filter(|own| !own.cue.alert.is_empty()) {

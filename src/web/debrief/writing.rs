@@ -8,6 +8,7 @@ use crate::exercise::Seat;
 use crate::exercise::evaluation::{
     Action, Element, Finding, Nature, Priority, Progress, Rating, Written,
 };
+use crate::language::{Says, figures};
 use crate::report::{AfterAction, Planned};
 use crate::score::ObjectiveScore;
 use crate::web::live;

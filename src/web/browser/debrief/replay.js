@@ -1,5 +1,6 @@
 // The replay's slider. The moment is kept in the address, so the page and its map follow it.
 
+import { say } from "../language.js";
 import { part } from "../page.js";
 import { refresh } from "../refresh.js";
 
@@ -23,7 +24,7 @@ function show() {
 /** @param {boolean} plays */
 function setPlaying(plays) {
   isPlaying = plays;
-  button.textContent = plays ? "Pause" : "Play";
+  button.textContent = plays ? say("browser-debrief-pause") : say("browser-debrief-play");
   round += 1;
 }
 

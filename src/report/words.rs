@@ -1,3 +1,0 @@
-//! Figures as people read them.
-
-pub use crate::score::words::{count, list, percent, width};
