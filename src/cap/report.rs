@@ -16,6 +16,7 @@ use super::read::{self, Held, MOST_ALERTS, MOST_POINTS, model, schema, source};
 use super::review::{Place, Review};
 use super::rules::{self, languages, sequence, wrapper};
 use crate::input::Fault;
+use crate::language::say;
 
 /// What one file holds, and what is wrong with it.
 #[derive(Clone, Debug, Serialize, ToSchema)]
@@ -180,8 +181,8 @@ pub(crate) fn check_alone<'b>(
         let mut alerts = read::alerts_in(root);
         report.links = wrapper::check(root, !alerts.is_empty(), &mut review);
         if alerts.len() > MOST_ALERTS {
-            let message = "the file has more than 10,000 alerts";
-            review.flag(&read::LIMIT, root.spot().tag(), message, "split it into smaller files");
+            let message = say!("cap-many-alerts");
+            review.flag(&read::LIMIT, root.spot().tag(), message, say!("cap-split-file"));
             alerts.clear();
         }
         report.alerts.extend(alerts.into_iter().filter_map(|held| match held {
@@ -200,13 +201,8 @@ fn is_too_detailed(alert: Node, review: &mut Review) -> bool {
     let points = || polygons.map(|polygon| polygon.text().matches(',').count()).sum::<usize>();
     let too_many = alert.span().len() > MOST_POINTS && points() > MOST_POINTS;
     if too_many {
-        let mend = "simplify the outlines in a map program, or send several alerts";
-        review.flag(
-            &read::LIMIT,
-            alert.spot().tag(),
-            "the alert has more than 200,000 points",
-            mend,
-        );
+        let mend = say!("cap-many-points-mend");
+        review.flag(&read::LIMIT, alert.spot().tag(), say!("cap-many-points"), mend);
     }
     too_many
 }
@@ -214,15 +210,15 @@ fn is_too_detailed(alert: Node, review: &mut Review) -> bool {
 fn check_escaped(holder: Node, profiles: &[Profile], review: &mut Review) -> Option<CheckedAlert> {
     let tree = Tree::parse(holder.text().trim());
     if let Some(fault) = tree.faults.first() {
-        let message = format!("in the alert that is escaped here, {}", fault.message);
+        let message = say!("cap-in-escaped", message = fault.message);
         review.flag(&read::XML_SYNTAX, holder.spot().tag(), message, &fault.mend);
     }
     let Held::Element(node, version) = read::alerts_in(tree.root()?).into_iter().next()? else {
         return None;
     };
     if is_too_detailed(node, &mut Review::new(node)) {
-        let message = "the alert that is escaped here has more than 200,000 points";
-        review.flag(&read::LIMIT, holder.spot().tag(), message, "simplify the outlines");
+        let message = say!("cap-escaped-points");
+        review.flag(&read::LIMIT, holder.spot().tag(), message, say!("cap-simplify"));
         return None;
     }
     let mut checked = check_alert(node, version, tree.faults.is_empty(), profiles);
@@ -287,7 +283,7 @@ impl Alert {
     /// Why the file holds no alert that can be read.
     pub fn read(bytes: &[u8]) -> Result<Self, Box<Finding>> {
         let Report { findings, alerts, .. } = check("", bytes, &[]);
-        let none = || Finding::new(&read::NOT_CAP, "the file holds no alert", "give a CAP file");
+        let none = || Finding::new(&read::NOT_CAP, say!("cap-no-alert"), say!("cap-no-alert-mend"));
         let gravest = || findings.into_iter().rev().min_by_key(|finding| finding.level);
         let first = alerts.into_iter().next().map(|checked| checked.alert);
         first.ok_or_else(|| gravest().unwrap_or_else(none).into())

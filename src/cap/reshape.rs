@@ -7,6 +7,7 @@ use super::finding::Error;
 use super::shape::{Point, Polygon};
 use crate::area::outline::{self, FEWEST_POINTS, Ring};
 use crate::input::text::quoted;
+use crate::language::{figures, say};
 
 /// A polygon as a ring in one piece.
 struct Drawn {
@@ -55,11 +56,11 @@ impl Alert {
         let mut changes = Vec::new();
         for area in self.infos.iter_mut().flat_map(|info| &mut info.areas) {
             for polygon in std::mem::take(&mut area.polygons) {
-                let Some((polygons, change)) = repaired(&polygon) else {
+                let Some((polygons, change)) = repaired(&polygon, &area.area_desc) else {
                     area.polygons.push(polygon);
                     continue;
                 };
-                changes.push(format!("a polygon of {} {change}", quoted(&area.area_desc)));
+                changes.push(change);
                 area.polygons.extend(polygons);
             }
         }
@@ -97,21 +98,21 @@ impl Alert {
     }
 }
 
-fn repaired(polygon: &Polygon) -> Option<(Vec<Polygon>, String)> {
+fn repaired(polygon: &Polygon, area: &str) -> Option<(Vec<Polygon>, String)> {
     let Drawn { ring, wraps } = Drawn::of(polygon)?;
     if outline::first_contact(&ring).is_some_and(|contact| contact.crosses) {
         let parts: Vec<_> =
             outline::untangled(&ring).iter().map(|part| closed(part, wraps)).collect();
-        let change = format!("crossed itself, and is now {} around the same ground", parts.len());
+        let change = say!("cap-untangled", name = quoted(area), parts = parts.len());
         return (!parts.is_empty()).then_some((parts, change));
     }
     let mut points = polygon.points().to_vec();
     if points.first() != points.last() {
         points.push(points[0]);
-        return Some((vec![Polygon::new(points)], "was open, and is now closed".into()));
+        return Some((vec![Polygon::new(points)], say!("cap-closed", name = quoted(area))));
     }
     (!polygon.is_plain())
-        .then(|| (vec![Polygon::new(points)], "is now plain pairs of latitude,longitude".into()))
+        .then(|| (vec![Polygon::new(points)], say!("cap-respelt", name = quoted(area))))
 }
 
 fn points(areas: &[Area]) -> usize {
@@ -137,10 +138,8 @@ fn simplify(areas: &mut [Area], most: usize) -> Result<Option<String>, Error> {
     let circles: usize = areas.iter().map(|area| area.circles.len()).sum();
     let fewest = circles + FEWEST_POINTS * groups.len();
     if most < fewest {
-        let message = format!(
-            "{most} points are too few: each area needs {FEWEST_POINTS}, and each circle one"
-        );
-        return Err(Error::new(message, format!("allow {fewest} or more")));
+        let message = say!("cap-few-points", most, fewest_points = FEWEST_POINTS);
+        return Err(Error::new(message, say!("cap-few-points-mend", fewest)));
     }
     let covers = outline::cover(&groups, most - circles);
     areas.iter_mut().for_each(|area| area.polygons.clear());
@@ -149,17 +148,12 @@ fn simplify(areas: &mut [Area], most: usize) -> Result<Option<String>, Error> {
     }
     let after = points(areas);
     if after > most || covers.iter().any(Vec::is_empty) {
-        return Err(Error::new(
-            format!("these polygons cannot be covered with {most} points"),
-            "allow more",
-        ));
+        return Err(Error::new(say!("cap-uncovered", most), say!("cap-uncovered-mend")));
     }
     let ground =
         |groups: &[Vec<Ring>]| groups.iter().map(|rings| outline::ground(rings)).sum::<f64>();
     let growth = (100.0 * (ground(&covers) / ground(&groups) - 1.0)).max(0.0);
-    Ok(Some(format!(
-        "{before} points are now {after}, which cover the same ground and {growth:.1}% more"
-    )))
+    Ok(Some(say!("cap-thinned", before, after, growth = figures::decimal(format!("{growth:.1}")))))
 }
 
 /// An area's rings, in groups that may be joined: those on either side of the 180th meridian may not.
@@ -169,10 +163,8 @@ fn sides(area: &Area) -> Result<Vec<(bool, Vec<Ring>)>, Error> {
         area.polygons.iter().map(|polygon| Drawn::of(polygon).filter(|drawn| !jumps(&drawn.ring)));
     let drawn: Vec<Drawn> = drawn.collect::<Option<_>>().ok_or_else(|| {
         let name = quoted(&area.area_desc);
-        let message = format!(
-            "a polygon of {name} is unreadable, encloses no ground, or goes round the globe"
-        );
-        Error::new(message, "see what `warnchain cap check` says of it, and redraw it")
+        let message = say!("cap-unthinnable", name);
+        Error::new(message, say!("cap-unthinnable-mend"))
     })?;
     let far_west = drawn.iter().map(|drawn| drawn.ring[0].x).fold(f64::MAX, f64::min);
     let split = drawn.iter().any(|drawn| drawn.ring[0].x - far_west > 180.0);

@@ -5,6 +5,7 @@ use std::ops::Range;
 use super::alert::Origin;
 use super::finding::{Finding, Rule};
 use super::read::tree::Node;
+use crate::language::say;
 
 /// Past this many findings of one rule, the rest are only counted.
 const MOST_OF_A_RULE: usize = 100;
@@ -159,7 +160,8 @@ impl<'t> Review<'t> {
         for (_, count, last) in self.tally {
             if count > MOST_OF_A_RULE {
                 let more = count - MOST_OF_A_RULE;
-                self.findings[last].message += &format!(" (and {more} more like this)");
+                let message = &mut self.findings[last].message;
+                *message = say!("cap-and-more", message, more);
             }
         }
         self.findings.sort_by_key(|finding| (finding.span.start, finding.level));

@@ -9,6 +9,7 @@ use crate::cap::finding::Error;
 use crate::cap::mark::unmarked;
 use crate::cap::syntax::{is_language_tag, primary_language, same_language};
 use crate::input::text::quoted;
+use crate::language::say;
 
 pub struct Blocks<'a> {
     pub draft: &'a Draft,
@@ -80,10 +81,7 @@ impl Blocks<'_> {
                     let worded =
                         Wording::of(tag).is_some() || given(&draft.headline, tag).is_some();
                     if !worded {
-                        let remark = format!(
-                            "the text in {} is left out; to keep it, give its headline",
-                            quoted(tag)
-                        );
+                        let remark = say!("cap-text-left-out", tag = quoted(tag));
                         self.remarks.push(remark);
                     }
                     worded
@@ -98,10 +96,7 @@ impl Blocks<'_> {
         if let Some(tag) =
             languages.iter().find(|tag| !is_language_tag(tag) || primary_language(tag).len() > 3)
         {
-            return Err(Error::new(
-                format!("{} is no language tag", quoted(tag)),
-                "write one such as en, fr or pt-BR",
-            ));
+            return Err(Error::new(say!("cap-no-tag", tag = quoted(tag)), say!("cap-no-tag-mend")));
         }
         for (name, text) in draft.messages() {
             if text.has_unlabelled() && languages.len() > 1 {
@@ -152,8 +147,7 @@ impl Blocks<'_> {
             } else if area.area_desc.is_empty() {
                 let unnamed = || Error::new("the area has no name", "give it with --place");
                 area.area_desc.clone_from(&wording.ok_or_else(unnamed)?.place);
-                self.remarks
-                    .push("the area has no name; --place gives it one that people know".into());
+                self.remarks.push(say!("cap-area-unnamed"));
             }
         }
         if let (Some(headline), Some(area)) = (&mut info.headline, info.areas.first()) {
@@ -186,7 +180,7 @@ impl Blocks<'_> {
             info.parameters.retain(|found| !is_message(found));
             info.resources.clear();
             if info.parameters.len() < before {
-                self.remarks.push("the earlier resources and texts for phones are left out, as the words have changed".into());
+                self.remarks.push(say!("cap-resources-left-out"));
             }
         }
         if let Some((wording, texts)) = wording.zip(stock) {
@@ -221,12 +215,9 @@ impl Blocks<'_> {
     }
 
     fn wordless(&self, language: &str) -> Error {
-        let own = format!("--event, --headline and --instruction, each as \"{language}=…\"");
+        let own = say!("cap-own-words", language);
         match self.template {
-            None => Error::new(
-                format!("nothing says what the hazard is in {language}"),
-                format!("name a template (--list shows them), or give {own}"),
-            ),
+            None => Error::new(say!("cap-no-hazard", language), say!("cap-no-hazard-mend", own)),
             Some(_) => {
                 let known = LANGUAGES.map(|(tag, _)| tag).join(", ");
                 Error::new(

@@ -7,6 +7,7 @@ use crate::cap::finding::Error;
 use crate::cap::time::{Spelling, Zone};
 use crate::input::text::quoted;
 use crate::input::{nearest, units};
+use crate::language::say;
 
 pub type Instant = DateTime<FixedOffset>;
 
@@ -21,10 +22,7 @@ impl Clock {
         zone.map(|&zone| Self(Some(zone))).ok_or_else(|| {
             let like =
                 nearest(name, TZ_VARIANTS.iter().map(|zone| zone.name())).unwrap_or("Europe/Rome");
-            Error::new(
-                format!("{} is no time zone", quoted(name)),
-                format!("write a name such as {like}"),
-            )
+            Error::new(say!("cap-no-zone", name = quoted(name)), say!("cap-no-zone-mend", like))
         })
     }
 
@@ -38,16 +36,16 @@ impl Clock {
     /// Reads a date and time, which is on this clock unless it has an offset of its own.
     pub fn instant(&self, written: &str) -> Result<Instant, Error> {
         let spelling = Spelling::of(written.trim()).ok_or_else(|| {
-            let mend = "write year, month and day, then the time: \"2027-03-04 08:00\"";
-            Error::new(format!("{} is no date and time", quoted(written)), mend)
+            let mend = say!("cap-no-date-mend");
+            Error::new(say!("cap-no-date", text = quoted(written)), mend)
         })?;
         if spelling.zone != Zone::Missing {
             return Ok(spelling.instant);
         }
         let local = spelling.instant.naive_local();
         self.0.map_or_else(|| once(&Local, local), |zone| once(&zone, local)).ok_or_else(|| {
-            let message = format!("{} comes twice or never, as the clocks change", quoted(written));
-            Error::new(message, "add the offset from UTC, such as +01:00")
+            let message = say!("cap-clocks-change", text = quoted(written));
+            Error::new(message, say!("cap-clocks-change-mend"))
         })
     }
 
@@ -58,12 +56,8 @@ impl Clock {
             return self.instant(text);
         }
         if text.contains(':') {
-            let mend =
-                "write a duration such as 6h, or a date and time such as \"2027-03-04 18:00\"";
-            return Err(Error::new(
-                format!("{} could be a time of day or a duration", quoted(text)),
-                mend,
-            ));
+            let mend = say!("cap-time-or-duration-mend");
+            return Err(Error::new(say!("cap-time-or-duration", text = quoted(text)), mend));
         }
         let duration = units::duration(text.trim_start_matches('+')).map_err(Error::of)?;
         Ok(self.later(sent, TimeDelta::milliseconds(duration.millis())))

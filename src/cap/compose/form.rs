@@ -12,6 +12,7 @@ use crate::cap::codes::{MsgType, Scope};
 use crate::cap::finding::Error;
 use crate::cap::time::Time;
 use crate::input::text::quoted;
+use crate::language::say;
 
 /// The fields have CAP's names. An empty one is left out of the alert.
 #[derive(Default, Serialize, Deserialize)]
@@ -117,7 +118,9 @@ impl Form {
         }
         let mut reshaped = if self.repair { alert.repair_polygons() } else { Vec::new() };
         if let Some(most) = stated(&self.most_points) {
-            let fault = |_| Error::new(format!("{} is no whole number", quoted(&most)), "try 100");
+            let fault = |_| {
+                Error::new(say!("cap-no-whole-number", text = quoted(&most)), say!("cap-try-100"))
+            };
             let thinned = most.parse().map_err(fault).and_then(|n| alert.simplify_polygons(n));
             reshaped.extend(reader.keep("mostPoints", thinned).unwrap_or_default());
         }
@@ -220,8 +223,8 @@ fn named_values(lines: &str) -> Result<Vec<NamedValue>, Error> {
     let read = |line: String| match line.split_once('=') {
         Some((name, value)) => Ok(NamedValue::new(name.trim(), value.trim())),
         None => Err(Error::new(
-            format!("{} has no name", quoted(&line)),
-            "write each on a line of its own, as name = value",
+            say!("cap-line-unnamed", line = quoted(&line)),
+            say!("cap-line-unnamed-mend"),
         )),
     };
     lines.lines().filter_map(stated).map(read).collect()

@@ -25,6 +25,7 @@ use super::finding::Error;
 use super::mark::marked;
 use super::time::{Spelling, Time};
 use crate::input::text::quoted;
+use crate::language::say;
 use template::Template;
 
 /// How long an alert lasts when neither its draft, its template nor an earlier alert says.
@@ -117,11 +118,7 @@ fn start(basis: Basis, remarks: &mut Vec<String>) -> Result<(Alert, Option<Step>
     };
     alert.drop_markup();
     if let Some(status) = alert.status.clone().filter(|_| !is_drill(&alert)) {
-        remarks.push(format!(
-            "the alert that this starts from has the status {}; this one is a marked exercise, \
-             without its resources. Keep it away from the systems that carry the original",
-            quoted(status.as_str())
-        ));
+        remarks.push(say!("cap-was-real", status = quoted(status.as_str())));
         (alert.status, alert.note, alert.identifier) = (None, None, String::new());
         // A recording or a picture cannot be marked.
         alert.infos.iter_mut().for_each(|info| info.resources.clear());
@@ -136,11 +133,8 @@ fn following(step: Step, mut earlier: Vec<Alert>) -> Result<Alert, Error> {
     for alert in &mut earlier {
         let name = quoted(&alert.identifier);
         if !matches!(alert.msg_type, Some(MsgType::Alert | MsgType::Update)) {
-            let mend = "follow the last Alert or Update; after a Cancel, compose a new alert";
-            return Err(Error::new(
-                format!("{name} is no Alert or Update, so it is not in force"),
-                mend,
-            ));
+            let mend = say!("cap-not-in-force-mend");
+            return Err(Error::new(say!("cap-not-in-force", name), mend));
         }
         // Some receivers match a reference letter by letter, so +00:00 stays as it was written.
         if !alert
@@ -152,9 +146,8 @@ fn following(step: Step, mut earlier: Vec<Alert>) -> Result<Alert, Error> {
             alert.upgrade();
         }
         if alert.identifier.is_empty() || alert.sender.is_empty() || alert.sent.is_none() {
-            let message =
-                format!("{name} lacks its identifier, sender or time, so nothing can refer to it");
-            return Err(Error::new(message, "mend it first; `warnchain cap check` says how"));
+            let message = say!("cap-unnamed", name);
+            return Err(Error::new(message, say!("cap-unnamed-mend")));
         }
         let replaced = alert.references.iter().filter(|_| alert.msg_type == Some(MsgType::Update));
         references.extend(
@@ -172,9 +165,8 @@ fn following(step: Step, mut earlier: Vec<Alert>) -> Result<Alert, Error> {
 fn head(alert: &mut Alert, draft: &Draft, sent: Instant) -> Result<(), Error> {
     alert.status = draft.status.clone().or(alert.status.take()).or(Some(Status::Exercise));
     if !is_drill(alert) {
-        let mend =
-            "write Exercise or Test: warnchain makes nothing that could pass for a real warning";
-        return Err(Error::new("that status cannot be composed", mend));
+        let mend = say!("cap-status-mend");
+        return Err(Error::new(say!("cap-status"), mend));
     }
     if let Some(identifier) = &draft.identifier {
         alert.identifier.clone_from(identifier);

@@ -13,6 +13,7 @@ use crate::cap::codes::{MsgType, ResponseType};
 use crate::cap::finding::Error;
 use crate::cap::mark::unmarked;
 use crate::cap::time::Time;
+use crate::language::say;
 
 #[derive(Clone, Copy)]
 pub enum Purpose {
@@ -107,11 +108,7 @@ fn one_for_each_language<'a>(alert: &'a Alert, remarks: &mut Vec<String>) -> Vec
         }
     }
     if blocks.len() < alert.infos.len() {
-        remarks.push(format!(
-            "the alert has {} blocks of text, and the form holds one for each language: only the \
-             first of each is here, with its own area and level",
-            alert.infos.len()
-        ));
+        remarks.push(say!("cap-opened-blocks", blocks = alert.infos.len()));
     }
     let shapes = |info: &Info| {
         let parts: Vec<Part> = info.areas.iter().flat_map(Part::of_area).collect();
@@ -124,21 +121,15 @@ fn one_for_each_language<'a>(alert: &'a Alert, remarks: &mut Vec<String>) -> Vec
     };
     let areas = || blocks.iter().flat_map(|info| &info.areas);
     let lost = [
-        (
-            blocks.windows(2).any(differ),
-            "its languages differ in area, level, end or web address, and all now have those of the first",
-        ),
-        (
-            blocks.iter().any(|info| !info.resources.is_empty()),
-            "its pictures, recordings and other resources are left out",
-        ),
+        (blocks.windows(2).any(differ), "cap-opened-differ"),
+        (blocks.iter().any(|info| !info.resources.is_empty()), "cap-opened-resources"),
         (
             blocks.iter().any(|info| info.effective.is_some() && info.effective != alert.sent),
-            "it had a time of its own to take effect, and now does so when it is sent",
+            "cap-opened-effective",
         ),
-        (areas().any(|area| area.altitude.is_some()), "its altitudes are left out"),
+        (areas().any(|area| area.altitude.is_some()), "cap-opened-altitudes"),
     ];
-    remarks.extend(lost.into_iter().filter(|(is, _)| *is).map(|(_, remark)| remark.to_owned()));
+    remarks.extend(lost.into_iter().filter(|(is, _)| *is).map(|(_, remark)| say!(remark)));
     blocks
 }
 

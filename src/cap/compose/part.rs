@@ -8,6 +8,7 @@ use crate::cap::finding::Error;
 use crate::cap::shape::{Circle, Point, Polygon};
 use crate::input::layer::Feature;
 use crate::input::text::quoted;
+use crate::language::say;
 
 /// An area with more shapes than this stays in one piece.
 const MOST_APART: usize = 12;
@@ -66,17 +67,15 @@ impl Part {
                 circle.centre().into_iter().collect()
             }
             _ => {
-                let mend = "write a centre and a radius, as in 44.3,8.48 5km, or three corners or \
-                            more, as in 44.2,8.4 44.2,8.6 44.4,8.5, with decimal points";
-                let message = format!("{} is neither a circle nor an outline", quoted(text.trim()));
+                let mend = say!("cap-typed-mend");
+                let message = say!("cap-typed", text = quoted(text.trim()));
                 return Err(Error::new(message, mend));
             }
         };
         match points.into_iter().find(|point| !point.is_on_globe()) {
-            Some(point) => Err(Error::new(
-                format!("{point} is not on the globe"),
-                "write the latitude first, from -90 to 90, and then the longitude",
-            )),
+            Some(point) => {
+                Err(Error::new(say!("cap-off-globe", point), say!("cap-off-globe-mend")))
+            }
             None => Ok(part),
         }
     }

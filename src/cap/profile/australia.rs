@@ -5,6 +5,7 @@ use crate::cap::alert::{Alert, Info};
 use crate::cap::codes::{MsgType, Status};
 use crate::cap::finding::rules;
 use crate::cap::review::Review;
+use crate::language::say;
 
 pub const PROFILE: Profile = Profile {
     name: "cap-au",
@@ -42,16 +43,11 @@ fn check(alert: &Alert, review: &mut Review) {
         .split_once('@')
         .is_some_and(|(user, domain)| !user.is_empty() && domain.contains('.'))
     {
-        review.flag(
-            &SENDER,
-            at("sender"),
-            "the sender is no e-mail address",
-            "use one at your agency's domain",
-        );
+        review.flag(&SENDER, at("sender"), say!("cap-au-no-email"), say!("cap-au-no-email-mend"));
     }
     if alert.status == Some(Status::Test) {
-        let message = "Australian systems only log a Test";
-        review.flag(&TEST, at("status"), message, "to have players act on it, make it an Exercise");
+        let message = say!("cap-au-only-logged");
+        review.flag(&TEST, at("status"), message, say!("cap-au-only-logged-mend"));
     }
     demands::one_hazard(&ONE_HAZARD, alert, review);
     demands::one_event_text(&ONE_HAZARD, alert, review);
@@ -67,8 +63,8 @@ fn check(alert: &Alert, review: &mut Review) {
             review.flag(
                 &CANCEL_EFFECTIVE,
                 info.origin.child("effective"),
-                "a Cancel takes effect at once",
-                "remove it",
+                say!("cap-au-at-once"),
+                say!("cap-remove"),
             );
         }
         codes(info, review);
@@ -83,12 +79,12 @@ fn codes(info: &Info, review: &mut Review) {
         .filter(|code| listed(&code.value_name) && !code.value.is_empty())
         .count();
     if count != 1 {
-        let message = format!("the block has {count} event codes from AUeventLIST");
+        let message = say!("cap-au-event-codes", count);
         review.flag(
             &EVENT_CODE,
             info.origin.child("eventCode"),
             message,
-            format!("give one, named {EVENT_LIST}"),
+            say!("cap-au-event-codes-mend", event_list = EVENT_LIST),
         );
     }
     let known = |name: &str| {
@@ -99,8 +95,8 @@ fn codes(info: &Info, review: &mut Review) {
     };
     for area in info.areas.iter().filter(|area| !area.geocodes.is_empty()) {
         if !area.geocodes.iter().any(|code| known(&code.value_name)) {
-            let message = "no geocode is from a list that the profile recommends";
-            let mend = "add one from G-NAF, ISO 3166-2, the gazetteer or the postcodes";
+            let message = say!("cap-au-unlisted");
+            let mend = say!("cap-au-unlisted-mend");
             review.flag(&GEOCODE, area.origin.child("geocode"), message, mend);
         }
     }

@@ -9,6 +9,7 @@ use crate::cap::finding::rules;
 use crate::cap::review::Review;
 use crate::cap::rules::languages::{by_language, coded, is_written_in};
 use crate::input::text::quoted;
+use crate::language::say;
 
 pub const PROFILE: Profile = Profile {
     name: "cap-cp",
@@ -54,13 +55,8 @@ fn check(alert: &Alert, review: &mut Review) {
         demands::info(&INFO, alert, review);
     }
     if !alert.sender.contains(char::is_alphabetic) {
-        let message = "people cannot tell who this sender is";
-        review.flag(
-            &SENDER,
-            alert.origin.child("sender"),
-            message,
-            "use your organisation's e-mail address",
-        );
+        let message = say!("cap-cp-unreadable-sender");
+        review.flag(&SENDER, alert.origin.child("sender"), message, say!("cap-cp-sender-mend"));
     }
     let first_event = alert.infos.iter().flat_map(events).next();
     let minor = alert.infos.iter().any(|info| parameters(info, ":MinorChange").next().is_some());
@@ -90,45 +86,34 @@ fn parameters<'a>(info: &'a Info, ending: &str) -> impl Iterator<Item = &'a Name
 }
 
 fn codes(info: &Info, first_event: Option<&NamedValue>, review: &mut Review) {
-    let mend = "give an eventCode named profile:CAP-CP:Event:0.4, with a value such as flashFlood";
+    let mend = "cap-cp-event-mend";
     if events(info).next().is_none() {
-        review.flag(
-            &EVENT_CODE,
-            info.origin.spot(),
-            "the block has no event code of the profile",
-            mend,
-        );
+        review.flag(&EVENT_CODE, info.origin.spot(), say!("cap-cp-no-event"), say!(mend));
     }
     for NamedValue { value, origin, .. } in events(info) {
         if !(4..=12).contains(&value.chars().count()) || value.contains(char::is_whitespace) {
             review.flag(
                 &EVENT_CODE,
                 origin.child("value"),
-                format!("{} is no event code", quoted(value)),
-                mend,
+                say!("cap-cp-bad-event", value = quoted(value)),
+                say!(mend),
             );
         }
         if let Some(first) = first_event.filter(|first| !first.value.eq_ignore_ascii_case(value)) {
-            let message = format!("the alert is already about {}", quoted(&first.value));
+            let message = say!("cap-cp-second-event", first = quoted(&first.value));
             review.flag(
                 &ONE_EVENT,
                 origin.child("value"),
                 message,
-                "send one alert for each event",
+                say!("cap-cp-second-event-mend"),
             );
         }
     }
     for area in &info.areas {
         if !area.geocodes.iter().any(|code| code.value_name.starts_with("profile:CAP-CP:Location:"))
         {
-            let mend =
-                "add a geocode named profile:CAP-CP:Location:0.3, with the area's census code";
-            review.flag(
-                &LOCATION,
-                area.origin.spot(),
-                "the area has no location code of the profile",
-                mend,
-            );
+            let mend = say!("cap-cp-location-mend");
+            review.flag(&LOCATION, area.origin.spot(), say!("cap-cp-no-location"), mend);
         }
     }
 }
@@ -142,37 +127,37 @@ fn flags(alert: &Alert, info: &Info, minor: bool, review: &mut Review) {
             review.flag(
                 &MINOR_CHANGE,
                 info.origin.spot(),
-                "only some blocks have MinorChange",
-                "give it in every block",
+                say!("cap-cp-minor-some"),
+                say!("cap-cp-minor-some-mend"),
             );
         }
         Some(found) if alert.msg_type != Some(MsgType::Update) => {
             review.flag(
                 &MINOR_CHANGE,
                 found.origin.spot(),
-                "MinorChange belongs in an Update",
-                "remove it",
+                say!("cap-cp-minor-update"),
+                say!("cap-remove"),
             );
         }
         Some(found) if !among(&found.value, kinds) => {
-            let message = format!("{} is no kind of minor change", quoted(&found.value));
+            let message = say!("cap-cp-minor-kind", value = quoted(&found.value));
             review.flag(
                 &MINOR_CHANGE,
                 found.origin.child("value"),
                 message,
-                format!("write one of {kinds}"),
+                say!("cap-write-one-of", all = kinds),
             );
         }
         _ => {}
     }
     for (number, found) in parameters(info, ":AutoTranslated").enumerate() {
         if number > 0 || !among(&found.value, "yes, no") {
-            let message = "AutoTranslated is repeated, or is neither yes nor no";
+            let message = say!("cap-cp-translated");
             review.flag(
                 &AUTO_TRANSLATED,
                 found.origin.child("value"),
                 message,
-                "give it once, as yes or no",
+                say!("cap-cp-translated-mend"),
             );
         }
     }
@@ -183,19 +168,12 @@ fn languages(alert: &Alert, review: &mut Review) {
     let [originals, translations @ ..] = &languages[..] else { return };
     let twins: HashSet<_> = originals.iter().map(|info| coded(info)).collect();
     for info in translations.iter().flatten().filter(|info| !twins.contains(&coded(info))) {
-        let message =
-            format!("no block in {} has these coded values", quoted(originals[0].language_tag()));
-        review.flag(
-            &LANGUAGE,
-            info.origin.spot(),
-            message,
-            "let translations differ only in their text",
-        );
+        let message = say!("cap-cp-coded", language = quoted(originals[0].language_tag()));
+        review.flag(&LANGUAGE, info.origin.spot(), message, say!("cap-cp-coded-mend"));
     }
-    for (tag, name) in [("en-CA", "English"), ("fr-CA", "French")] {
+    for (tag, id) in [("en-CA", "cap-cp-no-english"), ("fr-CA", "cap-cp-no-french")] {
         if !is_written_in(alert, tag) {
-            let (message, mend) =
-                (format!("the alert is not in {name}"), format!("add an <info> in {tag}"));
+            let (message, mend) = (say!(id), say!("cap-cp-bilingual-mend", tag));
             review.flag(&BILINGUAL, originals[0].origin.child("language"), message, mend);
         }
     }

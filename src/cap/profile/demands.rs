@@ -8,21 +8,22 @@ use crate::cap::review::Review;
 use crate::cap::rules::languages::{event_codes, fingerprint};
 use crate::cap::time::Time;
 use crate::input::text::quoted;
+use crate::language::say;
 
 type Under = &'static Rule;
 
 /// The alert names the profile in a `code`.
 pub fn code(rule: Under, alert: &Alert, wanted: &str, review: &mut Review) {
     if !alert.codes.iter().any(|code| code == wanted) {
-        let mend = format!("add <code>{wanted}</code> after <scope>");
-        review.flag(rule, alert.origin.child("code"), "the alert does not name the profile", mend);
+        let mend = say!("cap-profile-code-mend", wanted);
+        review.flag(rule, alert.origin.child("code"), say!("cap-profile-code"), mend);
     }
 }
 
 pub fn info(rule: Under, alert: &Alert, review: &mut Review) {
     if alert.infos.is_empty() {
-        let message = format!("{} asks for an <info> in this message", rule.section);
-        review.flag(rule, alert.origin.child("msgType"), message, "add one");
+        let message = say!("cap-profile-info", section = rule.section);
+        review.flag(rule, alert.origin.child("msgType"), message, say!("cap-profile-info-mend"));
     }
 }
 
@@ -35,8 +36,8 @@ pub fn elements(rule: Under, info: &Info, names: &[&str], review: &mut Review) {
                 .any(|child| !child.text().trim().is_empty() || child.children().next().is_some())
         };
         if !filled(name) {
-            let message = format!("{} asks for <{name}>", rule.section);
-            review.flag(rule, info.origin.spot(), message, "add it to this block");
+            let message = say!("cap-profile-element", section = rule.section, name);
+            review.flag(rule, info.origin.spot(), message, say!("cap-profile-element-mend"));
         }
     }
 }
@@ -51,8 +52,8 @@ pub fn one_hazard(rule: Under, alert: &Alert, review: &mut Review) {
         for ((name, _), _) in
             hazard(info).into_iter().zip(first).filter(|(own, first)| own != first)
         {
-            let message = format!("the {name} is not the one in the first block");
-            review.flag(rule, info.origin.child(name), message, "send one alert for each hazard");
+            let message = say!("cap-one-hazard", name);
+            review.flag(rule, info.origin.child(name), message, say!("cap-one-hazard-mend"));
         }
     }
 }
@@ -63,14 +64,8 @@ pub fn one_event_text(rule: Under, alert: &Alert, review: &mut Review) {
     for info in &alert.infos {
         let first = *events.entry(info.language_tag()).or_insert(&info.event);
         if *first != info.event {
-            let message =
-                format!("an earlier block in this language calls the event {}", quoted(first));
-            review.flag(
-                rule,
-                info.origin.child("event"),
-                message,
-                "use the same words, or send two alerts",
-            );
+            let message = say!("cap-one-event", first = quoted(first));
+            review.flag(rule, info.origin.child("event"), message, say!("cap-one-event-mend"));
         }
     }
 }

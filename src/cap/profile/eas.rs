@@ -5,6 +5,7 @@ use crate::cap::alert::{Alert, Info, NamedValue};
 use crate::cap::finding::rules;
 use crate::cap::review::Review;
 use crate::input::text::quoted;
+use crate::language::say;
 
 pub const PROFILE: Profile = Profile {
     name: "eas",
@@ -38,57 +39,41 @@ pub fn check_block(alert: &Alert, info: &Info, review: &mut Review) {
     if !originator.is_some_and(|found| ["PEP", "EAS", "WXR", "CIV"].contains(&found.value.as_str()))
     {
         let spot = originator.map_or(info.origin.spot(), |found| found.origin.child("value"));
-        let mend = "give the parameter EAS-ORG as CIV for a civil authority, or WXR, EAS or PEP";
-        review.flag(&ORIGINATOR, spot, "the block names no originator that EAS knows", mend);
+        let mend = say!("cap-eas-originator-mend");
+        review.flag(&ORIGINATOR, spot, say!("cap-eas-originator"), mend);
     }
     demands::elements(&DESCRIPTION, info, &["description"], review);
     if demands::life(alert, info) > Some(99.5 * 60.0) {
-        let mend = "let it expire sooner, and send an Update";
-        review.flag(
-            &LIFE,
-            info.origin.child("expires"),
-            "an EAS alert lasts at most 99.5 hours",
-            mend,
-        );
+        let mend = say!("cap-life-mend");
+        review.flag(&LIFE, info.origin.child("expires"), say!("cap-eas-life"), mend);
     }
     let mut geocodes = info.areas.iter().flat_map(|area| NamedValue::among(&area.geocodes, "SAME"));
     if let Some(first_lost) = geocodes.nth(31) {
-        let message = "EAS carries 31 geocodes, and drops those from here on";
-        review.flag(
-            &GEOCODES,
-            first_lost.origin.spot(),
-            message,
-            "send several alerts, or use the state's code",
-        );
+        let message = say!("cap-eas-geocodes");
+        review.flag(&GEOCODES, first_lost.origin.spot(), message, say!("cap-eas-geocodes-mend"));
     }
     let length: usize =
         info.description.iter().chain(&info.instruction).map(|text| text.chars().count()).sum();
     if length > 1800 {
-        let message = format!("the text has {length} characters, and broadcasters cut it at 1,800");
-        review.flag(&LENGTH, info.origin.child("description").tag(), message, "shorten it");
+        let message = say!("cap-eas-length", length);
+        review.flag(&LENGTH, info.origin.child("description").tag(), message, say!("cap-shorten"));
     }
     let is_flag =
         |value: &str| ["TRUE", "FALSE"].iter().any(|flag| flag.eq_ignore_ascii_case(value));
     if let Some(found) = named("EAS-Must-Carry").filter(|found| !is_flag(&found.value)) {
-        let message = format!("EAS-Must-Carry is {}", quoted(&found.value));
+        let message = say!("cap-eas-must-carry", value = quoted(&found.value));
         review.flag(
             &MUST_CARRY,
             found.origin.child("value"),
             message,
-            "write TRUE for a governor's message",
+            say!("cap-eas-must-carry-mend"),
         );
     }
     for resource in &info.resources {
         let typed = resource.mime_type.as_ref().is_some_and(|kind| kind.contains("/x-ipaws-"));
         if typed != (resource.resource_desc == "EAS Broadcast Content") {
-            let mend =
-                "describe it as EAS Broadcast Content, with a type such as audio/x-ipaws-audio-mp3";
-            review.flag(
-                &AUDIO,
-                resource.origin.spot(),
-                "broadcasters will not play this resource",
-                mend,
-            );
+            let mend = say!("cap-eas-audio-mend");
+            review.flag(&AUDIO, resource.origin.spot(), say!("cap-eas-audio"), mend);
         }
     }
 }

@@ -5,6 +5,7 @@ use crate::cap::alert::{Alert, Info};
 use crate::cap::codes::{Certainty, Severity, Status, Urgency};
 use crate::cap::finding::rules;
 use crate::cap::review::Review;
+use crate::language::say;
 
 pub const PROFILE: Profile = Profile {
     name: "google",
@@ -35,13 +36,8 @@ fn check(alert: &Alert, review: &mut Review) {
     demands::one_hazard(&ONE_HAZARD, alert, review);
     demands::one_event_text(&ONE_EVENT, alert, review);
     if alert.status == Some(Status::Test) {
-        let message = "Google shows no Test";
-        review.flag(
-            &TEST,
-            alert.origin.child("status"),
-            message,
-            "keep tests out of the public feed",
-        );
+        let message = say!("cap-google-test");
+        review.flag(&TEST, alert.origin.child("status"), message, say!("cap-google-test-mend"));
     }
     for info in &alert.infos {
         demands::elements(&REQUIRED, info, &["description", "web", "expires", "area"], review);
@@ -59,17 +55,12 @@ fn check(alert: &Alert, review: &mut Review) {
 fn texts(info: &Info, review: &mut Review) {
     let at = |name| info.origin.child(name);
     if info.headline.as_ref().is_some_and(|headline| headline.chars().count() > 140) {
-        review.flag(
-            &HEADLINE,
-            at("headline"),
-            "the headline has over 140 characters",
-            "shorten it",
-        );
+        review.flag(&HEADLINE, at("headline"), say!("cap-google-headline"), say!("cap-shorten"));
     }
     for (name, text) in [("headline", &info.headline), ("instruction", &info.instruction)] {
         if text.is_some() && *text == info.description {
-            let message = format!("the {name} is the same as the description");
-            review.flag(&REPEATED_TEXT, at(name), message, "let each say its own part");
+            let message = say!("cap-google-repeated", name);
+            review.flag(&REPEATED_TEXT, at(name), message, say!("cap-google-repeated-mend"));
         }
     }
     let unknowns = [
@@ -81,8 +72,8 @@ fn texts(info: &Info, review: &mut Review) {
         review.flag(
             &UNKNOWN,
             at(name),
-            format!("the {name} is Unknown"),
-            "give your best judgement",
+            say!("cap-google-unknown", name),
+            say!("cap-google-unknown-mend"),
         );
     }
 }
@@ -90,13 +81,8 @@ fn texts(info: &Info, review: &mut Review) {
 fn areas(info: &Info, review: &mut Review) {
     for area in &info.areas {
         if area.polygons.is_empty() && area.circles.is_empty() && area.geocodes.is_empty() {
-            let message = "Google cannot put this area on a map";
-            review.flag(
-                &LOCATED,
-                area.origin.spot(),
-                message,
-                "add a polygon, a circle or a geocode",
-            );
+            let message = say!("cap-google-located");
+            review.flag(&LOCATED, area.origin.spot(), message, say!("cap-google-located-mend"));
         }
         let points = area
             .circles
@@ -109,8 +95,8 @@ fn areas(info: &Info, review: &mut Review) {
             review.flag(
                 &EMPTY_PLACE,
                 origin.spot(),
-                "this takes in nobody",
-                "fill it in, or remove it",
+                say!("cap-google-empty"),
+                say!("cap-google-empty-mend"),
             );
         }
     }

@@ -10,6 +10,7 @@ use crate::cap::review::Review;
 use crate::cap::syntax::is_digits;
 use crate::cap::time::Time;
 use crate::input::text::quoted;
+use crate::language::say;
 
 pub const PROFILE: Profile = Profile {
     name: "ipaws",
@@ -49,8 +50,8 @@ pub fn check(alert: &Alert, review: &mut Review) {
     let at = |name| alert.origin.child(name);
     demands::code(&CODE, alert, "IPAWSv1.0", review);
     if alert.scope == Some(Scope::Public) && alert.status != Some(Status::Actual) {
-        let message = "IPAWS passes only Actual messages to the public";
-        review.flag(&STATUS, at("status"), message, "in an exercise, leave it so");
+        let message = say!("cap-ipaws-status");
+        review.flag(&STATUS, at("status"), message, say!("cap-ipaws-status-mend"));
     }
     let names = [
         ("identifier", &alert.identifier, "'>{}|\\/^~[]()"),
@@ -61,8 +62,8 @@ pub fn check(alert: &Alert, review: &mut Review) {
             review.flag(
                 &CHARACTERS,
                 at(name),
-                format!("IPAWS bans {found} in the {name}"),
-                "take it out",
+                say!("cap-ipaws-banned", found, name),
+                say!("cap-take-out"),
             );
         }
     }
@@ -72,8 +73,8 @@ pub fn check(alert: &Alert, review: &mut Review) {
         .and_then(Time::instant)
         .is_some_and(|sent| sent.offset().local_minus_utc() == 0)
     {
-        let message = "receivers may read out this time in UTC";
-        review.flag(&LOCAL_TIME, at("sent"), message, "use the offset of the place that is warned");
+        let message = say!("cap-ipaws-utc");
+        review.flag(&LOCAL_TIME, at("sent"), message, say!("cap-ipaws-utc-mend"));
     }
     if alert.msg_type != Some(MsgType::Cancel) && alert.scope != Some(Scope::Private) {
         demands::info(&REQUIRED, alert, review);
@@ -93,53 +94,43 @@ fn block(alert: &Alert, info: &Info, review: &mut Review) {
     let same: Vec<_> = info.event_codes.iter().filter(|code| code.value_name == "SAME").collect();
     if !matches!(same[..], [code] if sound(&code.value)) {
         let spot = same.last().map_or(info.origin.spot(), |code| code.origin.child("value"));
-        let mend = "give one eventCode named SAME, with a value such as FFW or CEM";
-        review.flag(
-            &SAME_EVENT,
-            spot,
-            "the block needs exactly one SAME code of three capitals",
-            mend,
-        );
+        let mend = say!("cap-ipaws-event-mend");
+        review.flag(&SAME_EVENT, spot, say!("cap-ipaws-event"), mend);
     }
     let sent = alert.sent.as_ref().and_then(Time::instant);
     for (name, time) in [("effective", &info.effective), ("onset", &info.onset)] {
         if time.as_ref().and_then(Time::instant) > sent {
-            let message = format!("IPAWS ignores {name}, and warns at once");
-            review.flag(&IGNORED, info.origin.child(name), message, "say the time in the text too");
+            let message = say!("cap-ipaws-ignored", name);
+            review.flag(&IGNORED, info.origin.child(name), message, say!("cap-ipaws-ignored-mend"));
         }
     }
 }
 
 fn areas(info: &Info, review: &mut Review) {
     let codes = || info.areas.iter().flat_map(|area| NamedValue::among(&area.geocodes, "SAME"));
-    let mend = "give each county a geocode named SAME, with six digits such as 015003";
+    let mend = "cap-ipaws-geocode-mend";
     if codes().next().is_none() {
         review.flag(
             &SAME_GEOCODE_MISSING,
             info.origin.child("area"),
-            "the area has no SAME geocode",
-            mend,
+            say!("cap-ipaws-no-geocode"),
+            say!(mend),
         );
     }
     for code in codes().filter(|code| code.value.len() != 6 || !is_digits(&code.value)) {
-        let message = format!("{} is no SAME geocode", quoted(&code.value));
-        review.flag(&SAME_GEOCODE, code.origin.child("value"), message, mend);
+        let message = say!("cap-ipaws-geocode", value = quoted(&code.value));
+        review.flag(&SAME_GEOCODE, code.origin.child("value"), message, say!(mend));
     }
     for polygon in info.areas.iter().flat_map(|area| &area.polygons) {
         let (points, spot, mut seen) = (polygon.points(), polygon.origin.spot(), HashSet::new());
         let mut corners = points.iter().take(points.len().saturating_sub(1));
         if points.len() > 200 {
-            let message = format!("the polygon has {} points, and IPAWS takes 200", points.len());
-            review.flag(
-                &POLYGON,
-                spot.tag(),
-                message,
-                "run `warnchain cap convert FILE --max-points 100`",
-            );
+            let message = say!("cap-ipaws-points", points = points.len());
+            review.flag(&POLYGON, spot.tag(), message, say!("cap-thin-mend"));
         } else if let Some(number) =
             corners.position(|at| !seen.insert((at.lat.to_bits(), at.lon.to_bits())))
         {
-            review.flag(&POLYGON, spot.word(number), "this point comes twice", "take it out");
+            review.flag(&POLYGON, spot.word(number), say!("cap-ipaws-twice"), say!("cap-take-out"));
         }
     }
 }
@@ -147,8 +138,13 @@ fn areas(info: &Info, review: &mut Review) {
 fn channels(alert: &Alert, info: &Info, review: &mut Review) {
     let blocks = || NamedValue::among(&info.parameters, "BLOCKCHANNEL");
     for block in blocks().filter(|block| !["EAS", "NWEM", "CMAS"].contains(&block.value.as_str())) {
-        let message = format!("{} is no channel of IPAWS", quoted(&block.value));
-        review.flag(&BLOCKCHANNEL, block.origin.child("value"), message, "write EAS, NWEM or CMAS");
+        let message = say!("cap-ipaws-channel", value = quoted(&block.value));
+        review.flag(
+            &BLOCKCHANNEL,
+            block.origin.child("value"),
+            message,
+            say!("cap-ipaws-channel-mend"),
+        );
     }
     let open = |channel: &str| blocks().all(|block| block.value != channel);
     let has = |names: &[&str]| names.iter().any(|name| info.parameter(name).is_some());
@@ -160,9 +156,8 @@ fn channels(alert: &Alert, info: &Info, review: &mut Review) {
         wea::check_block(alert, info, review);
     }
     if !for_eas && !for_wea && blocks().next().is_none() {
-        let message = "the block has nothing for broadcasters or for phones";
-        let mend =
-            "add EAS-ORG, or CMAMtext and WEAHandling; the profiles eas and wea list the rest";
+        let message = say!("cap-ipaws-nothing");
+        let mend = say!("cap-ipaws-nothing-mend");
         review.flag(&NO_CHANNEL, info.origin.spot(), message, mend);
     }
 }

@@ -7,6 +7,7 @@ use crate::cap::finding::rules;
 use crate::cap::review::Review;
 use crate::cap::rules::languages::by_language;
 use crate::input::text::quoted;
+use crate::language::say;
 
 pub const PROFILE: Profile = Profile {
     name: "meteoalarm",
@@ -53,22 +54,12 @@ const TYPES: [(u8, &str); 9] = [
 
 fn check(alert: &Alert, review: &mut Review) {
     if alert.msg_type == Some(MsgType::Cancel) {
-        let mend = "if the hazard is over, send an Update with the response AllClear";
-        review.flag(
-            &CANCEL,
-            alert.origin.child("msgType"),
-            "a Cancel says that the alert was a mistake",
-            mend,
-        );
+        let mend = say!("cap-meteoalarm-cancel-mend");
+        review.flag(&CANCEL, alert.origin.child("msgType"), say!("cap-meteoalarm-cancel"), mend);
     }
     for second in by_language(alert).iter().filter_map(|blocks| blocks.get(1)) {
-        let message = format!("this is a second block in {}", quoted(second.language_tag()));
-        review.flag(
-            &ONE_BLOCK,
-            second.origin.spot(),
-            message,
-            "send one alert for each hazard and level",
-        );
+        let message = say!("cap-meteoalarm-second", language = quoted(second.language_tag()));
+        review.flag(&ONE_BLOCK, second.origin.spot(), message, say!("cap-meteoalarm-second-mend"));
     }
     for info in &alert.infos {
         demands::elements(&EXPECTED, info, &["language", "onset", "expires"], review);
@@ -83,13 +74,8 @@ fn check(alert: &Alert, review: &mut Review) {
                 .iter()
                 .any(|code| code.value_name == "EMMA_ID" || code.value_name.starts_with("NUTS"))
             {
-                let mend = "add a polygon, or a geocode named EMMA_ID, NUTS2 or NUTS3";
-                review.flag(
-                    &AREA,
-                    area.origin.spot(),
-                    "MeteoAlarm cannot put this area on its map",
-                    mend,
-                );
+                let mend = say!("cap-meteoalarm-area-mend");
+                review.flag(&AREA, area.origin.spot(), say!("cap-meteoalarm-area"), mend);
             }
         }
     }
@@ -103,22 +89,16 @@ fn alike(one: &str, other: &str) -> bool {
 
 fn level(info: &Info, review: &mut Review) {
     let fitting = LEVELS.iter().find(|(_, severity)| info.severity.as_ref() == Some(severity));
-    let mend =
-        format!("give the parameter awareness_level as \"{}\"", fitting.unwrap_or(&LEVELS[1]).0);
+    let mend = || say!("cap-meteoalarm-level-mend", level = fitting.unwrap_or(&LEVELS[1]).0);
     let Some(stated) = NamedValue::among(&info.parameters, "awareness_level").next() else {
-        return review.flag(&LEVEL, info.origin.spot(), "the block has no awareness level", mend);
+        return review.flag(&LEVEL, info.origin.spot(), say!("cap-meteoalarm-no-level"), mend());
     };
     let (spot, shown) = (stated.origin.child("value"), quoted(&stated.value));
     match LEVELS.iter().find(|(level, _)| alike(level, &stated.value)) {
-        None => review.flag(&LEVEL, spot, format!("{shown} is no awareness level"), mend),
+        None => review.flag(&LEVEL, spot, say!("cap-meteoalarm-level", shown), mend()),
         Some((_, severity)) if info.severity.as_ref() != Some(severity) => {
-            let mend = format!("make the severity {severity}, or change the level");
-            review.flag(
-                &SEVERITY,
-                spot,
-                format!("the level {shown} does not match the severity"),
-                mend,
-            );
+            let mend = say!("cap-meteoalarm-severity-mend", severity);
+            review.flag(&SEVERITY, spot, say!("cap-meteoalarm-severity", shown), mend);
         }
         Some(_) => {}
     }
@@ -136,15 +116,10 @@ fn kind(info: &Info, review: &mut Review) {
         Some(stated) if sound(&stated.value).is_some() => return,
         Some(stated) => (
             stated.origin.child("value"),
-            format!("{} is no awareness type", quoted(&stated.value)),
+            say!("cap-meteoalarm-type", value = quoted(&stated.value)),
         ),
-        None => (info.origin.spot(), "the block has no awareness type".into()),
+        None => (info.origin.spot(), say!("cap-meteoalarm-no-type")),
     };
     let known = TYPES.map(|(number, name)| format!("\"{number}; {name}\"")).join(", ");
-    review.flag(
-        &TYPE,
-        spot,
-        message,
-        format!("give the parameter awareness_type, such as {known}"),
-    );
+    review.flag(&TYPE, spot, message, say!("cap-meteoalarm-type-mend", known));
 }

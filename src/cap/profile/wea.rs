@@ -6,6 +6,7 @@ use crate::cap::codes::{Certainty, Severity, Urgency};
 use crate::cap::finding::rules;
 use crate::cap::review::Review;
 use crate::input::text::quoted;
+use crate::language::say;
 
 pub const PROFILE: Profile = Profile {
     name: "wea",
@@ -48,48 +49,48 @@ const HANDLINGS: [(&str, &[&str]); 6] = [
 pub fn check_block(alert: &Alert, info: &Info, review: &mut Review) {
     let at = |name| info.origin.child(name);
     if !["en-US", "es-US"].iter().any(|tag| tag.eq_ignore_ascii_case(info.language_tag())) {
-        let message = format!("WEA does not carry {}", quoted(info.language_tag()));
-        review.flag(&LANGUAGE, at("language"), message, "write en-US or es-US");
+        let message = say!("cap-wea-language", language = quoted(info.language_tag()));
+        review.flag(&LANGUAGE, at("language"), message, say!("cap-wea-language-mend"));
     }
     let thresholds = [
         (
             "urgency",
             matches!(info.urgency, Some(Urgency::Immediate | Urgency::Expected)),
-            "Immediate or Expected",
+            ["Immediate", "Expected"],
         ),
         (
             "severity",
             matches!(info.severity, Some(Severity::Extreme | Severity::Severe)),
-            "Extreme or Severe",
+            ["Extreme", "Severe"],
         ),
         (
             "certainty",
             matches!(info.certainty, Some(Certainty::Observed | Certainty::Likely)),
-            "Observed or Likely",
+            ["Observed", "Likely"],
         ),
     ];
     for (name, _, needed) in thresholds.into_iter().filter(|(_, met, _)| !met) {
-        let message = format!("WEA carries an alert only if its {name} is {needed}");
-        review.flag(
-            &THRESHOLD,
-            at(name),
-            message,
-            "if it is less than that, set BLOCKCHANNEL to CMAS",
-        );
+        let message = say!("cap-wea-threshold", name, needed = either(&needed));
+        review.flag(&THRESHOLD, at(name), message, say!("cap-wea-threshold-mend"));
     }
     if demands::life(alert, info) > Some(24.0 * 60.0) {
-        let mend = "let it expire sooner, and send an Update";
-        review.flag(&LIFE, at("expires"), "a WEA alert lasts at most 24 hours", mend);
+        let mend = say!("cap-life-mend");
+        review.flag(&LIFE, at("expires"), say!("cap-wea-life"), mend);
     }
     texts(info, review);
     handling(info, review);
     shapes(info, review);
 }
 
+fn either(words: &[&str]) -> String {
+    let words = words.iter().map(ToString::to_string);
+    words.reduce(|one, other| say!("cap-either", one, other)).unwrap_or_default()
+}
+
 fn texts(info: &Info, review: &mut Review) {
     if info.parameter("CMAMtext").is_none_or(str::is_empty) {
-        let mend = "add the parameter CMAMtext, with at most 90 characters";
-        review.flag(&TEXT, info.origin.spot(), "the block has no text for phones", mend);
+        let mend = say!("cap-wea-text-mend");
+        review.flag(&TEXT, info.origin.spot(), say!("cap-wea-text"), mend);
     }
     for (name, most) in [("CMAMtext", 90), ("CMAMlongtext", 360)] {
         for text in NamedValue::among(&info.parameters, name) {
@@ -98,16 +99,16 @@ fn texts(info: &Info, review: &mut Review) {
                 review.flag(
                     &TEXT,
                     spot,
-                    format!("{name} has {length} characters"),
-                    format!("cut it to {most}"),
+                    say!("cap-wea-length", name, length),
+                    say!("cap-wea-length-mend", most),
                 );
             }
             if let Some(found) = text.value.chars().find(|found| "{}|\\^~[]".contains(*found)) {
                 review.flag(
                     &CHARACTERS,
                     spot,
-                    format!("WEA bans {found} in {name}"),
-                    "take it out",
+                    say!("cap-wea-banned", found, name),
+                    say!("cap-take-out"),
                 );
             }
         }
@@ -124,17 +125,14 @@ fn handling(info: &Info, review: &mut Review) {
         HANDLINGS.iter().filter(|(_, codes)| fits(codes)).map(|(name, _)| *name).collect();
     let (spot, message) = match stated[..] {
         [one] if fitting.contains(&one.value.as_str()) => return,
-        [one] => (
-            one.origin.child("value"),
-            format!("the handling {} does not fit this event", quoted(&one.value)),
-        ),
-        _ => (info.origin.spot(), format!("the block has {} WEAHandling parameters", stated.len())),
+        [one] => (one.origin.child("value"), say!("cap-wea-handling", value = quoted(&one.value))),
+        _ => (info.origin.spot(), say!("cap-wea-handlings", stated = stated.len())),
     };
     review.flag(
         &HANDLING,
         spot,
         message,
-        format!("give one WEAHandling: {}", fitting.join(" or ")),
+        say!("cap-wea-handling-mend", fitting = either(&fitting)),
     );
 }
 
@@ -144,9 +142,8 @@ fn shapes(info: &Info, review: &mut Review) {
     let shapes = polygons().count() + circles().count();
     let pairs = polygons().map(|polygon| polygon.points().len()).sum::<usize>() + circles().count();
     if shapes > 10 || pairs > 100 {
-        let message =
-            format!("WEA takes 10 shapes and 100 pairs, and the block has {shapes} and {pairs}");
-        let mend = "run `warnchain cap convert FILE --max-points 100`";
+        let message = say!("cap-wea-shapes", shapes, pairs);
+        let mend = say!("cap-thin-mend");
         review.flag(&SHAPES, info.origin.child("area"), message, mend);
     }
     let texts = polygons().map(|polygon| (polygon.origin, polygon.as_str()));
@@ -156,12 +153,12 @@ fn shapes(info: &Info, review: &mut Review) {
         if let Some(number) =
             text.split(' ').position(|pair| pair.contains(',') && pair.split(',').any(fine))
         {
-            let message = "WEA keeps four decimals, and this pair has more";
+            let message = say!("cap-wea-decimals");
             review.flag(
                 &DECIMALS,
                 origin.spot().word(number),
                 message,
-                "round to four, which is about 11 metres",
+                say!("cap-wea-decimals-mend"),
             );
         }
     }

@@ -5,6 +5,7 @@ use crate::cap::alert::Alert;
 use crate::cap::finding::rules;
 use crate::cap::review::Review;
 use crate::cap::syntax::is_digits;
+use crate::language::say;
 
 pub const PROFILE: Profile = Profile {
     name: "wmo",
@@ -36,28 +37,22 @@ fn check(alert: &Alert, review: &mut Review) {
             branch
         }
         _ => {
-            let mend = "write urn:oid:2.49.0.1., the last two numbers of your entry in the register, \
-                        and numbers of your own, as in urn:oid:2.49.0.1.380.0.2027.3.4.1";
-            return review.flag(&IDENTIFIER, spot, "the identifier is no WMO alert OID", mend);
+            let mend = say!("cap-wmo-oid-mend");
+            return review.flag(&IDENTIFIER, spot, say!("cap-wmo-oid"), mend);
         }
     };
     if as_urn.is_none() {
-        review.flag(&URN, spot, "the OID is not written as a URN", "put urn:oid: before it");
+        review.flag(&URN, spot, say!("cap-wmo-urn"), say!("cap-wmo-urn-mend"));
     }
     if branch == "0" {
         review.flag(
             &AUTHORITY,
             spot,
-            "2.49.0.0 names an authority, not an alert",
-            "write 2.49.0.1",
+            say!("cap-wmo-authority"),
+            say!("cap-write", right = "2.49.0.1"),
         );
     }
     if !arcs.iter().all(|arc| is_digits(arc)) {
-        review.flag(
-            &NUMBERS,
-            spot,
-            "the OID has more than numbers and dots",
-            "number the alert by its date and time",
-        );
+        review.flag(&NUMBERS, spot, say!("cap-wmo-numbers"), say!("cap-wmo-numbers-mend"));
     }
 }

@@ -10,6 +10,7 @@ use crate::cap::syntax::{is_decimal, is_integer, is_language_tag, is_uri_referen
 use crate::cap::time::{Spelling, Time, Zone};
 use crate::input::nearest;
 use crate::input::text::quoted;
+use crate::language::say;
 
 const SCHEMA: &str = "CAP 1.2 §3.4";
 const SCHEMA_INSTANCE: &str = "http://www.w3.org/2001/XMLSchema-instance";
@@ -44,12 +45,12 @@ rules! {
 pub fn check(alert: Node, version: Version, review: &mut Review) {
     if alert.namespace() != version.namespace() {
         let message = match alert.namespace() {
-            "" => "<alert> has no namespace, so it is read as CAP 1.2".into(),
+            "" => say!("cap-no-namespace"),
             other => {
-                format!("{} is no namespace of CAP, so this is read as CAP 1.2", quoted(other))
+                say!("cap-other-namespace", namespace = quoted(other))
             }
         };
-        let mend = format!("write <alert xmlns=\"{}\">", version.namespace());
+        let mend = say!("cap-namespace-mend", namespace = version.namespace());
         review.flag(&NAMESPACE, alert.spot(), message, mend);
     }
     Schema { version, namespace: alert.namespace(), review }.element(alert, Kind::Group(&ALERT));
@@ -71,8 +72,8 @@ impl Schema<'_, '_> {
                     other => matches!(other, "schemaLocation" | "noNamespaceSchemaLocation"),
                 };
             if !hint {
-                let message = format!("<{name}> may have no attribute {}", quoted(attribute.name));
-                let mend = "remove it; it is left out when the alert is written again";
+                let message = say!("cap-attribute", name, attribute = quoted(attribute.name));
+                let mend = say!("cap-attribute-mend");
                 self.review.flag(&ATTRIBUTE_UNKNOWN, node.spot().tag(), message, mend);
             }
         }
@@ -83,8 +84,8 @@ impl Schema<'_, '_> {
                 None if matches!(kind, Kind::Text) => {}
                 None => self.value(node, kind),
                 Some(child) => {
-                    let message = format!("<{name}> holds the element {}", quoted(child.name()));
-                    let mend = "keep plain text only: receivers show no formatting";
+                    let message = say!("cap-holds-element", name, child = quoted(child.name()));
+                    let mend = say!("cap-holds-element-mend");
                     self.review.flag(&TEXT_MISPLACED, child.spot().tag(), message, mend);
                 }
             },
@@ -95,10 +96,10 @@ impl Schema<'_, '_> {
         let (version, fields) = (self.version, group.fields);
         let stray = parent.text().trim_ascii();
         if !stray.is_empty() {
-            let message = format!("{} stands loose inside <{}>", quoted(stray), parent.name());
+            let message = say!("cap-loose", text = quoted(stray), parent = parent.name());
             let mend = match group.name {
-                "parameter" => "write <valueName>name</valueName><value>value</value>",
-                _ => "move it into an element, or remove it",
+                "parameter" => say!("cap-loose-parameter-mend"),
+                _ => say!("cap-loose-mend"),
             };
             self.review.flag(&TEXT_MISPLACED, parent.spot().tag(), message, mend);
         }
@@ -111,29 +112,34 @@ impl Schema<'_, '_> {
             let Some(field) = fields.get(slot) else {
                 latest = slot;
                 if version < Version::V1_2 {
-                    let message = format!("the CAP {version} schema has no place for a signature");
-                    let mend = "convert the alert to CAP 1.2 and sign it again";
+                    let message = say!("cap-signature-version", version);
+                    let mend = say!("cap-signature-version-mend");
                     self.review.flag(&SIGNATURE_VERSION, child.spot().tag(), message, mend);
                 }
                 continue;
             };
             if child.namespace() != self.namespace {
-                let message = format!("<{}> is not in the same namespace as <alert>", field.name);
-                let mend = "give it the same prefix as <alert>, and no xmlns of its own";
+                let message = say!("cap-mixed-namespace", name = field.name);
+                let mend = say!("cap-mixed-namespace-mend");
                 self.review.flag(&NAMESPACE, child.spot().tag(), message, mend);
             }
             if !field.exists_in(version) {
-                let message = format!("CAP {version} has no <{}>", field.name);
+                let message = say!("cap-not-in-version", version, name = field.name);
                 let mend = match field.name {
-                    "password" => "remove it",
-                    _ => "use the namespace of CAP 1.2",
+                    "password" => say!("cap-remove"),
+                    _ => say!("cap-use-namespace"),
                 };
                 self.review.flag(&ELEMENT_UNKNOWN, child.spot().tag(), message, mend);
                 continue;
             }
             if seen & (1 << slot) != 0 && !field.repeats {
-                let message = format!("<{}> has a second <{}>", parent.name(), field.name);
-                self.review.flag(&ELEMENT_REPEATED, child.spot().tag(), message, "keep only one");
+                let message = say!("cap-repeated", parent = parent.name(), name = field.name);
+                self.review.flag(
+                    &ELEMENT_REPEATED,
+                    child.spot().tag(),
+                    message,
+                    say!("cap-repeated-mend"),
+                );
                 continue;
             }
             in_order &= slot >= latest;
@@ -148,8 +154,8 @@ impl Schema<'_, '_> {
                 && field.is_required_in(version)
                 && !self.review.only_counts(&ELEMENT_MISSING)
             {
-                let message = format!("<{}> has no <{}>", parent.name(), field.name);
-                let mend = format!("add it {}{}", whereabouts(slot, seen, fields), example(field));
+                let message = say!("cap-missing", parent = parent.name(), name = field.name);
+                let mend = how_to_add(field, &whereabouts(slot, seen, fields));
                 self.review.flag(&ELEMENT_MISSING, parent.spot().tag(), message, mend);
             }
         }
@@ -173,14 +179,13 @@ impl Schema<'_, '_> {
         let like = nearest(name, group.fields.iter().map(|field| field.name));
         let mend = match (home, like) {
             _ if !belongs_to_cap(child, self.namespace) => {
-                "it is from another namespace: remove it, or carry its value in a <parameter>"
-                    .into()
+                say!("cap-foreign-mend")
             }
-            (Some(home), _) => format!("move it into <{}>", home.name),
-            (None, Some(like)) => format!("write <{like}>"),
-            (None, None) => "remove it, or carry its value in a <parameter>".into(),
+            (Some(home), _) => say!("cap-move-into", home = home.name),
+            (None, Some(like)) => say!("cap-write-element", like),
+            (None, None) => say!("cap-unknown-mend"),
         };
-        let message = format!("<{}> has no place for the element {}", parent.name(), quoted(name));
+        let message = say!("cap-unknown", parent = parent.name(), name = quoted(name));
         self.review.flag(&ELEMENT_UNKNOWN, child.spot().tag(), message, mend);
     }
 
@@ -213,8 +218,8 @@ impl Schema<'_, '_> {
             staying |= 1 << children[number].1;
         }
         for (&(child, slot), _) in children.iter().zip(stays).filter(|(_, stays)| !stays) {
-            let message = format!("<{}> is out of order", child.name());
-            let mend = format!("move it to stand {}", whereabouts(slot, staying, group.fields));
+            let message = say!("cap-order", name = child.name());
+            let mend = say!("cap-order-mend", place = whereabouts(slot, staying, group.fields));
             self.review.flag(&ELEMENT_ORDER, child.spot().tag(), message, mend);
         }
     }
@@ -228,57 +233,61 @@ impl Schema<'_, '_> {
                 Some(time) if time.schema_form && self.version < Version::V1_2 => return,
                 Some(time) if time.zone == Zone::Missing => {
                     let local = time.instant.format("%Y-%m-%dT%H:%M:%S");
-                    let mend =
-                        format!("add your offset from UTC, as in {local}+01:00; UTC is -00:00");
-                    (&TIME_FORMAT, "has no time zone", mend)
+                    let mend = say!("cap-value-zone-mend", local);
+                    (&TIME_FORMAT, "cap-value-zone", mend)
                 }
                 Some(time) => {
                     let problem = match (time.zone, time.fraction) {
-                        (Zone::Z, _) => "ends in Z, which CAP forbids",
-                        (_, true) => "has a fraction of a second",
-                        _ => "is not in CAP's form",
+                        (Zone::Z, _) => "cap-value-z",
+                        (_, true) => "cap-value-fraction",
+                        _ => "cap-value-form",
                     };
-                    (&TIME_FORMAT, problem, format!("write {}", Time::at(time.instant)))
+                    (&TIME_FORMAT, problem, say!("cap-write", right = Time::at(time.instant)))
                 }
                 None => {
-                    let mend = "write a date that exists, in the form 2027-03-04T08:00:00+01:00";
-                    (&TIME_FORMAT, "is no date and time", mend.into())
+                    let mend = say!("cap-value-time-mend");
+                    (&TIME_FORMAT, "cap-value-time", mend)
                 }
             },
             Kind::Language if !node.text().is_empty() && !is_language_tag(text) => {
                 let hyphenated = text.replace('_', "-");
                 let mend = match is_language_tag(&hyphenated) {
-                    true => format!("write {hyphenated}"),
-                    false => "write one tag, such as en, fr-CA or pt-BR".into(),
+                    true => say!("cap-write", right = hyphenated),
+                    false => say!("cap-value-tag-mend"),
                 };
-                (&LANGUAGE_TAG, "is no language tag", mend)
+                (&LANGUAGE_TAG, "cap-value-tag", mend)
             }
             Kind::Uri if !is_uri_reference(text) => {
-                let mend = "copy the address again from a browser; write a % that is meant as %25";
-                (&URI_SYNTAX, "is no well-formed address", mend.into())
+                let mend = say!("cap-value-uri-mend");
+                (&URI_SYNTAX, "cap-value-uri", mend)
             }
             Kind::Integer if !is_integer(text) => {
-                (&NUMBER_FORMAT, "is no whole number", "write the bytes in digits only".into())
+                (&NUMBER_FORMAT, "cap-value-integer", say!("cap-value-integer-mend"))
             }
             Kind::Decimal if self.version >= Version::V1_2 && !is_decimal(text) => {
-                let mend = "write the feet in digits, with a decimal point and no unit";
-                (&NUMBER_FORMAT, "is no number", mend.into())
+                let mend = say!("cap-value-number-mend");
+                (&NUMBER_FORMAT, "cap-value-number", mend)
             }
             _ => return,
         };
         if text.is_empty() {
-            let mend = if name == "sent" { mend } else { format!("remove the element, or {mend}") };
-            return self.review.flag(rule, node.spot(), format!("<{name}> is empty"), mend);
+            let mend = if name == "sent" { mend } else { say!("cap-remove-or", mend) };
+            return self.review.flag(rule, node.spot(), say!("cap-empty", name), mend);
         }
-        self.review.flag(rule, node.spot(), format!("{name} {} {problem}", quoted(text)), mend);
+        self.review.flag(rule, node.spot(), say!(problem, name, text = quoted(text)), mend);
     }
 
     fn code(&mut self, node: Node, words: &[&'static str]) {
         let (name, text, version) = (node.name(), node.text(), self.version);
         if name == "certainty" && text == "Very Likely" {
             if version > Version::V1_0 {
-                let message = "certainty \"Very Likely\" was dropped after CAP 1.0";
-                self.review.flag(&CERTAINTY_VERY_LIKELY, node.spot(), message, "write Likely");
+                let message = say!("cap-very-likely");
+                self.review.flag(
+                    &CERTAINTY_VERY_LIKELY,
+                    node.spot(),
+                    message,
+                    say!("cap-write", right = "Likely"),
+                );
             }
             return;
         }
@@ -291,14 +300,14 @@ impl Schema<'_, '_> {
         let all = listed().collect::<Vec<_>>().join(", ");
         let mend = match nearest(text.trim(), listed()) {
             _ if words.contains(&text) => {
-                "use the namespace of CAP 1.2, which has this word".into()
+                say!("cap-newer-word-mend")
             }
-            Some(word) if word == text.trim() => format!("write {word} with no space around it"),
-            Some(word) if word.eq_ignore_ascii_case(text.trim()) => format!("write {word}"),
-            Some(word) => format!("did you mean {word}? The list is {all}"),
-            None => format!("write one of {all}"),
+            Some(word) if word == text.trim() => say!("cap-spaced-word-mend", word),
+            Some(word) if word.eq_ignore_ascii_case(text.trim()) => say!("cap-write", right = word),
+            Some(word) => say!("cap-near-word-mend", word, all),
+            None => say!("cap-write-one-of", all),
         };
-        let message = format!("{} is no {name} in CAP {version}", quoted(text));
+        let message = say!("cap-code", text = quoted(text), name, version);
         self.review.flag(&CODE_VALUE, node.spot(), message, mend);
     }
 }
@@ -306,18 +315,18 @@ impl Schema<'_, '_> {
 /// Where a field belongs among those that are present.
 fn whereabouts(slot: usize, present: u32, fields: &[Field]) -> String {
     match (0..slot).rfind(|earlier| present & (1 << earlier) != 0) {
-        _ if slot == fields.len() => "last".into(),
-        Some(earlier) => format!("after <{}>", fields[earlier].name),
-        None => "first".into(),
+        _ if slot == fields.len() => say!("cap-last"),
+        Some(earlier) => say!("cap-after", name = fields[earlier].name),
+        None => say!("cap-first"),
     }
 }
 
-fn example(field: &Field) -> String {
+fn how_to_add(field: &Field, place: &str) -> String {
     match (field.kind, field.name) {
-        (Kind::Code(words), _) => format!(", with one of {}", words.join(", ")),
-        (Kind::Time, _) => ", with a time such as 2027-03-04T08:00:00+01:00".into(),
-        (_, "sender") => ", with an address such as alerts@example.org".into(),
-        (_, "mimeType") => ", with a type such as image/png".into(),
-        _ => String::new(),
+        (Kind::Code(words), _) => say!("cap-missing-code-mend", place, words = words.join(", ")),
+        (Kind::Time, _) => say!("cap-missing-time-mend", place),
+        (_, "sender") => say!("cap-missing-sender-mend", place),
+        (_, "mimeType") => say!("cap-missing-type-mend", place),
+        _ => say!("cap-missing-mend", place),
     }
 }

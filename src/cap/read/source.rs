@@ -10,9 +10,7 @@ use super::{ENCODING, ENCODING_LABEL, LIMIT, MOST_BYTES, NOT_CAP};
 use crate::cap::finding::{Finding, Rule};
 use crate::input::text::quoted;
 use crate::input::text::{self, Decoded};
-
-const SAVE_AS_UTF_8: &str =
-    "save the file as UTF-8, and declare encoding=\"UTF-8\" in its first line";
+use crate::language::say;
 
 const LOST: char = char::REPLACEMENT_CHARACTER;
 
@@ -24,29 +22,28 @@ pub struct Source<'b> {
 
 pub fn decode(bytes: &[u8]) -> Result<Source<'_>, Box<Finding>> {
     let not_cap = |what: &str, mend: &str| {
-        Box::new(Finding::new(&NOT_CAP, format!("this is {what}, not a CAP alert"), mend))
+        Box::new(Finding::new(&NOT_CAP, say!("cap-not-cap", what), say!(mend)))
     };
     if let Some(kind) = text::binary_kind(bytes) {
-        return Err(not_cap(kind, "export the alert from its editor as CAP XML"));
+        return Err(not_cap(kind, "cap-export"));
     }
     if bytes.len() > MOST_BYTES {
-        let mend =
-            "split a feed, simplify the polygons, or link to resources instead of embedding them";
-        return Err(Finding::new(&LIMIT, "the file is larger than 16 MB", mend).into());
+        let mend = say!("cap-large-mend");
+        return Err(Finding::new(&LIMIT, say!("cap-large"), mend).into());
     }
     let (mut text, fault) = characters(bytes)?;
     if memchr(b'\r', text.as_bytes()).is_some() {
         text = with_line_feeds(&text).into();
     }
     if let Some((what, mend)) = other_format(&text) {
-        return Err(not_cap(what, mend));
+        return Err(not_cap(&say!(what), mend));
     }
     let finding = fault.map(|(rule, message)| {
         let suspect = text.find(LOST).or_else(|| text.find(|letter: char| !letter.is_ascii()));
         let start = suspect.filter(|_| rule.id == ENCODING.id).unwrap_or(0);
         let (line, column) = Lines::of(&text).position(start);
         let span = start..text.ceil_char_boundary(start + 1);
-        Finding { line, column, span, ..Finding::new(rule, message, SAVE_AS_UTF_8) }
+        Finding { line, column, span, ..Finding::new(rule, message, say!("cap-save-as-utf8")) }
     });
     Ok(Source { text, finding })
 }
@@ -69,14 +66,11 @@ fn characters(bytes: &[u8]) -> Result<(Cow<'_, str>, Fault), Box<Finding>> {
         && let Some(text) = legacy.decode_without_bom_handling_and_without_replacement(bytes)
     {
         let ascii = declared(&text).is_some_and(|label| label.to_lowercase().contains("ascii"));
-        let fault = ascii.then(|| (&ENCODING, "the file declares ASCII, and is not".into()));
+        let fault = ascii.then(|| (&ENCODING, say!("cap-not-ascii")));
         return Ok((text, fault));
     }
     if let Some(text) = (!utf8).then(|| nearly_utf8(bytes)).flatten() {
-        return Ok((
-            text.into(),
-            Some((&ENCODING, "this byte is not UTF-8, as the rest of the file is".into())),
-        ));
+        return Ok((text.into(), Some((&ENCODING, say!("cap-stray-byte")))));
     }
     let Decoded { text, encoding, guessed } = text::decode(bytes).map_err(|fault| {
         Finding::new(if utf8 { &NOT_CAP } else { &ENCODING }, fault.message, fault.mend)
@@ -84,25 +78,19 @@ fn characters(bytes: &[u8]) -> Result<(Cow<'_, str>, Fault), Box<Finding>> {
     let (label, name) = (declared(&text), encoding.name());
     let wide = |encoding| encoding == UTF_16LE || encoding == UTF_16BE;
     let fault = match label.map(|label| (quoted(label), known(label))) {
-        Some((label, None)) => Some((
-            &ENCODING,
-            format!("the encoding {label} is unknown; the file was read as {name}"),
-        )),
+        Some((label, None)) => Some((&ENCODING, say!("cap-encoding-unknown", label, name))),
         _ if guessed => {
             let expected = label.map_or("UTF-8".into(), quoted);
-            Some((
-                &ENCODING,
-                format!("the file is not in {expected}; it was read as {name}, which is a guess"),
-            ))
+            Some((&ENCODING, say!("cap-encoding-guessed", expected, name)))
         }
         None if wide(encoding) && Encoding::for_bom(bytes).is_none() => {
-            Some((&ENCODING, "the file is in UTF-16, and nothing in it says so".into()))
+            Some((&ENCODING, say!("cap-utf16")))
         }
         Some((label, Some(stated))) if wide(stated) && !wide(encoding) => {
-            Some((&ENCODING, format!("the file declares {label}, and is in {name}")))
+            Some((&ENCODING, say!("cap-encoding-other", label, name)))
         }
         Some((label, Some(stated))) if !wide(stated) && stated != encoding && !bytes.is_ascii() => {
-            Some((&ENCODING_LABEL, format!("the file declares {label}, and is in {name}")))
+            Some((&ENCODING_LABEL, say!("cap-encoding-other", label, name)))
         }
         _ => None,
     };
@@ -138,30 +126,24 @@ fn with_line_feeds(text: &str) -> String {
     plain
 }
 
-/// What the text is and what to do about it, if it is plainly no XML alert.
+/// The messages on what the text is and what to do about it, if it is plainly no XML alert.
 fn other_format(text: &str) -> Option<(&'static str, &'static str)> {
     let text = text.trim_start();
     let head = text[..text.floor_char_boundary(300)].to_ascii_lowercase();
-    let export = "export the alert from its editor as CAP XML";
+    let export = "cap-export";
     Some(match text.chars().next() {
-        None => ("an empty file", export),
-        Some('{') if head.starts_with("{\\rtf") => {
-            ("a rich-text document", "save it as plain text")
+        None => ("cap-empty-file", export),
+        Some('{') if head.starts_with("{\\rtf") => ("cap-rtf", "cap-rtf-mend"),
+        Some('{' | '[') if head.contains("\"feature") || head.contains("\"coordinates\"") => {
+            ("cap-geojson", "cap-geojson-mend")
         }
-        Some('{' | '[') if head.contains("\"feature") || head.contains("\"coordinates\"") => (
-            "GeoJSON",
-            "to make an alert for this area, use `warnchain cap compose --geojson FILE`",
-        ),
-        Some('{' | '[') => (
-            "JSON",
-            "give the XML; JSON from `warnchain cap convert` turns back into it with `--to xml`",
-        ),
+        Some('{' | '[') => ("cap-json", "cap-json-mend"),
         _ if (head.contains("<!doctype html") || head.contains("<html"))
             && !head.contains("alert xmlns") =>
         {
-            ("an HTML page", "look on the page for its link to the CAP file or feed, and give that")
+            ("cap-html-page", "cap-html-page-mend")
         }
-        _ if !text.contains('<') => ("plain text", export),
+        _ if !text.contains('<') => ("cap-plain-text", export),
         _ => return None,
     })
 }

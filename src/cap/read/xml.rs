@@ -18,11 +18,11 @@ use super::{DOCTYPE, LIMIT, MOST_DEPTH, MOST_ELEMENTS, MOST_NAMES, XML_CHARACTER
 use super::{XML_DECLARATION, XML_ENTITY, XML_PREFIX, XML_SYNTAX};
 use crate::cap::finding::{Finding, Rule};
 use crate::input::text::quoted;
+use crate::language::say;
 
 /// Past this many faults in the XML, more of them tell nothing new.
 const MOST_FAULTS: usize = 100;
 const NO_NAMESPACE: usize = 0;
-const EXPORT_AGAIN: &str = "correct the XML here, or export the alert again from its editor";
 
 /// A fault that cannot be read past has been reported.
 struct Stopped;
@@ -65,19 +65,13 @@ impl<'t> Tree<'t> {
 }
 
 impl<'t> Parser<'t> {
-    fn fault(&mut self, rule: &Rule, span: Range<usize>, message: impl Into<String>, mend: &str) {
+    fn fault(&mut self, rule: &Rule, span: Range<usize>, message: String, mend: String) {
         if self.tree.faults.len() < MOST_FAULTS {
             self.stop(rule, span, message, mend);
         }
     }
 
-    fn stop(
-        &mut self,
-        rule: &Rule,
-        span: Range<usize>,
-        message: impl Into<String>,
-        mend: &str,
-    ) -> Stopped {
+    fn stop(&mut self, rule: &Rule, span: Range<usize>, message: String, mend: String) -> Stopped {
         let text = self.tree.text;
         let span = text.floor_char_boundary(span.start)..text.ceil_char_boundary(span.end);
         let (line, column) = self.tree.lines.position(span.start);
@@ -97,8 +91,8 @@ impl<'t> Parser<'t> {
             let start = skipped + reader.buffer_position() as usize;
             let ahead = text.as_bytes().get(start..start + 9);
             if ahead.is_some_and(|ahead| ahead.eq_ignore_ascii_case(b"<!DOCTYPE")) {
-                let message = "the file has a document type declaration (DTD), which is refused";
-                let mend = "remove it: CAP needs none, and one can pull in other files";
+                let message = say!("cap-xml-doctype");
+                let mend = say!("cap-xml-doctype-mend");
                 return Err(self.stop(&DOCTYPE, start..start + 9, message, mend));
             }
             let event = reader.read_event();
@@ -126,24 +120,24 @@ impl<'t> Parser<'t> {
 
     fn unreadable(&mut self, error: &Error, start: usize) -> Stopped {
         let message = match error {
-            Error::Syntax(SyntaxError::UnclosedComment) => "this comment never ends",
-            Error::Syntax(SyntaxError::UnclosedCData) => "this CDATA section never ends",
-            Error::Syntax(SyntaxError::InvalidBangMarkup) => "\"<!\" begins no comment here",
-            Error::Syntax(_) => "this tag never ends: a > or a quotation mark is missing",
-            _ if self.tree.text[start..].starts_with("<!--") => "this comment has -- inside it",
-            _ => "the XML cannot be read from here on",
+            Error::Syntax(SyntaxError::UnclosedComment) => say!("cap-xml-comment"),
+            Error::Syntax(SyntaxError::UnclosedCData) => say!("cap-xml-cdata"),
+            Error::Syntax(SyntaxError::InvalidBangMarkup) => say!("cap-xml-bang"),
+            Error::Syntax(_) => say!("cap-xml-tag"),
+            _ if self.tree.text[start..].starts_with("<!--") => say!("cap-xml-dashes"),
+            _ => say!("cap-xml-unreadable"),
         };
-        self.stop(&XML_SYNTAX, start..start + 1, message, EXPORT_AGAIN)
+        self.stop(&XML_SYNTAX, start..start + 1, message, say!("cap-xml-export"))
     }
 
     fn declaration(&mut self, span: Range<usize>, sound: bool) {
         if span.start > 0 {
-            let message = "the XML declaration is not the very first thing in the file";
-            let mend = "remove whatever comes before <?xml, blank lines and spaces too";
+            let message = say!("cap-xml-late");
+            let mend = say!("cap-xml-late-mend");
             self.fault(&XML_DECLARATION, span.clone(), message, mend);
         } else if !sound {
-            let mend = "write <?xml version=\"1.0\" encoding=\"UTF-8\"?>";
-            self.fault(&XML_DECLARATION, span.clone(), "the XML declaration is garbled", mend);
+            let mend = say!("cap-xml-declaration-mend");
+            self.fault(&XML_DECLARATION, span.clone(), say!("cap-xml-declaration"), mend);
         }
         if self.tree.elements.is_empty() {
             self.tree.prologue_end = span.end;
@@ -160,26 +154,26 @@ impl<'t> Parser<'t> {
         let qualified_name = &tag[..name_length];
         let index = self.tree.elements.len();
         let Some((prefix, name)) = split_name(qualified_name) else {
-            let mend = "where < means \"less than\", write &lt;";
+            let mend = say!("cap-xml-less-than-mend");
             return Err(self.stop(
                 &XML_SYNTAX,
                 span.start..span.start + 1,
-                "this < begins no tag",
+                say!("cap-xml-less-than"),
                 mend,
             ));
         };
         if self.open.is_empty() && index > 0 {
-            let message = "a second document begins here, after the first has ended";
-            let mend = "keep each alert in a file of its own, or put them in an Atom feed";
+            let message = say!("cap-xml-second");
+            let mend = say!("cap-xml-second-mend");
             return Err(self.stop(&XML_SYNTAX, span, message, mend));
         }
         if self.open.len() == MOST_DEPTH {
-            let message = format!("elements are nested more than {MOST_DEPTH} deep");
-            return Err(self.stop(&LIMIT, span, message, "CAP needs five levels: remove the rest"));
+            let message = say!("cap-xml-deep", most_depth = MOST_DEPTH);
+            return Err(self.stop(&LIMIT, span, message, say!("cap-xml-deep-mend")));
         }
         if index == MOST_ELEMENTS {
-            let message = "the file has more than 1,000,000 elements";
-            return Err(self.stop(&LIMIT, span, message, "split it into smaller files"));
+            let message = say!("cap-xml-elements");
+            return Err(self.stop(&LIMIT, span, message, say!("cap-split-file")));
         }
         let parent = self.open.last().map(|&(parent, _)| parent);
         self.open.push((index, self.scope.len()));
@@ -221,9 +215,8 @@ impl<'t> Parser<'t> {
                     Some((split_name(found.key.0)?, value.into_owned()))
                 });
             let Some(((prefix, name), value)) = read else {
-                let message = "this tag has an attribute that is garbled or given twice";
-                let mend = "write each attribute once, as name=\"value\" with straight quotation \
-                            marks, and & as &amp;; where < means \"less than\", write &lt;";
+                let message = say!("cap-xml-attribute");
+                let mend = say!("cap-xml-attribute-mend");
                 return Err(self.stop(&XML_SYNTAX, span.clone(), message, mend));
             };
             if let ("xmlns", prefix) | (prefix @ "", "xmlns") = (prefix, name) {
@@ -234,8 +227,8 @@ impl<'t> Parser<'t> {
                 attributes.push(Attribute { prefix, name, namespace: NO_NAMESPACE, value });
             }
             if attributes.len().max(self.scope.len()) > MOST_NAMES {
-                let message = format!("this tag has over {MOST_NAMES} attributes or namespaces");
-                return Err(self.stop(&LIMIT, span.clone(), message, "remove those not needed"));
+                let message = say!("cap-xml-names", most_names = MOST_NAMES);
+                return Err(self.stop(&LIMIT, span.clone(), message, say!("cap-xml-names-mend")));
             }
         }
         for attribute in attributes.iter_mut().filter(|attribute| !attribute.prefix.is_empty()) {
@@ -252,11 +245,9 @@ impl<'t> Parser<'t> {
         }
         if self.undeclared.len() < MOST_FAULTS && !self.undeclared.contains(&prefix) {
             self.undeclared.push(prefix);
-            let message = format!("the prefix {} is never declared", quoted(prefix));
-            let mend = format!(
-                "declare it with xmlns:{prefix}=\"…\" on this tag, or remove it from every tag"
-            );
-            self.fault(&XML_PREFIX, span.clone(), message, &mend);
+            let message = say!("cap-xml-prefix", prefix = quoted(prefix));
+            let mend = say!("cap-xml-prefix-mend", prefix);
+            self.fault(&XML_PREFIX, span.clone(), message, mend);
         }
         self.resolve("", span)
     }
@@ -264,15 +255,15 @@ impl<'t> Parser<'t> {
     fn end(&mut self, span: Range<usize>) -> Result<(), Stopped> {
         let name = self.tree.text[span.start + 2..span.end - 1].trim_end_matches(is_xml_space);
         let Some(&(index, _)) = self.open.last() else {
-            let message = format!("{} closes nothing", quoted(&self.tree.text[span.clone()]));
-            return Err(self.stop(&XML_SYNTAX, span, message, "remove it"));
+            let message =
+                say!("cap-xml-closes-nothing", tag = quoted(&self.tree.text[span.clone()]));
+            return Err(self.stop(&XML_SYNTAX, span, message, say!("cap-remove")));
         };
         if self.tree.elements[index].qualified_name != name {
             let (open, line) = self.opening(index);
-            let message =
-                format!("<{open}> of line {line} is still open when {} closes", quoted(name));
-            let mend = format!("close it with </{open}>, spelt the same way");
-            return Err(self.stop(&XML_SYNTAX, span, message, &mend));
+            let message = say!("cap-xml-open", open, line, name = quoted(name));
+            let mend = say!("cap-xml-open-mend", open);
+            return Err(self.stop(&XML_SYNTAX, span, message, mend));
         }
         self.close(span);
         Ok(())
@@ -303,7 +294,12 @@ impl<'t> Parser<'t> {
         }
         if let Some(offset) = memchr(b'>', text.as_bytes()).and_then(|_| text.find("]]>")) {
             let start = span.start + offset;
-            self.fault(&XML_SYNTAX, start..start + 3, "text may not hold ]]>", "write ]]&gt;");
+            self.fault(
+                &XML_SYNTAX,
+                start..start + 3,
+                say!("cap-xml-brackets"),
+                say!("cap-xml-brackets-mend"),
+            );
         }
         self.append(text.into(), span);
     }
@@ -323,8 +319,8 @@ impl<'t> Parser<'t> {
         self.fault(
             &XML_ENTITY,
             offset..offset + 1,
-            "a bare & is not allowed in XML",
-            "write &amp;",
+            say!("cap-xml-ampersand"),
+            say!("cap-xml-ampersand-mend"),
         );
     }
 
@@ -334,15 +330,14 @@ impl<'t> Parser<'t> {
         match entity(name) {
             Some((character, true)) => return self.append(character.to_string().into(), span),
             Some((character, false)) => {
-                let message = format!("{written} belongs to HTML, and XML does not know it");
-                let mend =
-                    format!("type the character itself, or write &#{};", u32::from(character));
-                self.fault(&XML_ENTITY, span.clone(), message, &mend);
+                let message = say!("cap-xml-html", written);
+                let mend = say!("cap-xml-html-mend", code = u32::from(character));
+                self.fault(&XML_ENTITY, span.clone(), message, mend);
                 return self.append(character.to_string().into(), span);
             }
             None if name.starts_with('#') || is_name(name) => {
-                let message = format!("{} stands for no character in XML", quoted(written));
-                let mend = "type the character itself; write & as &amp;";
+                let message = say!("cap-xml-entity", text = quoted(written));
+                let mend = say!("cap-xml-entity-mend");
                 self.fault(&XML_ENTITY, span.clone(), message, mend);
             }
             None => self.bare_ampersand(span.start),
@@ -353,8 +348,8 @@ impl<'t> Parser<'t> {
     fn append(&mut self, text: Cow<'t, str>, span: Range<usize>) {
         let Some(&(index, _)) = self.open.last() else {
             if let Some(offset) = text.find(|character| !is_xml_space(character)) {
-                let message = format!("{} stands outside the document", quoted(text.trim()));
-                self.fault(&XML_SYNTAX, span.start + offset..span.end, message, "remove it");
+                let message = say!("cap-xml-outside", text = quoted(text.trim()));
+                self.fault(&XML_SYNTAX, span.start + offset..span.end, message, say!("cap-remove"));
             }
             return;
         };
@@ -368,13 +363,13 @@ impl<'t> Parser<'t> {
         let end = self.tree.text.trim_end().len();
         let message = match self.open.last() {
             None if !self.tree.elements.is_empty() => return Ok(()),
-            None => "the file holds no XML element".into(),
+            None => say!("cap-xml-none"),
             Some(&(index, _)) => {
                 let (open, line) = self.opening(index);
-                format!("the file ends while <{open}> of line {line} is still open")
+                say!("cap-xml-ends", open, line)
             }
         };
-        let mend = "the file may have been cut short: fetch or export it again";
+        let mend = say!("cap-xml-ends-mend");
         Err(self.stop(&XML_SYNTAX, end.saturating_sub(1)..end, message, mend))
     }
 
@@ -387,9 +382,8 @@ impl<'t> Parser<'t> {
         }
         let forbidden = text.char_indices().filter(|&(_, character)| !is_xml_character(character));
         for (offset, character) in forbidden.take(MOST_FAULTS) {
-            let message =
-                format!("XML forbids the invisible character U+{:04X}", u32::from(character));
-            let mend = "delete it; it often comes with text pasted from another program";
+            let message = say!("cap-xml-character", code = format!("{:04X}", u32::from(character)));
+            let mend = say!("cap-xml-character-mend");
             self.fault(&XML_CHARACTER, offset..offset + 1, message, mend);
         }
     }

@@ -11,6 +11,7 @@ use crate::cap::finding::{PRACTICE, rules};
 use crate::cap::review::{Review, Spot};
 use crate::cap::shape::{Circle, Point, Polygon, number, tightened};
 use crate::input::text::quoted;
+use crate::language::say;
 
 const AREA: &str = "CAP 1.2 §3.2.4";
 const WGS_84: &str = "CAP 1.2 §3.3.1";
@@ -75,12 +76,10 @@ fn located(area: &Area, review: &mut Review) {
     }
     if area.polygons.is_empty() && area.circles.is_empty() {
         let (rule, message) = match area.geocodes.is_empty() {
-            true => {
-                (&AREA_UNLOCATED, "the area is only in words, so no device can tell who is in it")
-            }
-            false => (&GEOCODE_ALONE, "only receivers that know these geocodes can place the area"),
+            true => (&AREA_UNLOCATED, say!("cap-area-in-words")),
+            false => (&GEOCODE_ALONE, say!("cap-geocode-alone")),
         };
-        review.flag(rule, area.origin.spot(), message, "add a polygon or a circle");
+        review.flag(rule, area.origin.spot(), message, say!("cap-add-shape"));
     }
 }
 
@@ -88,12 +87,12 @@ fn heights(area: &Area, review: &mut Review) {
     let Some(ceiling) = &area.ceiling else { return };
     let spot = area.origin.child("ceiling");
     let Some(altitude) = &area.altitude else {
-        let mend = "add <altitude> as the lower bound, in feet, or remove the ceiling";
-        return review.flag(&CEILING_ALONE, spot, "there is a ceiling and no altitude", mend);
+        let mend = say!("cap-ceiling-alone-mend");
+        return review.flag(&CEILING_ALONE, spot, say!("cap-ceiling-alone"), mend);
     };
     if number(ceiling).zip(number(altitude)).is_some_and(|(ceiling, altitude)| ceiling < altitude) {
-        let mend = "swap them: the altitude is the lower bound";
-        review.flag(&CEILING_BELOW, spot, "the ceiling is below the altitude", mend);
+        let mend = say!("cap-ceiling-below-mend");
+        review.flag(&CEILING_BELOW, spot, say!("cap-ceiling-below"), mend);
     }
 }
 
@@ -112,31 +111,24 @@ fn check_polygon(polygon: &Polygon, review: &mut Review) {
         && let Some((number, pair)) =
             polygon.as_str().split(' ').enumerate().find(|(_, pair)| faulty(pair))
     {
-        let message = format!("{} is no pair of latitude,longitude", quoted(pair));
-        let mend = "write pairs such as 44.25,8.48 with spaces only between pairs: decimal points, \
-                    no height and no letters";
+        let message = say!("cap-pair", pair = quoted(pair));
+        let mend = say!("cap-pair-mend");
         review.flag(&POLYGON_SYNTAX, spot.word(number), message, mend);
     }
     let Some(first) = points.first() else { return };
     let on_globe = coordinates(points, spot, review);
     if points.len() < 4 {
-        let message = format!("the polygon has {} of the four pairs it needs", points.len());
-        review.flag(
-            &POLYGON_POINTS,
-            spot,
-            message,
-            "give three corners or more, then the first again",
-        );
+        let message = say!("cap-polygon-points", pairs = points.len());
+        review.flag(&POLYGON_POINTS, spot, message, say!("cap-polygon-points-mend"));
     }
     if points.last() != Some(first) {
-        let mend = format!("add {first} at the end, or run {REPAIR}");
-        let message = "the polygon does not end where it began";
+        let mend = say!("cap-polygon-open-mend", first, repair = REPAIR);
+        let message = say!("cap-polygon-open");
         review.flag(&POLYGON_OPEN, spot.word(points.len() - 1), message, mend);
     }
     if points.len() > 1000 {
-        let message = format!("{} points are more than many receivers take", points.len());
-        let mend =
-            "`warnchain cap convert FILE --max-points 100` makes an outline that still covers it";
+        let message = say!("cap-polygon-detail", points = points.len());
+        let mend = say!("cap-polygon-detail-mend");
         review.flag(&POLYGON_DETAIL, spot.tag(), message, mend);
     }
     if on_globe && points.len() >= 4 {
@@ -147,36 +139,29 @@ fn check_polygon(polygon: &Polygon, review: &mut Review) {
 fn check_outline(points: &[Point], spot: Spot, review: &mut Review) {
     let mut line: Vec<Coord> = points.iter().map(|&point| point.coord()).collect();
     if let Some(number) = outline::unwrap_longitudes(&mut line) {
-        let message =
-            "the polygon crosses the 180th meridian, and some receivers go the long way round";
+        let message = say!("cap-antimeridian");
         review.flag(
             &POLYGON_ANTIMERIDIAN,
             spot.word(number),
             message,
-            "draw one polygon on each side",
+            say!("cap-antimeridian-mend"),
         );
     }
     let ring = outline::corners(line.clone());
     if outline::is_flat(&ring) {
-        let message = "the polygon is only a line or a point, with nobody inside";
-        return review.flag(&POLYGON_FLAT, spot, message, "draw it around the place");
+        let message = say!("cap-polygon-flat");
+        return review.flag(&POLYGON_FLAT, spot, message, say!("cap-polygon-flat-mend"));
     }
     let Some(Contact { crosses, edges, at }) = outline::first_contact(&ring) else { return };
     let as_written: Vec<usize> =
         (0..line.len()).filter(|&n| n == 0 || line[n] != line[n - 1]).collect();
     let (one, other) = (as_written[edges.0], as_written[edges.1]);
-    let (rule, verb, mend) = match crosses {
-        true => {
-            (&POLYGON_CROSSING, "crosses", format!("put the corners in order, or run {REPAIR}"))
-        }
-        false => (&POLYGON_TOUCHING, "touches", "move that corner, or draw two polygons".into()),
+    let (rule, id, mend) = match crosses {
+        true => (&POLYGON_CROSSING, "cap-crossing", say!("cap-crossing-mend", repair = REPAIR)),
+        false => (&POLYGON_TOUCHING, "cap-touching", say!("cap-touching-mend")),
     };
     let place = Point::at(outline::rounded(at, 5));
-    let message = format!(
-        "the polygon {verb} itself at {place}, on the edges after pairs {} and {}",
-        one + 1,
-        other + 1
-    );
+    let message = say!(id, place, one = one + 1, other = other + 1);
     review.flag(rule, spot.word(other), message, mend);
 }
 
@@ -184,28 +169,29 @@ fn check_outline(points: &[Point], spot: Spot, review: &mut Review) {
 fn coordinates(points: &[Point], spot: Spot, review: &mut Review) -> bool {
     let swappable =
         || points.iter().all(|point| point.lon.abs() <= 90.0 && point.lat.abs() <= 180.0);
-    let swap = "CAP has latitude first: swap the numbers of each pair";
+
     if let Some(number) = points.iter().position(|point| !point.is_on_globe()) {
         let Point { lat, lon } = points[number];
-        let (name, value) = if lat.abs() > 90.0 { ("latitude", lat) } else { ("longitude", lon) };
-        let message = format!("there is no {name} {}", quoted(&value.to_string()));
-        let mend = if swappable() { swap } else { "give degrees of WGS 84, latitude first" };
+        let (id, value) =
+            if lat.abs() > 90.0 { ("cap-no-latitude", lat) } else { ("cap-no-longitude", lon) };
+        let message = say!(id, value = quoted(&value.to_string()));
+        let mend = say!(if swappable() { "cap-swap" } else { "cap-degrees" });
         review.flag(&COORDINATE_RANGE, spot.word(number), message, mend);
         return false;
     }
     if let Some(number) = points.iter().position(|point| point.lon.abs() > 180.0) {
         let lon = points[number].lon;
         let same = outline::rounded(Coord { x: lon - 360.0 * lon.signum(), y: 0.0 }, 7).x;
-        let message = format!("longitude {lon} is past 180, and is read as {same}");
-        let mend = "keep within 180, with one polygon on each side of that meridian";
+        let message = say!("cap-longitude", lon, same);
+        let mend = say!("cap-longitude-mend");
         review.flag(&LONGITUDE_RANGE, spot.word(number), message, mend);
     } else if points.iter().all(|point| !(-60.0..=84.0).contains(&point.lat)) && swappable() {
-        let message = "this lies in Antarctica or near the North Pole";
+        let message = say!("cap-polar");
         review.flag(
             &COORDINATES_SWAPPED,
             spot.word(0),
             message,
-            format!("unless that is meant, {swap}"),
+            say!("cap-polar-mend", swap = say!("cap-swap")),
         );
     }
     true
@@ -216,8 +202,8 @@ fn check_circle(circle: &Circle, area: &Area, review: &mut Review) {
     let disc = circle.centre().zip(circle.radius_km());
     let plain = text.split_once(' ').is_some_and(|(centre, _)| is_plain_pair(centre));
     if disc.is_none() || !plain || text.contains(['e', 'E']) || tightened(text) != text {
-        let mend = "write the centre, one space and the kilometres, such as 44.25,8.48 2.5";
-        review.flag(&CIRCLE_SYNTAX, spot, format!("{} is no circle", quoted(text)), mend);
+        let mend = say!("cap-circle-mend");
+        review.flag(&CIRCLE_SYNTAX, spot, say!("cap-circle", text = quoted(text)), mend);
     }
     let Some((centre, radius)) = disc else { return };
     coordinates(&[centre], spot, review);
@@ -226,14 +212,19 @@ fn check_circle(circle: &Circle, area: &Area, review: &mut Review) {
         review.flag(
             &RADIUS_NEGATIVE,
             spot,
-            "the radius is negative",
-            "give the kilometres from the centre",
+            say!("cap-radius-negative"),
+            say!("cap-radius-negative-mend"),
         );
     } else if radius >= 500.0 {
-        let mend = format!("if metres were meant, write {:?}", radius / 1000.0);
-        review.flag(&RADIUS_LARGE, spot, format!("the radius is {radius:?} kilometres"), mend);
+        let mend = say!("cap-radius-large-mend", km = format!("{:?}", radius / 1000.0));
+        review.flag(
+            &RADIUS_LARGE,
+            spot,
+            say!("cap-radius-large", radius = format!("{:?}", radius)),
+            mend,
+        );
     } else if radius == 0.0 && area.polygons.is_empty() && area.geocodes.is_empty() {
-        let mend = "to warn the people around it, give a radius in kilometres";
-        review.flag(&RADIUS_ZERO, spot, "this circle is a point, with nobody inside", mend);
+        let mend = say!("cap-radius-zero-mend");
+        review.flag(&RADIUS_ZERO, spot, say!("cap-radius-zero"), mend);
     }
 }

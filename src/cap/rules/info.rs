@@ -8,6 +8,7 @@ use crate::cap::review::Review;
 use crate::cap::syntax::{is_language_tag, scheme};
 use crate::cap::time::Time;
 use crate::input::text::quoted;
+use crate::language::say;
 
 const INFO: &str = "CAP 1.2 §3.2.2";
 
@@ -57,17 +58,12 @@ pub fn check(alert: &Alert, info: &Info, version: Version, review: &mut Review) 
     }
     let length = info.headline.as_ref().map_or(0, |headline| headline.chars().count());
     if length > 160 {
-        let message = format!("the headline has {length} characters, and some devices show 160");
-        review.flag(
-            &HEADLINE_LENGTH,
-            at("headline"),
-            message,
-            "move the detail to the description",
-        );
+        let message = say!("cap-headline-length", length);
+        review.flag(&HEADLINE_LENGTH, at("headline"), message, say!("cap-headline-length-mend"));
     }
     if let Some(web) = info.web.as_ref().filter(|web| !is_absolute(web)) {
-        let message = format!("{} is not a full web address", quoted(web));
-        let mend = "write all of it, without spaces, as in https://example.org/warnings";
+        let message = say!("cap-web", web = quoted(web));
+        let mend = say!("cap-web-mend");
         review.flag(&WEB_ABSOLUTE, at("web"), message, mend);
     }
     texts(info).for_each(|(name, text)| plain(info.origin, name, text, review));
@@ -105,8 +101,8 @@ fn filled(parent: Origin, name: &str, text: &str, review: &mut Review) {
         review.flag(
             &TEXT_EMPTY,
             parent.child(name),
-            format!("<{name}> is empty"),
-            "say it in a few words",
+            say!("cap-empty", name),
+            say!("cap-empty-mend"),
         );
     }
 }
@@ -120,8 +116,8 @@ fn language(info: &Info, review: &mut Review) {
         length => length == 3,
     };
     if !known {
-        let message = format!("{} is the code of no language", quoted(&code));
-        let mend = "use the language's code, not its name or its country's: en, es, ja, zh";
+        let message = say!("cap-language-unknown", code = quoted(&code));
+        let mend = say!("cap-language-unknown-mend");
         review.flag(&LANGUAGE_UNKNOWN, info.origin.child("language"), message, mend);
     }
 }
@@ -136,25 +132,20 @@ fn times(alert: &Alert, info: &Info, version: Version, review: &mut Review) {
     let instant = |time: &Option<Time>| time.as_ref().and_then(Time::instant);
     let Some(expires) = instant(&info.expires) else { return };
     let first = alert.msg_type == Some(MsgType::Alert);
-    let mend = "set expires to when the danger will be over, and check the dates and offsets";
+    let mend = "cap-expires-mend";
     if let Some(sent) =
         instant(&alert.sent).filter(|&sent| expires < sent || (expires == sent && first))
     {
-        let message = format!("the alert has expired by the time it is sent, {}", Time::at(sent));
-        review.flag(&EXPIRES_BEFORE_SENT, at("expires"), message, mend);
+        let message = say!("cap-expires-before-sent", time = Time::at(sent));
+        review.flag(&EXPIRES_BEFORE_SENT, at("expires"), message, say!(mend));
     } else if let Some(effective) =
         instant(&info.effective).filter(|&effective| expires < effective)
     {
-        let message = format!("the alert expires before it takes effect, {}", Time::at(effective));
-        review.flag(&EXPIRES_BEFORE_EFFECTIVE, at("expires"), message, mend);
+        let message = say!("cap-expires-before-effective", time = Time::at(effective));
+        review.flag(&EXPIRES_BEFORE_EFFECTIVE, at("expires"), message, say!(mend));
     } else if instant(&info.onset) > Some(expires) {
-        let mend = "make it last longer, or send an Update before it expires";
-        review.flag(
-            &ONSET_AFTER_EXPIRES,
-            at("onset"),
-            "the alert expires before the hazard begins",
-            mend,
-        );
+        let mend = say!("cap-onset-mend");
+        review.flag(&ONSET_AFTER_EXPIRES, at("onset"), say!("cap-onset"), mend);
     }
 }
 
@@ -164,21 +155,21 @@ fn responses(alert: &Alert, info: &Info, review: &mut Review) {
         info.response_types.iter().find(move |found| wanted.contains(found))
     };
     if alert.scope == Some(Scope::Public) && info.response_types.contains(&ResponseType::Assess) {
-        let mend = "tell the public what to do: Shelter, Evacuate, Prepare, Avoid or Monitor";
-        review.flag(&RESPONSE_ASSESS, spot, "Assess is not meant for public warnings", mend);
+        let mend = say!("cap-assess-mend");
+        review.flag(&RESPONSE_ASSESS, spot, say!("cap-assess"), mend);
     }
     let calm = among([ResponseType::AllClear, ResponseType::None]);
     if let Some((calm, urgent)) = calm.zip(among([ResponseType::Evacuate, ResponseType::Shelter])) {
-        let message = format!("the response is both {calm} and {urgent}");
-        review.flag(&RESPONSE_CONFLICT, spot, message, "keep the one that is meant");
+        let message = say!("cap-response-conflict", calm, urgent);
+        review.flag(&RESPONSE_CONFLICT, spot, message, say!("cap-response-conflict-mend"));
     }
 }
 
 fn value_name(pair: &NamedValue, review: &mut Review) {
     let (name, spot) = (pair.value_name.as_str(), pair.origin.child("valueName"));
     if name.is_empty() && !pair.value.is_empty() {
-        let message = format!("the value {} has no name", quoted(&pair.value));
-        return review.flag(&VALUE_NAME_EMPTY, spot, message, "name the list that it comes from");
+        let message = say!("cap-value-unnamed", value = quoted(&pair.value));
+        return review.flag(&VALUE_NAME_EMPTY, spot, message, say!("cap-value-unnamed-mend"));
     }
     let dotted = name.len() > 2
         && name
@@ -186,8 +177,8 @@ fn value_name(pair: &NamedValue, review: &mut Review) {
             .all(|part| part.len() == 1 && part.as_bytes()[0].is_ascii_alphabetic());
     let known = ["SAME", "FIPS", "FIPS6", "ZIP", "UGC", "HSAS", "NUTS2", "NUTS3", "EMMA_ID"];
     if dotted || known.iter().any(|known| known.eq_ignore_ascii_case(name) && *known != name) {
-        let message = format!("receivers may not recognise the name {}", quoted(name));
-        let mend = format!("write {}", name.replace('.', "").to_ascii_uppercase());
+        let message = say!("cap-value-name", name = quoted(name));
+        let mend = say!("cap-write", right = name.replace('.', "").to_ascii_uppercase());
         review.flag(&VALUE_NAME_ACRONYM, spot, message, mend);
     }
 }
@@ -195,21 +186,20 @@ fn value_name(pair: &NamedValue, review: &mut Review) {
 fn plain(parent: Origin, name: &str, text: &str, review: &mut Review) {
     let spot = parent.child(name);
     if let Some(tag) = text.split('<').skip(1).find_map(html_tag) {
-        let message =
-            format!("the {name} has the HTML tag <{tag}>, which people will see as it is");
-        review.flag(&TEXT_HTML, spot, message, "write plain text");
+        let message = say!("cap-html", name, tag);
+        review.flag(&TEXT_HTML, spot, message, say!("cap-html-mend"));
     }
     let entity = text.split('&').skip(1).find_map(|rest| {
         let end = rest.find(|c: char| !c.is_ascii_alphanumeric() && c != '#')?;
         ((2..=8).contains(&end) && rest[end..].starts_with(';')).then(|| &rest[..=end])
     });
     if let Some(entity) = entity {
-        let message = format!("people will read &{entity} in the {name}");
-        review.flag(&TEXT_ENTITY, spot.phrase(entity), message, "type the character itself");
+        let message = say!("cap-entity", entity, name);
+        review.flag(&TEXT_ENTITY, spot.phrase(entity), message, say!("cap-entity-mend"));
     }
     if let Some(garble) = (!text.is_ascii()).then(|| garble(text)).flatten() {
-        let message = format!("{} in the {name} looks like a garbled letter", quoted(garble));
-        let mend = "type it again, and keep the text in UTF-8 all the way";
+        let message = say!("cap-garbled", text = quoted(garble), name);
+        let mend = say!("cap-garbled-mend");
         review.flag(&TEXT_GARBLED, spot.phrase(garble), message, mend);
     }
 }

@@ -11,6 +11,7 @@ use crate::cap::review::Review;
 use crate::cap::syntax::same_language;
 use crate::cap::time::Time;
 use crate::input::text::quoted;
+use crate::language::say;
 
 rules! {
     LANGUAGES_DISAGREE = "languages-disagree", Warning, PRACTICE,
@@ -115,9 +116,9 @@ pub fn check(alert: &Alert, review: &mut Review) {
     }
     for blocks in languages.iter().filter(|blocks| blocks.len() < most.len()) {
         let (few, many) = (quoted(blocks[0].language_tag()), quoted(most[0].language_tag()));
-        let message = format!("{many} has {} blocks, and {few} only {}", most.len(), blocks.len());
+        let message = say!("cap-fewer-blocks", many, most = most.len(), few, fewer = blocks.len());
         let spot = blocks[0].origin.child("language");
-        review.flag(&LANGUAGE_INCOMPLETE, spot, message, "translate every block");
+        review.flag(&LANGUAGE_INCOMPLETE, spot, message, say!("cap-fewer-blocks-mend"));
     }
     translated(alert, review);
 }
@@ -126,13 +127,13 @@ type Traits<'a> = (&'a Info, (u64, [u64; 9]));
 
 fn disagree((info, own): Traits, (original, other): Traits, review: &mut Review) {
     let (language, first) = (quoted(info.language_tag()), quoted(original.language_tag()));
-    let mend = format!("make it the same as in the block at line {}", original.origin.line);
+    let mend = say!("cap-disagree-mend", line = original.origin.line);
     for (name, _) in CODED.iter().zip(own.1.iter().zip(other.1)).filter(|(_, (a, b))| *a != b) {
-        let message = format!("the {name} in {language} is not the one in {first}");
+        let message = say!("cap-disagree", name, language, first);
         review.flag(&LANGUAGES_DISAGREE, info.origin.child(name), message, &mend);
     }
     if own.0 != other.0 {
-        let message = format!("the area in {language} is not the one in {first}");
+        let message = say!("cap-areas-disagree", language, first);
         review.flag(&LANGUAGES_AREA, info.origin.child("area"), message, mend);
     }
 }
@@ -149,8 +150,13 @@ fn complete(info: &Info, other: &Info, review: &mut Review) {
     for ((name, own), (_, theirs)) in texts(info).into_iter().zip(texts(other)) {
         if own.is_none() && theirs.is_some() {
             let (has, lacks) = (quoted(other.language_tag()), quoted(info.language_tag()));
-            let message = format!("the {name} is given in {has} and not in {lacks}");
-            review.flag(&LANGUAGE_INCOMPLETE, info.origin.spot(), message, "translate it");
+            let message = say!("cap-incomplete", name, has, lacks);
+            review.flag(
+                &LANGUAGE_INCOMPLETE,
+                info.origin.spot(),
+                message,
+                say!("cap-incomplete-mend"),
+            );
         }
     }
 }
@@ -165,9 +171,8 @@ fn translated(alert: &Alert, review: &mut Review) {
                 Entry::Vacant(first) => drop(first.insert(info.language_tag())),
                 Entry::Occupied(first) if !same_language(first.get(), info.language_tag()) => {
                     let (language, first) = (quoted(info.language_tag()), quoted(first.get()));
-                    let message =
-                        format!("the {name} in {language} is the same text as in {first}");
-                    let mend = "translate it, or correct the language";
+                    let message = say!("cap-untranslated", name, language, first);
+                    let mend = say!("cap-untranslated-mend");
                     review.flag(&LANGUAGE_UNTRANSLATED, info.origin.child(name), message, mend);
                 }
                 Entry::Occupied(_) => {}

@@ -8,6 +8,7 @@ use crate::cap::review::{Review, Spot};
 use crate::cap::signature::covers_the_alert;
 use crate::cap::time::{Spelling, Time, Zone};
 use crate::input::text::quoted;
+use crate::language::say;
 
 const ALERT: &str = "CAP 1.2 §3.2.1";
 
@@ -60,8 +61,8 @@ pub fn check(alert: &Alert, version: Version, review: &mut Review) {
     let signatures = review.node(alert.origin).children_named("Signature");
     for signature in signatures.filter(|node| node.namespace() == SIGNATURES) {
         if !covers_the_alert(signature) {
-            let message = "this is no enveloped signature over the whole alert";
-            let mend = "sign it again with `warnchain cap sign`";
+            let message = say!("cap-signature");
+            let mend = say!("cap-signature-mend");
             review.flag(&SIGNATURE_ENVELOPED, signature.spot().tag(), message, mend);
         }
     }
@@ -72,21 +73,21 @@ fn names(alert: &Alert, review: &mut Review) {
         let Some(node) = review.node(alert.origin).child(name) else { continue };
         let text = node.text();
         if text.trim().is_empty() {
-            let mend = "fill it in: later messages name this one by its sender and identifier";
-            review.flag(&NAME_EMPTY, node.spot(), format!("the {name} is empty"), mend);
+            let mend = say!("cap-name-empty-mend");
+            review.flag(&NAME_EMPTY, node.spot(), say!("cap-name-empty", name), mend);
         } else if let Some(found) = text.chars().find(|c| c.is_whitespace() || ",<&".contains(*c)) {
             let what = match found {
-                ',' => "a comma",
-                '<' => "a <",
-                '&' => "an &",
-                '\n' => "a line break",
-                _ => "a space",
+                ',' => say!("cap-a-comma"),
+                '<' => say!("cap-a-less-than"),
+                '&' => say!("cap-an-ampersand"),
+                '\n' => say!("cap-a-line-break"),
+                _ => say!("cap-a-space"),
             };
-            let message = format!("the {name} {} has {what} in it", quoted(text));
-            review.flag(rule, node.spot(), message, "take it out, or put a hyphen in its place");
+            let message = say!("cap-name-character", name, text = quoted(text), what);
+            review.flag(rule, node.spot(), message, say!("cap-name-character-mend"));
         } else if name == "sender" && !text.contains(['.', '@', ':']) {
-            let message = format!("others could call themselves {} too", quoted(text));
-            let mend = "use an address at your own domain, such as alerts@example.org";
+            let message = say!("cap-sender-unique", text = quoted(text));
+            let mend = say!("cap-sender-unique-mend");
             review.flag(&SENDER_UNIQUE, node.spot(), message, mend);
         }
     }
@@ -96,17 +97,17 @@ fn names(alert: &Alert, review: &mut Review) {
 pub fn time(time: Option<&Time>, spot: Spot, version: Version, review: &mut Review) {
     let spelling = time.and_then(|time| Spelling::of(time.as_str()));
     let Some(spelling) = spelling.filter(|spelling| spelling.schema_form) else { return };
-    let right = || format!("write {}", Time::at(spelling.instant));
+    let right = || say!("cap-write", right = Time::at(spelling.instant));
     match (spelling.zone, version) {
         (Zone::PlusZero, Version::V1_2) => {
-            review.flag(&TIME_UTC, spot, "CAP writes UTC as -00:00, not +00:00", right());
+            review.flag(&TIME_UTC, spot, say!("cap-time-utc"), right());
         }
         (Zone::Z, Version::V1_1) => {
-            review.flag(&TIME_ZONE, spot, "this time ends in Z, which CAP forbids", right());
+            review.flag(&TIME_ZONE, spot, say!("cap-time-z"), right());
         }
         (Zone::Missing, Version::V1_0 | Version::V1_1) => {
-            let mend = "add your offset from UTC, such as +01:00; UTC is -00:00";
-            review.flag(&TIME_ZONE, spot, "this time has no zone, and is read as UTC", mend);
+            let mend = say!("cap-time-zone-mend");
+            review.flag(&TIME_ZONE, spot, say!("cap-time-zone"), mend);
         }
         _ => {}
     }
@@ -115,25 +116,24 @@ pub fn time(time: Option<&Time>, spot: Spot, version: Version, review: &mut Revi
 fn purpose(alert: &Alert, version: Version, review: &mut Review) {
     let at = |name| alert.origin.child(name);
     if alert.status == Some(Status::Exercise) && alert.note.is_none() {
-        let mend = "add a <note> with the name of the exercise";
-        review.flag(&EXERCISE_NOTE, at("status"), "the exercise is not named", mend);
+        let mend = say!("cap-exercise-note-mend");
+        review.flag(&EXERCISE_NOTE, at("status"), say!("cap-exercise-note"), mend);
     }
     match &alert.msg_type {
         Some(MsgType::Error) if alert.note.is_none() => {
-            let mend = "add a <note> that says why the message was rejected";
-            review.flag(&ERROR_NOTE, at("msgType"), "this Error gives no reason", mend);
+            let mend = say!("cap-error-note-mend");
+            review.flag(&ERROR_NOTE, at("msgType"), say!("cap-error-note"), mend);
         }
         Some(kind @ (MsgType::Alert | MsgType::Update)) if alert.infos.is_empty() => {
-            let message = format!("this {kind} has no <info>, so it tells nobody anything");
-            let mend = "add an <info> with the hazard, the place and what to do";
+            let message = say!("cap-info-missing", kind);
+            let mend = say!("cap-info-missing-mend");
             review.flag(&INFO_MISSING, at("msgType"), message, mend);
         }
         _ => {}
     }
     if version == Version::V1_0 && review.node(alert.origin).child("password").is_some() {
-        let mend =
-            "remove it and change the password; it is left out when the alert is written again";
-        review.flag(&PASSWORD, at("password").tag(), "the alert carries a password", mend);
+        let mend = say!("cap-password-mend");
+        review.flag(&PASSWORD, at("password").tag(), say!("cap-password"), mend);
     }
 }
 
@@ -141,25 +141,20 @@ fn audience(alert: &Alert, review: &mut Review) {
     let at = |name| alert.origin.child(name);
     match (&alert.scope, &alert.restriction) {
         (Some(Scope::Restricted), None) => {
-            let message = "the alert is Restricted, and does not say to whom";
-            let mend = "add a <restriction> that says who may see it, or make the scope Public";
+            let message = say!("cap-restriction-missing");
+            let mend = say!("cap-restriction-missing-mend");
             review.flag(&RESTRICTION_MISSING, at("scope"), message, mend);
         }
         (Some(scope @ (Scope::Public | Scope::Private)), Some(_)) => {
-            let message = format!("a restriction has no effect on a {scope} alert");
-            let mend = "make the scope Restricted, or remove the restriction";
+            let message = say!("cap-restriction-unused", scope);
+            let mend = say!("cap-restriction-unused-mend");
             review.flag(&RESTRICTION_UNUSED, at("restriction"), message, mend);
         }
         _ => {}
     }
     if alert.scope == Some(Scope::Private) && alert.addresses.is_none() {
-        let mend = "list the recipients in <addresses>, or make the scope Public";
-        review.flag(
-            &ADDRESSES_MISSING,
-            at("scope"),
-            "the alert is Private, and is for nobody",
-            mend,
-        );
+        let mend = say!("cap-addresses-missing-mend");
+        review.flag(&ADDRESSES_MISSING, at("scope"), say!("cap-addresses-missing"), mend);
     }
     for (name, list) in [("addresses", &alert.addresses), ("incidents", &alert.incidents)] {
         let Some(list) = list else { continue };
@@ -176,14 +171,13 @@ fn audience(alert: &Alert, review: &mut Review) {
                 || piece.contains(';')
                 || piece.split(',').skip(1).any(|next| next.contains('@'))
         };
-        let mend =
-            "put spaces between the items, and \"quotation marks\" around one that has a space";
+        let mend = "cap-list-mend";
         if outside().any(|(_, piece)| listed(piece)) {
-            let message = format!("the {name} seem to be separated by commas or semicolons");
-            review.flag(&LIST_SEPARATOR, at(name), message, mend);
+            let message = say!("cap-list-separator", name);
+            review.flag(&LIST_SEPARATOR, at(name), message, say!(mend));
         } else if pieces.len().is_multiple_of(2) || !outside().all(apart) {
-            let message = format!("the quotation marks in the {name} do not enclose whole items");
-            review.flag(&LIST_QUOTES, at(name), message, mend);
+            let message = say!("cap-list-quotes", name);
+            review.flag(&LIST_QUOTES, at(name), message, say!(mend));
         }
     }
 }
@@ -196,13 +190,13 @@ fn references(alert: &Alert, version: Version, review: &mut Review) {
             Some(kind @ (MsgType::Update | MsgType::Cancel | MsgType::Ack | MsgType::Error)),
             true,
         ) => {
-            let message = format!("this {kind} does not say which message it acts on");
-            let mend = "add <references> with sender,identifier,sent of each earlier message";
+            let message = say!("cap-references-missing", kind);
+            let mend = say!("cap-references-missing-mend");
             review.flag(&REFERENCES_MISSING, alert.origin.child("msgType"), message, mend);
         }
         (Some(MsgType::Alert), false) => {
-            let message = "an Alert leaves the messages that it refers to in force";
-            review.flag(&REFERENCES_UNUSED, spot, message, "to replace them, make it an Update");
+            let message = say!("cap-references-unused");
+            review.flag(&REFERENCES_UNUSED, spot, message, say!("cap-references-unused-mend"));
         }
         (_, true) if written.is_some() => empty(spot, "references", review),
         _ => {}
@@ -211,45 +205,40 @@ fn references(alert: &Alert, version: Version, review: &mut Review) {
     if version == Version::V1_0 {
         return;
     }
-    let mend = "write each as sender,identifier,sent, such as \
-                alerts@example.org,flood-1,2027-03-04T08:00:00+01:00, with spaces only between them";
+    let mend = "cap-references-mend";
     if written.is_some_and(|text| text.split_whitespace().count() != alert.references.len()) {
-        review.flag(&REFERENCES_FORMAT, spot, "the references have a space beside a comma", mend);
+        review.flag(&REFERENCES_FORMAT, spot, say!("cap-references-space"), say!(mend));
     }
     let sent = alert.sent.as_ref().and_then(Time::instant);
     for (number, reference) in alert.references.iter().enumerate() {
         let (spot, shown) = (spot.word(number), || quoted(&reference.to_string()));
         if reference.sender == alert.sender && reference.identifier == alert.identifier {
-            let mend = "give this message a new identifier, and refer to the earlier one";
-            review.flag(&REFERENCE_TO_SELF, spot, "the message refers to its own identifier", mend);
+            let mend = say!("cap-reference-to-self-mend");
+            review.flag(&REFERENCE_TO_SELF, spot, say!("cap-reference-to-self"), mend);
         }
         if let Some(fault) = malformed(reference, version) {
-            review.flag(
-                &REFERENCES_FORMAT,
-                spot,
-                format!("the reference {} {fault}", shown()),
-                mend,
-            );
+            review.flag(&REFERENCES_FORMAT, spot, say!(fault, reference = shown()), say!(mend));
         } else if sent.is_some() && reference.sent.as_ref().and_then(Time::instant) > sent {
-            let message = format!("{} was sent after this message", shown());
-            review.flag(&REFERENCE_LATER, spot, message, "check both times and their offsets");
+            let message = say!("cap-reference-later", reference = shown());
+            review.flag(&REFERENCE_LATER, spot, message, say!("cap-reference-later-mend"));
         }
     }
 }
 
+/// The id of the message that says how.
 fn malformed(reference: &Reference, version: Version) -> Option<&'static str> {
     let Some(sent) = reference.sent.as_ref().filter(|_| !reference.identifier.is_empty()) else {
-        return Some("does not have three parts");
+        return Some("cap-reference-short");
     };
     let sound = |time: Spelling| time.strict() || (time.schema_form && version < Version::V1_2);
     if reference.identifier.contains(',') {
-        Some("has more than three parts")
+        Some("cap-reference-long")
     } else {
-        (!Spelling::of(sent.as_str()).is_some_and(sound)).then_some("does not end in a CAP time")
+        (!Spelling::of(sent.as_str()).is_some_and(sound)).then_some("cap-reference-time")
     }
 }
 
 pub fn empty(spot: Spot, name: &str, review: &mut Review) {
-    let message = format!("<{name}> is empty, which some receivers refuse");
-    review.flag(&ELEMENT_EMPTY, spot, message, "leave the element out");
+    let message = say!("cap-element-empty", name);
+    review.flag(&ELEMENT_EMPTY, spot, message, say!("cap-element-empty-mend"));
 }

@@ -8,6 +8,7 @@ use crate::cap::finding::rules;
 use crate::cap::review::Review;
 use crate::cap::syntax::from_base64;
 use crate::input::text::quoted;
+use crate::language::say;
 
 const RESOURCE: &str = "CAP 1.2 §3.2.3";
 
@@ -32,74 +33,64 @@ pub fn check(resource: &Resource, review: &mut Review) {
     let stated = review.node(resource.origin).child("mimeType").is_some();
     let mime_type = resource.mime_type.as_deref().unwrap_or_default();
     if stated && !is_mime_type(mime_type) {
-        let mend = "write a type and a subtype, such as image/jpeg, audio/mpeg or application/pdf";
-        review.flag(
-            &MIME_TYPE,
-            at("mimeType"),
-            format!("{} is no MIME type", quoted(mime_type)),
-            mend,
-        );
+        let mend = say!("cap-mime-mend");
+        review.flag(&MIME_TYPE, at("mimeType"), say!("cap-mime", text = quoted(mime_type)), mend);
     }
     let size = resource.size.as_ref().and_then(|size| size.parse::<f64>().ok());
     if size.is_some_and(|size| size < 0.0) {
-        review.flag(&RESOURCE_SIZE, at("size"), "the size is negative", "give the file's bytes");
+        review.flag(
+            &RESOURCE_SIZE,
+            at("size"),
+            say!("cap-size-negative"),
+            say!("cap-size-negative-mend"),
+        );
     }
     match (&resource.deref_uri, &resource.uri) {
         (Some(encoded), _) => return embedded(resource, encoded, size, review),
         (None, None) => {
-            let message = "there is no way to get this resource";
-            let mend = "give its address in <uri>, or remove it";
+            let message = say!("cap-resource-empty");
+            let mend = say!("cap-resource-empty-mend");
             review.flag(&RESOURCE_EMPTY, resource.origin.spot(), message, mend);
         }
         (None, Some(uri)) if !is_absolute(uri) => {
-            let message = format!("{} is not a full address", quoted(uri));
-            let mend = "write all of it, without spaces, as in https://example.org/map.png";
+            let message = say!("cap-uri", uri = quoted(uri));
+            let mend = say!("cap-uri-mend");
             review.flag(&RESOURCE_URI, at("uri"), message, mend);
         }
         (None, Some(_)) if resource.size.is_none() => {
-            let message = "a receiver on a slow link cannot tell how large this is";
-            review.flag(&RESOURCE_SIZE_MISSING, at("uri"), message, "add <size>, in bytes");
+            let message = say!("cap-size-missing");
+            review.flag(&RESOURCE_SIZE_MISSING, at("uri"), message, say!("cap-size-missing-mend"));
         }
         _ => {}
     }
     if resource.digest.as_ref().is_some_and(|digest| sha1_in(digest).is_none()) {
-        let mend = "give the file's SHA-1 as 40 hex digits";
-        review.flag(&DIGEST_FORMAT, at("digest"), "this digest is no SHA-1", mend);
+        let mend = say!("cap-digest-mend");
+        review.flag(&DIGEST_FORMAT, at("digest"), say!("cap-digest"), mend);
     }
 }
 
 fn embedded(resource: &Resource, encoded: &str, size: Option<f64>, review: &mut Review) {
     let at = |name| resource.origin.child(name);
     let Some(content) = from_base64(encoded) else {
-        let mend = "put the file itself here, in base64; an address belongs in <uri>";
-        return review.flag(&RESOURCE_BASE64, at("derefUri"), "the content is not base64", mend);
+        let mend = say!("cap-base64-mend");
+        return review.flag(&RESOURCE_BASE64, at("derefUri"), say!("cap-base64"), mend);
     };
     if !resource.uri.as_deref().is_some_and(is_absolute) {
-        let message = "the file is only inside the alert, and forwarders may strip it";
-        review.flag(
-            &RESOURCE_EMBEDDED,
-            at("derefUri").tag(),
-            message,
-            "give its address in <uri> too",
-        );
+        let message = say!("cap-embedded");
+        review.flag(&RESOURCE_EMBEDDED, at("derefUri").tag(), message, say!("cap-embedded-mend"));
     }
     let about = |size: f64| {
         size < 0.0 || (0.9 * content.len() as f64..=1.1 * encoded.len() as f64).contains(&size)
     };
     if size.is_some_and(|size| !about(size)) {
-        let mend = format!("write {}", content.len());
-        review.flag(&RESOURCE_SIZE, at("size"), "the size is not that of the content", mend);
+        let mend = say!("cap-write", right = content.len());
+        review.flag(&RESOURCE_SIZE, at("size"), say!("cap-size-wrong"), mend);
     }
     if let Some(digest) = &resource.digest {
         let right = Sha1::digest(&content);
         if sha1_in(digest).is_none_or(|stated| stated != right[..]) {
-            let mend = format!("if the content is the right one, write {}", hex::encode(right));
-            review.flag(
-                &DIGEST_MISMATCH,
-                at("digest"),
-                "the digest is not the SHA-1 of the content",
-                mend,
-            );
+            let mend = say!("cap-digest-wrong-mend", right = hex::encode(right));
+            review.flag(&DIGEST_MISMATCH, at("digest"), say!("cap-digest-wrong"), mend);
         }
     }
 }

@@ -10,6 +10,7 @@ use crate::cap::finding::{Finding, PRACTICE, Rule, rules};
 use crate::cap::report::{CheckedAlert, Report};
 use crate::cap::time::Time;
 use crate::input::text::{escaped, quoted};
+use crate::language::say;
 
 /// Of a message's references, and of its languages, only so many are followed further.
 const MOST_FOLLOWED: usize = 100;
@@ -125,9 +126,8 @@ fn distinct<'a>(reports: &'a [Report], found: &mut Found) -> (Vec<Message<'a>>, 
                     } else {
                         message
                     };
-                    let text = format!("another message has the same identifier: {}", first.name());
-                    let mend =
-                        "give every message a new identifier, or receivers drop it as a repeat";
+                    let text = say!("cap-reused", other = first.name());
+                    let mend = say!("cap-reused-mend");
                     found.flag(&IDENTIFIER_REUSED, &later, text, mend);
                 }
                 Entry::Occupied(_) => {}
@@ -160,27 +160,23 @@ fn link(messages: &mut [Message], names: &Names, found: &mut Found) {
             if exact.is_none()
                 || sent.as_ref().and_then(Time::unix_seconds) != messages[target].sent
             {
-                let part = if exact.is_none() { "sender" } else { "time" };
-                let text =
-                    format!("the reference to {} has the wrong {part}", messages[target].name());
+                let id = if exact.is_none() { "cap-wrong-sender" } else { "cap-wrong-time" };
+                let text = say!(id, target = messages[target].name());
                 found.flag(
                     &REFERENCE_MISMATCH,
                     message,
                     text,
-                    format!("write {}", messages[target].as_reference()),
+                    say!("cap-write", right = messages[target].as_reference()),
                 );
             }
             targets.push(target);
         }
         if let Some(first) = unknown.first() {
-            let more = if unknown.len() > 1 {
-                format!(" and {} more", unknown.len() - 1)
-            } else {
-                String::new()
+            let text = match unknown.len() - 1 {
+                0 => say!("cap-reference-unknown", first = quoted(first)),
+                more => say!("cap-references-unknown", first = quoted(first), more),
             };
-            let text =
-                format!("no message checked here has the identifier {}{more}", quoted(first));
-            let mend = "correct the reference, or check the earlier message together with this one";
+            let mend = say!("cap-reference-unknown-mend");
             found.flag(&REFERENCE_UNKNOWN, message, text, mend);
         }
         targets.sort_unstable();
@@ -233,9 +229,8 @@ fn replay(family: Vec<usize>, messages: &[Message], found: &mut Found) {
                 .take(MOST_FOLLOWED)
                 .map(|&(_, left)| &messages[left]);
             if let Some(left) = left.into_iter().find(|left| left.sent < message.sent) {
-                let text = format!("{} is on the same subject, and stays in force", left.name());
-                let mend =
-                    format!("unless that is meant, add {} to the references", left.as_reference());
+                let text = say!("cap-left-in-force", other = left.name());
+                let mend = say!("cap-left-in-force-mend", reference = left.as_reference());
                 found.flag(&LEFT_IN_FORCE, message, text, mend);
             }
             steps_back(message, now, messages, found);
@@ -244,9 +239,8 @@ fn replay(family: Vec<usize>, messages: &[Message], found: &mut Found) {
             } else if let Some(&target) =
                 message.targets.iter().find(|target| cancelled.contains(*target))
             {
-                let text =
-                    format!("this updates {}, after its cancellation", messages[target].name());
-                found.flag(&UPDATE_AFTER_CANCEL, message, text, "send a new Alert instead");
+                let text = say!("cap-after-cancel", other = messages[target].name());
+                found.flag(&UPDATE_AFTER_CANCEL, message, text, say!("cap-after-cancel-mend"));
             }
         }
         if message.warns() {
@@ -265,12 +259,12 @@ fn steps_back(message: &Message, now: i64, messages: &[Message], found: &mut Fou
     if let Some(older) =
         unnamed.find(|older| older.warns() && older.expires > now && older.sent < message.sent)
     {
-        let text = format!("a receiver that missed a step still shows {}", older.name());
+        let text = say!("cap-partial", older = older.name());
         found.flag(
             &REFERENCES_PARTIAL,
             message,
             text,
-            format!("add {} to the references", older.as_reference()),
+            say!("cap-partial-mend", reference = older.as_reference()),
         );
     }
     if message.warns() && (1..=MOST_FOLLOWED).contains(&message.alert.infos.len()) {
@@ -279,9 +273,8 @@ fn steps_back(message: &Message, now: i64, messages: &[Message], found: &mut Fou
         if let Some(lost) =
             earlier.map(Info::language_tag).find(|tag| !is_written_in(message.alert, tag))
         {
-            let text =
-                format!("the earlier message was in {} too, and this Update is not", quoted(lost));
-            found.flag(&LANGUAGE_MISSING, message, text, "add an <info> in that language");
+            let text = say!("cap-language-lost", language = quoted(lost));
+            found.flag(&LANGUAGE_MISSING, message, text, say!("cap-language-lost-mend"));
         }
     }
 }

@@ -9,6 +9,7 @@ use crate::cap::finding::{PRACTICE, rules};
 use crate::cap::mark;
 use crate::cap::review::Review;
 use crate::input::text::quoted;
+use crate::language::say;
 
 rules! {
     SAYS_SOURCE = "says-source", Advice, PRACTICE, "The message says who is warning: it has a senderName.";
@@ -126,30 +127,26 @@ pub fn check(alert: &Alert, info: &Info, review: &mut Review) {
 }
 
 fn content(info: &Info, review: &mut Review) {
-    let mut lacks = |rule, what: &str, mend: &str| {
-        review.flag(rule, info.origin.spot(), format!("the message does not say {what}"), mend);
+    let mut lacks = |rule, message: &str, mend: &str| {
+        review.flag(rule, info.origin.spot(), say!(message), say!(mend));
     };
     if info.sender_name.is_none() {
-        lacks(&SAYS_SOURCE, "who is warning", "add <senderName>, with the name that people know");
+        lacks(&SAYS_SOURCE, "cap-says-source", "cap-says-source-mend");
     }
     match (&info.headline, &info.description) {
-        (None, _) => lacks(&SAYS_HAZARD, "in one line what is happening", "add a <headline>"),
-        (_, None) => lacks(&SAYS_HAZARD, "what the hazard will do", "add a <description>"),
+        (None, _) => lacks(&SAYS_HAZARD, "cap-says-headline", "cap-says-headline-mend"),
+        (_, None) => lacks(&SAYS_HAZARD, "cap-says-description", "cap-says-description-mend"),
         _ => {}
     }
     if !info.areas.iter().any(|area| area.area_desc.contains(char::is_alphabetic)) {
-        lacks(&SAYS_PLACE, "where", "add an <area> whose <areaDesc> uses names that people know");
+        lacks(&SAYS_PLACE, "cap-says-place", "cap-says-place-mend");
     }
     let calm = |response| matches!(response, &ResponseType::None | &ResponseType::AllClear);
     if info.instruction.is_none() && !info.response_types.iter().any(calm) {
-        lacks(&SAYS_ACTION, "what to do", "add an <instruction> that begins with the first step");
+        lacks(&SAYS_ACTION, "cap-says-action", "cap-says-action-mend");
     }
     if info.expires.is_none() {
-        lacks(
-            &SAYS_TIME,
-            "until when it holds",
-            "add <expires>, and <onset> if the hazard is yet to come",
-        );
+        lacks(&SAYS_TIME, "cap-says-time", "cap-says-time-mend");
     }
 }
 
@@ -159,12 +156,12 @@ fn legibility(info: &Info, review: &mut Review) {
         if !text.contains(char::is_lowercase)
             && mark::unmarked(text).matches(char::is_uppercase).nth(19).is_some()
         {
-            let message = format!("the {name} is all in capitals, which is slower to read");
-            review.flag(&ALL_CAPITALS, spot, message, "keep capitals for a word or two");
+            let message = say!("cap-capitals", name);
+            review.flag(&ALL_CAPITALS, spot, message, say!("cap-capitals-mend"));
         }
         if let Some(gap) = placeholder(text) {
-            let message = format!("{} in the {name} was never filled in", quoted(gap));
-            review.flag(&PLACEHOLDER, spot.phrase(gap), message, "put the real words in its place");
+            let message = say!("cap-placeholder", gap = quoted(gap), name);
+            review.flag(&PLACEHOLDER, spot.phrase(gap), message, say!("cap-placeholder-mend"));
         }
     }
     // A sender who writes a text for phones has seen to their limits.
@@ -179,21 +176,13 @@ fn legibility(info: &Info, review: &mut Review) {
     };
     let room = if whole <= 615 || texts(info).all(in_gsm) { 1395 } else { 615 };
     let (name, message) = if whole > room {
-        (
-            "description",
-            format!("the text has {whole} characters, and a cell broadcast holds {room}"),
-        )
+        ("description", say!("cap-broadcast-length", whole, room))
     } else if essentials > 360 {
-        (
-            "instruction",
-            format!(
-                "headline and instruction have {essentials} characters, and some phones show 360"
-            ),
-        )
+        ("instruction", say!("cap-phone-length", essentials))
     } else {
         return;
     };
-    let mend = "put what to do first, and leave the detail to a web page";
+    let mend = say!("cap-phone-length-mend");
     review.flag(&PHONE_LENGTH, info.origin.child(name).tag(), message, mend);
 }
 
@@ -252,16 +241,16 @@ fn exercise(info: &Info, status: &Status, review: &mut Review) {
         texts(info).map(|(name, text)| (info.origin.child(name), text)).chain(for_phones)
     {
         if let Some(phrase) = phrase_in(text, NO_DRILL) {
-            let message = format!("the status is {status}, and the text says \"{phrase}\"");
-            let mend = "take that out: if the message gets loose, people will believe it";
+            let message = say!("cap-denied", status, phrase);
+            let mend = say!("cap-denied-mend");
             review.flag(&EXERCISE_DENIED, spot.phrase(phrase), message, mend);
         }
     }
     let (name, first) =
         info.headline.as_ref().map_or(("event", &info.event), |text| ("headline", text));
     if !mark::is_marked(first) && phrase_in(first, DRILL_WORDS).is_none() {
-        let message = format!("the status is {status}, and the {name} reads like a real warning");
-        let mend = format!("begin every text with \"{}:\"", mark::word(info.language_tag()));
+        let message = say!("cap-unmarked", status, name);
+        let mend = say!("cap-unmarked-mend", mark = mark::word(info.language_tag()));
         review.flag(&EXERCISE_UNMARKED, info.origin.child(name), message, mend);
     }
 }
@@ -278,9 +267,8 @@ fn actual(info: &Info, review: &mut Review) {
         marked || phrase_in(opening, IS_DRILL).is_some()
     };
     if let Some((name, _)) = texts(info).find(|(_, text)| says_so(text)) {
-        let message =
-            format!("the {name} speaks of a test or an exercise, and the status is Actual");
-        let mend = "make the status Exercise or Test, or machines will treat it as real";
+        let message = say!("cap-actual", name);
+        let mend = say!("cap-actual-mend");
         review.flag(&ACTUAL_SAYS_EXERCISE, info.origin.child(name), message, mend);
     }
 }

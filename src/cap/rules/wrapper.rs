@@ -7,6 +7,7 @@ use crate::cap::read::tree::Node;
 use crate::cap::read::{NOT_CAP, alerts_in};
 use crate::cap::review::Review;
 use crate::input::text::quoted;
+use crate::language::say;
 
 rules! {
     NO_ALERT = "no-alert", Advice, PRACTICE,
@@ -48,18 +49,13 @@ pub fn check(root: Node, has_alerts: bool, review: &mut Review) -> Vec<Link> {
         _ if has_alerts => return Vec::new(),
         name => {
             let what = match name {
-                "kml" => "a KML map".into(),
-                "schema" => "an XML schema".into(),
-                "svg" => "an SVG picture".into(),
-                _ => format!("XML that begins with the element {}", quoted(name)),
+                "kml" => say!("cap-kml"),
+                "schema" => say!("cap-xsd"),
+                "svg" => say!("cap-svg"),
+                _ => say!("cap-other-xml", name = quoted(name)),
             };
-            let mend = "give a file with an <alert> in it, in small letters, or a feed of alerts";
-            review.flag(
-                &NOT_CAP,
-                root.spot().tag(),
-                format!("this is {what}, with no CAP alert"),
-                mend,
-            );
+            let mend = say!("cap-other-xml-mend");
+            review.flag(&NOT_CAP, root.spot().tag(), say!("cap-without-alert", what), mend);
             return Vec::new();
         }
     };
@@ -68,13 +64,12 @@ pub fn check(root: Node, has_alerts: bool, review: &mut Review) -> Vec<Link> {
         None => review.flag(
             &NO_ALERT,
             root.spot().tag(),
-            "there is no alert in here",
-            "nothing, if none is in force",
+            say!("cap-empty-feed"),
+            say!("cap-empty-feed-mend"),
         ),
         Some(first) => {
-            let message = format!("there is no alert in here, only links: {}", links.len());
-            let mend =
-                format!("check each by its address; the first is {}", quoted(&first.address));
+            let message = say!("cap-only-links", links = links.len());
+            let mend = say!("cap-only-links-mend", first = quoted(&first.address));
             review.flag(&NO_ALERT, root.spot().tag(), message, mend);
         }
     }
@@ -89,8 +84,8 @@ fn text<'t>(parent: Node<'t>, name: &str) -> Option<&'t str> {
 
 fn require(rule: &'static Rule, parent: Node, names: &[&str], review: &mut Review) {
     for name in names.iter().filter(|name| text(parent, name).is_none()) {
-        let message = format!("this <{}> has no <{name}>", parent.name());
-        review.flag(rule, parent.spot().tag(), message, "add one: feed readers go by it");
+        let message = say!("cap-feed-lacks", parent = parent.name(), name);
+        review.flag(rule, parent.spot().tag(), message, say!("cap-feed-lacks-mend"));
     }
 }
 
@@ -99,8 +94,8 @@ fn leads_somewhere(entry: Node, link: Option<&str>, review: &mut Review) -> Opti
         return None;
     }
     if link.is_none() {
-        let message = format!("this <{}> neither holds an alert nor links to one", entry.name());
-        review.flag(&ENTRY_EMPTY, entry.spot().tag(), message, "add a <link> to the CAP file");
+        let message = say!("cap-entry-empty", entry = entry.name());
+        review.flag(&ENTRY_EMPTY, entry.spot().tag(), message, say!("cap-entry-empty-mend"));
     }
     Some(Link::new(link?, entry))
 }
@@ -110,8 +105,8 @@ fn atom(feed: Node, review: &mut Review) -> Vec<Link> {
     let (mut ids, mut links) = (HashSet::new(), Vec::new());
     for node in feed.children_named("entry") {
         if let Some(id) = text(node, "id").filter(|id| !ids.insert(*id)) {
-            let message = format!("an earlier entry has the id {} too", quoted(id));
-            review.flag(&ATOM_ID_REPEATED, node.spot().tag(), message, "give each entry its own");
+            let message = say!("cap-entry-id", id = quoted(id));
+            review.flag(&ATOM_ID_REPEATED, node.spot().tag(), message, say!("cap-entry-id-mend"));
         }
         links.extend(entry(node, review));
     }
@@ -143,24 +138,19 @@ fn rss(rss: Node, review: &mut Review) -> Vec<Link> {
 }
 
 fn edxl(envelope: Node, review: &mut Review) -> Vec<Link> {
-    let mend = "put the alert in a contentObject, inside xmlContent and embeddedXMLContent";
+    let mend = "cap-edxl-mend";
     let mut objects = envelope
         .descendants()
         .filter(|node| node.name().eq_ignore_ascii_case("contentObject"))
         .peekable();
     if objects.peek().is_none() {
-        review.flag(
-            &EDXL_CONTENT,
-            envelope.spot().tag(),
-            "the envelope has no contentObject",
-            mend,
-        );
+        review.flag(&EDXL_CONTENT, envelope.spot().tag(), say!("cap-edxl-empty"), say!(mend));
     }
     let links = objects.filter(|&object| alerts_in(object).is_empty()).filter_map(|object| {
         let uri = object.descendants().find(|node| node.name().eq_ignore_ascii_case("uri"));
         if uri.is_none() {
-            let message = "this contentObject neither holds an alert nor points to one";
-            review.flag(&EDXL_CONTENT, object.spot().tag(), message, mend);
+            let message = say!("cap-edxl-object");
+            review.flag(&EDXL_CONTENT, object.spot().tag(), message, say!(mend));
         }
         uri.map(|uri| Link::new(uri.text().trim(), object))
     });
