@@ -10,6 +10,7 @@ use super::cell_broadcast::pages::Coding;
 use super::text::{Brief, Limit, characters};
 use super::{Country, KINDS, Payload, Sequence, sms, social};
 use crate::cap::Alert;
+use crate::language::Language;
 
 /// The table of TS 23.038, a column of the standard to a line.
 const COLUMNS: [&str; 8] = [
@@ -215,4 +216,14 @@ fn a_kind_makes_only_its_own_payload_and_the_log_keeps_it() {
         }
         assert_eq!(serde_json::from_value::<Payload>(stored).unwrap(), payload);
     }
+}
+
+#[test]
+fn what_is_logged_is_the_same_in_every_readers_language() {
+    let (alert, sequence) = (Alert::default(), Sequence { first: 1, updates: 0 });
+    let logged = || KINDS[0].payload(&alert, Country::generic(), sequence).unwrap();
+    let (english, french) = (logged(), Language::find("fr").unwrap());
+    assert_eq!(french.speak(logged), english);
+    assert_eq!(english.summary().unwrap(), "the alert says nothing");
+    assert_eq!(french.speak(|| english.summary()).unwrap(), "l’alerte ne disait rien");
 }

@@ -160,3 +160,29 @@ test("a circle is drawn and removed by touch", async (t) => {
   await page.getByRole("button", { name: "Remove the shape" }).tap();
   await page.locator("#parts li").waitFor({ state: "detached" });
 });
+
+test("an alert is written in French and looked over in Spanish", async (t) => {
+  const stage = await Stage.open(t);
+  const exercise = await flood(stage);
+  await stage.api(`${exercise.path}/clock`, { action: "start" });
+  const page = await stage.page(exercise.link("met"));
+  await page.goto(new URL("composer", page.url()).href);
+  await page.locator("#page-language").selectOption("fr");
+  await says(page, "#verdict", "Il manque encore");
+  await page.locator("#area-map[data-ready]").waitFor();
+  await field(page, "Modèle").selectOption("flood");
+  await page.locator("#typed").fill("45,9.47 45.03,9.53 45,9.53 45.03,9.47");
+  await press(page, "Ajouter");
+  await says(page, "#notes-area", "le polygone se croise");
+  await field(page, "Lieu").fill("La vallée");
+  await checked(page);
+  await stage.inspect(page, "composer-fr");
+  await field(page, "Réparer les contours").check();
+  await says(page, "#level", "Exercice, orange");
+  assert.match(await field(page, "Titre").inputValue(), /^Inondation/);
+  await press(page, "Soumettre pour validation");
+  await says(page, "#standing", "Pas encore émise");
+  await page.locator("#page-language").selectOption("es");
+  await says(page, "#standing", "Aún no se ha emitido");
+  await stage.inspect(page, "approval-es");
+});

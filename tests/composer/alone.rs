@@ -119,3 +119,45 @@ fn a_link_can_make_it_post_only_to_set_up() {
         }
     }
 }
+
+#[test]
+fn the_page_is_in_the_readers_language_and_a_new_draft_starts_in_it() {
+    let folder = Folder::new();
+    let server = Server::new(&folder);
+    for (tag, said) in [("fr", ["Grave (orange)", "Inondation"]), ("es", ["Gravedad", "Plantilla"])]
+    {
+        let page = server.get(&format!("/composer?lang={tag}"), "").text;
+        says(&page, &said);
+        says(&page, &["<option value=\"Severe\">"]);
+        assert_eq!(start(&page)["blank"]["texts"][0]["language"], tag);
+    }
+}
+
+#[test]
+fn the_readers_language_changes_the_words_of_findings_and_nothing_else() {
+    let folder = Folder::new();
+    let (server, mut form) = (Server::new(&folder), flood());
+    (form["identifier"], form["sent"]) = (json!("flood-1"), json!("2027-03-04 08:00"));
+    let in_language = |tag: &str, form: &Value, profile: &str| {
+        let asked = json!({ "form": form, "profile": profile }).to_string();
+        server.post(&format!("/composer/check?lang={tag}"), "", asked).json(200)
+    };
+    assert!(in_language("en", &form, "")["xml"].is_string());
+    assert_eq!(in_language("fr", &form, "")["xml"], in_language("en", &form, "")["xml"]);
+
+    form["areas"][0]["polygons"][0] = json!("1,1 3,3 1,3 3,1 1,1");
+    says(&in_language("fr", &form, "").to_string(), &["se croise", "Réparer les contours"]);
+    says(&in_language("es", &form, "").to_string(), &["se cruza", "Reparar contornos"]);
+    for profile in ["eas", "wea", "cap-cp", "cap-au", "meteoalarm", "google", "wmo"] {
+        let [english, french, spanish] = ["en", "fr", "es"].map(|tag| {
+            let mut notes = in_language(tag, &form, profile)["notes"].take();
+            let words = |note: &mut Value| [note["message"].take(), note["mend"].take()];
+            let words: Vec<_> = notes.as_array_mut().unwrap().iter_mut().flat_map(words).collect();
+            (notes, words)
+        });
+        for (notes, words) in [french, spanish] {
+            assert_eq!(notes, english.0, "{profile}");
+            assert!(words.iter().all(|own| !english.1.contains(own)), "{words:?}");
+        }
+    }
+}

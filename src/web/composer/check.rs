@@ -15,6 +15,7 @@ use crate::input::text::quoted;
 use crate::language::{figures, say};
 use crate::scenario::alert::{self, AlertLevel, Gravity};
 use crate::web::Problem;
+use crate::web::screens::view;
 
 /// What the route that issues alerts takes.
 const MOST_BYTES: usize = 2 << 20;
@@ -111,7 +112,7 @@ pub fn check(asked: Asked, setting: Option<&Setting>) -> Result<Checked, Problem
     Ok(Checked {
         xml: notes.iter().all(|note| note.level != Level::Error).then_some(xml),
         level: AlertLevel::of(&alert),
-        level_name: AlertLevel::of(&alert).map(|level| level.to_string()),
+        level_name: AlertLevel::of(&alert).map(|level| view::level(&level)),
         onset: lead.and_then(|info| moment(info.onset.as_ref()?)),
         expires: lead.and_then(|info| moment(info.expires.as_ref()?)),
         previews: previews.into_iter().map(shown).collect::<Result<_, Problem>>()?,
@@ -157,7 +158,7 @@ fn once_each(all: Vec<Note>) -> Vec<Note> {
 fn colour_note(alert: &Alert) -> Option<Note> {
     let level = AlertLevel::of(alert)?;
     (level as usize != Gravity::of(alert)? as usize).then(|| {
-        let message = say!("composer-colour", level);
+        let message = say!("composer-colour", level = view::level(&level));
         Note::new(Level::Warning, "severity", message, say!("composer-colour-mend"))
     })
 }

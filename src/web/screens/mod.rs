@@ -6,7 +6,7 @@ mod frame;
 mod observer;
 mod phone;
 mod tracker;
-mod view;
+pub(super) mod view;
 mod wall;
 
 use axum::Router;
