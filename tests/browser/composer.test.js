@@ -184,5 +184,6 @@ test("an alert is written in French and looked over in Spanish", async (t) => {
   await says(page, "#standing", "Pas encore émise");
   await page.locator("#page-language").selectOption("es");
   await says(page, "#standing", "Aún no se ha emitido");
+  await page.locator("#area-map[data-ready]").waitFor();
   await stage.inspect(page, "approval-es");
 });
