@@ -66,6 +66,11 @@ pub enum Command {
         organisation: String,
         text: String,
     },
+    /// A group's, to the presented inject's questions.
+    Answer {
+        inject: String,
+        answers: Vec<String>,
+    },
     Evaluate(Evaluation),
 }
 
@@ -94,7 +99,8 @@ impl Command {
             | Self::Follow(_)
             | Self::Acknowledge { .. }
             | Self::Pass { .. }
-            | Self::Release { .. } => Duty::Alerts,
+            | Self::Release { .. }
+            | Self::Answer { .. } => Duty::Alerts,
             Self::Take { organisation }
             | Self::HandBack { organisation }
             | Self::CompleteEarlyAction { organisation, .. } => Duty::Desk(organisation),
@@ -187,6 +193,7 @@ impl Exercise {
                 )?;
                 Ok(self.act(alert, own, &[], &channels, now)?)
             }
+            Command::Answer { inject, answers } => self.answer(seat, inject, answers, now),
             Command::Evaluate(evaluation) => {
                 evaluation.check(seat, &self.state)?;
                 Ok(self.record(now, Event::Evaluated { evaluation })?)

@@ -59,6 +59,18 @@ pub enum Direction {
         #[serde(default)]
         sites: Vec<String>,
     },
+    /// Without an inject, the next one.
+    Present {
+        inject: Option<String>,
+    },
+    MoreTime {
+        inject: String,
+    },
+    ShowAnswers {
+        inject: String,
+        question: Option<usize>,
+    },
+    StopPresenting,
 }
 
 /// The parts of an inject that control can write in play.
@@ -124,6 +136,11 @@ impl Exercise {
                 self.must_have(&target, &sites)?;
                 return Ok(self.restore(target, sites, now)?);
             }
+            Direction::Present { inject } => return self.present(inject, now),
+            Direction::MoreTime { inject } => self.more_time(inject)?,
+            Direction::ShowAnswers { inject, question } => self.show_answers(inject, question)?,
+            Direction::StopPresenting if self.state.presented().is_none() => return Ok(()),
+            Direction::StopPresenting => Event::PresentingStopped,
         };
         Ok(self.record(now, event)?)
     }
@@ -142,7 +159,7 @@ impl Exercise {
         Ok(self.record(now, Event::InjectRetimed { inject, to_s })?)
     }
 
-    fn planned_inject(&self, id: &str) -> Result<usize, Refusal> {
+    pub(super) fn planned_inject(&self, id: &str) -> Result<usize, Refusal> {
         let unknown = || Refusal::Unknown(say!("refusal-no-inject", inject = quoted(id)));
         self.state.scenario.inject(id).ok_or_else(unknown)
     }
@@ -243,6 +260,18 @@ impl State {
         } = wording.clone();
         cue.deadline = units::duration(&within).ok().map(Deadline::Within).or(cue.deadline);
         Some(())
+    }
+
+    /// By their times. One that has no time yet stays below the one above it in the list.
+    pub fn injects_in_order(&self) -> Vec<usize> {
+        let mut above = Time::ZERO;
+        let timed = |(index, sending): (usize, &Sending)| {
+            above = sending.sent.or(self.coming(index)).unwrap_or(above);
+            (above, index)
+        };
+        let mut all: Vec<_> = self.injects.iter().enumerate().map(timed).collect();
+        all.sort_unstable();
+        all.into_iter().map(|(_, index)| index).collect()
     }
 
     /// When an unsent inject is due, as far as is known.

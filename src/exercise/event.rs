@@ -282,4 +282,30 @@ pub enum Event {
     Evaluated {
         evaluation: Evaluation,
     },
+
+    /// In a table-top: every group is shown the inject, and asked its questions.
+    Presented {
+        inject: String,
+        /// For the discussion, in real time from `recorded_at`.
+        allowed_s: Time,
+    },
+    DiscussionExtended {
+        inject: String,
+        by_s: Time,
+    },
+    /// It replaces the group's earlier answers.
+    Answered {
+        inject: String,
+        organisation: String,
+        /// Of the group's link, if that is not the organisation's first.
+        holder: Option<String>,
+        /// By question.
+        answers: Vec<String>,
+    },
+    AnswersShown {
+        inject: String,
+        /// The one that the Wall shows, from 0. Null for all.
+        question: Option<usize>,
+    },
+    PresentingStopped,
 }

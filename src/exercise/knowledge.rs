@@ -35,8 +35,15 @@ impl Seat {
                 | Event::Aborted
                 | Event::EmergencyCalled { .. }
                 | Event::EmergencyLifted => true,
-                Event::Issued { .. } | Event::CommsCheckCalled | Event::CheckedIn { .. } => {
-                    !is_phone
+                Event::Issued { .. }
+                | Event::CommsCheckCalled
+                | Event::CheckedIn { .. }
+                | Event::Presented { .. }
+                | Event::DiscussionExtended { .. }
+                | Event::AnswersShown { .. }
+                | Event::PresentingStopped => !is_phone,
+                Event::Answered { organisation, holder, .. } => {
+                    self.plays(organisation) && self.holder == *holder
                 }
                 Event::InjectSent { kind: InjectKind::ExpectedAction, .. }
                 | Event::InjectSkipped { .. }
@@ -121,6 +128,12 @@ impl Seat {
                 && self.role != Role::Phone
                 && state.injects[inject].sent.is_some()
                 && planned.cue.kind != InjectKind::ExpectedAction)
+    }
+
+    /// One that it was sent, or that was presented to the room.
+    pub fn has_seen_inject(&self, inject: usize, state: &State) -> bool {
+        self.has_inject(inject, state)
+            || (self.role != Role::Phone && state.table_top.round(inject).is_some())
     }
 
     pub fn may_read(&self, played: &Played, scenario: &Scenario) -> bool {

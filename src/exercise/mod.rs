@@ -23,6 +23,7 @@ mod seat;
 mod simulation;
 mod state;
 mod steps;
+mod table_top;
 #[cfg(test)]
 pub mod tests;
 pub mod trail;
@@ -48,6 +49,7 @@ pub use reducer::BrokenLog;
 pub use seat::{Duty, Role, Seat};
 pub use state::{Call, State};
 pub use steps::Steps;
+pub use table_top::{Group, Round};
 pub use uptime::{Spells, Uptime};
 pub use waiting::{Owed, Waiting};
 

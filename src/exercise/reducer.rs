@@ -136,6 +136,11 @@ impl State {
                 self.note_check_in(participant, *place, step, entry.done_at())?;
             }
             Event::Evaluated { evaluation } => self.evaluations.apply(evaluation, entry),
+            Event::Presented { .. }
+            | Event::DiscussionExtended { .. }
+            | Event::Answered { .. }
+            | Event::AnswersShown { .. }
+            | Event::PresentingStopped => self.note_table_top(event, entry.recorded_at)?,
             Event::Started
             | Event::Held
             | Event::Resumed

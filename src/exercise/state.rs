@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::agenda::Agenda;
 use super::clock::Clock;
 use super::evaluation::Evaluations;
+use super::table_top::TableTop;
 use super::trail::Trail;
 use super::{Luck, Participant, Played, Sending, Submission, Uptime};
 use crate::input::Time;
@@ -30,6 +31,7 @@ pub struct State {
     pub participants: Arc<BTreeMap<String, Participant>>,
     /// What control has said of a real emergency that is on.
     pub emergency: Option<String>,
+    pub table_top: TableTop,
     pub trail: Trail,
     pub evaluations: Evaluations,
     pub(super) agenda: Agenda,
@@ -87,6 +89,7 @@ impl State {
             submissions: Vec::new(),
             participants: Arc::default(),
             emergency: None,
+            table_top: TableTop::default(),
             trail: Trail::default(),
             evaluations: Evaluations::default(),
             agenda: Agenda::default(),

@@ -199,6 +199,21 @@ impl Teller<'_> {
                 let id = if *done { "story-sees-done" } else { "story-notes" };
                 say!(id, who = self.author(entry), what)
             }
+            Event::Presented { inject, .. } => {
+                say!("table-top-story-presented", title = self.title(inject)?)
+            }
+            // The answers themselves are not told, since they may not have been shown.
+            Event::Answered { inject, .. } => say!(
+                "table-top-story-answered",
+                who = self.author(entry),
+                title = self.title(inject)?
+            ),
+            Event::AnswersShown { inject, question: None } => {
+                say!("table-top-story-shown", title = self.title(inject)?)
+            }
+            Event::AnswersShown { .. }
+            | Event::DiscussionExtended { .. }
+            | Event::PresentingStopped => return None,
             // There may be thousands, which are counted instead.
             Event::CheckedIn { .. } => return None,
             Event::AlertPrepared { .. } | Event::Evaluated { .. } => return None,

@@ -23,7 +23,7 @@ enum Cell {
 type Column<'a> = (String, u16, Box<dyn Fn(usize) -> Cell + 'a>);
 type Written = fn(&Cue) -> String;
 
-const PLANNED: [(&str, u16, Written); 17] = [
+const PLANNED: [(&str, u16, Written); 19] = [
     ("Trigger", 22, |cue| cue.trigger.as_ref().map(Trigger::written).unwrap_or_default()),
     ("Main event", 18, |cue| cue.event.clone()),
     ("Kind", 14, |cue| {
@@ -43,6 +43,8 @@ const PLANNED: [(&str, u16, Written); 17] = [
     ("Status", 10, |cue| cue.status.clone()),
     ("Alert", 16, |cue| cue.alert.clone()),
     ("Effect", 22, |cue| cue.effect.clone()),
+    ("Questions", 50, |cue| cue.questions.join("\n")),
+    ("Discuss", 10, |cue| cue.discuss_s.map(units::written).unwrap_or_default()),
 ];
 
 /// As it is planned.

@@ -16,3 +16,4 @@ mod routes;
 mod server;
 mod sessions;
 mod stream;
+mod table_top;

@@ -96,6 +96,19 @@ pub const ALERT: Column =
     Column::new("alert", "cap|cap file|alert file|alerte|alerta|allerta").exact();
 pub const EFFECT: Column = Column::new("effect", "effects|effet|efecto|effetto|efeito").exact();
 
+pub const QUESTIONS: Column = Column::new(
+    "questions",
+    "question|discussion questions|questions for discussion|key questions|questions de discussion|questions a debattre\
+    |preguntas|pregunta|preguntas de discusion|preguntas para el debate|domande|fragen|leitfragen|perguntas",
+)
+.exact();
+pub const DISCUSS: Column = Column::new(
+    "discuss",
+    "discussion time|time to discuss|discussion min|discussion minutes|temps de discussion|duree de discussion\
+    |tiempo de discusion|tiempo de debate|tempo di discussione|diskussionszeit|tempo de discussao",
+)
+.exact();
+
 /// What an export adds. They are about one playing of the list, so they are passed over.
 pub const HAPPENED: [Column; 4] = [
     Column::new("played_sent", "").exact(),
@@ -105,7 +118,7 @@ pub const HAPPENED: [Column; 4] = [
 ];
 
 /// Where a heading fits two, the first has it.
-pub const ALL: [Column; 26] = [
+pub const ALL: [Column; 28] = [
     TIME,
     TITLE,
     TO,
@@ -128,6 +141,8 @@ pub const ALL: [Column; 26] = [
     STATUS,
     ALERT,
     EFFECT,
+    QUESTIONS,
+    DISCUSS,
     HAPPENED[0],
     HAPPENED[1],
     HAPPENED[2],

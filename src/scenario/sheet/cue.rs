@@ -41,6 +41,10 @@ pub struct Cue {
     /// The file of the CAP alert that it hands over.
     pub alert: String,
     pub effect: String,
+    /// What the groups of a table-top are asked.
+    pub questions: Vec<String>,
+    /// The real time that they have for it. Null for the usual.
+    pub discuss_s: Option<Time>,
     /// The cells of columns that are not read.
     pub other: Vec<OtherCell>,
     /// Its time as written, for a row whose time could not be read.
@@ -165,4 +169,18 @@ pub(super) fn recipients(cell: &str) -> (Vec<String>, Option<Respond>) {
     let names =
         names.into_iter().filter(|name| name.contains(char::is_alphanumeric)).map(str::to_owned);
     (names.collect(), either.map(|_| Respond::Any))
+}
+
+/// One to a line, without the bullets or numbers in front of them.
+pub(super) fn questions(cell: &str) -> Vec<String> {
+    let is_mark = |word: &str| {
+        let number = word.strip_suffix(['.', ')']).unwrap_or_default();
+        ["-", "–", "•", "*"].contains(&word) || number.parse::<u8>().is_ok()
+    };
+    let lines = cell.lines().map(str::trim).filter(|line| !line.is_empty());
+    let bare = lines.map(|line| match line.split_once(char::is_whitespace) {
+        Some((first, rest)) if is_mark(first) => rest.trim_start(),
+        _ => line,
+    });
+    bare.map(str::to_owned).collect()
 }

@@ -17,10 +17,11 @@ pub use trigger::Trigger;
 use super::Set;
 use super::organisations::id_for;
 use crate::input::table::{Column, Opened, Table};
+use crate::input::text::plain;
 use crate::input::{Calendar, Findings, Level, Origin};
 use crate::language::figures::long_date;
 use crate::language::say;
-use columns::{DAY, EVENT, SIMULATED, TEXT, TIME, TITLE, TO, TRIGGER};
+use columns::{DAY, DISCUSS, EVENT, SIMULATED, TEXT, TIME, TITLE, TO, TRIGGER};
 
 const FAR_S: f64 = 7.0 * 86_400.0;
 
@@ -108,6 +109,14 @@ fn settle_columns(table: &mut Table, file: &Opened<'_>, findings: &mut Findings)
     let is_stated = |column: &Column| file.mapping.columns.contains_key(column.name);
     if !is_stated(&columns::ID) && !is_stated(&EVENT) {
         ids::tell_from_events(table);
+    }
+    // In a list with no other time, "Discussion time" is when each discussion begins.
+    let may_be_time =
+        TIME.fit(&plain(table.heading(&DISCUSS)), "").is_some() && !is_stated(&DISCUSS);
+    if let Some(letter) =
+        letter(table, &DISCUSS).filter(|_| may_be_time && !table.has(&TIME) && !is_stated(&TIME))
+    {
+        table.reread(&letter, &TIME);
     }
     for (missing, stand_in) in [(&[TITLE, TEXT][..], EVENT), (&[TIME, SIMULATED], DAY)] {
         if let Some(letter) =

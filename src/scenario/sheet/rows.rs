@@ -92,6 +92,7 @@ impl Line<'_> {
             status: self.text(&STATUS),
             alert: self.text(&ALERT),
             effect: self.text(&EFFECT),
+            questions: cue::questions(&self.text(&QUESTIONS)),
             other: self
                 .row
                 .others()

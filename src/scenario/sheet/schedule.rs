@@ -1,6 +1,6 @@
 //! When each inject is sent and due: its time, its trigger and its deadline.
 
-use super::columns::{DAY, DEADLINE, SIMULATED, TIME, TRIGGER};
+use super::columns::{DAY, DEADLINE, DISCUSS, SIMULATED, TIME, TRIGGER};
 use super::cue::OtherCell;
 use super::rows::Line;
 use super::trigger::{self, Ids};
@@ -10,6 +10,8 @@ use crate::input::table::{Column, Table};
 use crate::input::text::{plain, quoted};
 use crate::input::{Calendar, Fault, Findings, Level, Mapping, Time, Unit, units};
 use crate::language::say;
+
+const LONGEST_DISCUSSION_S: f64 = 86_400.0;
 
 type Times = Vec<Option<Result<Placed, Unplaced>>>;
 
@@ -77,6 +79,7 @@ pub fn read(
             findings,
         );
         read_deadline(line, cue, tables[line.place.0].heading(&DEADLINE), calendar, findings);
+        read_discussion(line, cue, findings);
     }
     pace(lines, cues, real, findings)
 }
@@ -196,6 +199,21 @@ fn read_deadline(
             );
             cue.other.push(OtherCell { heading: "Deadline as written".to_owned(), text: written });
         }
+    }
+}
+
+/// What cannot be read is no error: lists had such a column before it meant anything.
+fn read_discussion(line: &Line<'_>, cue: &mut Cue, findings: &mut Findings) {
+    let written = line.text(&DISCUSS);
+    if written.is_empty() {
+        return;
+    }
+    let read = units::duration(&written).or_else(|_| units::duration(&format!("{written}min")));
+    cue.discuss_s = read.ok().filter(|time| (1.0..=LONGEST_DISCUSSION_S).contains(&time.seconds()));
+    if cue.discuss_s.is_none() {
+        let message = say!("sheet-no-discussion-time", text = quoted(&written));
+        findings.warn(&line.origin(&DISCUSS), message, say!("sheet-no-discussion-time-mend"));
+        cue.other.push(OtherCell { heading: "Discussion as written".to_owned(), text: written });
     }
 }
 

@@ -77,8 +77,10 @@ pub async fn attachment(
 ) -> Result<Response, Problem> {
     live::look(&app, &seated.exercise, move |exercise| {
         let state = exercise.state();
-        let known =
-            state.scenario.inject(&inject).filter(|index| seated.seat.has_inject(*index, state));
+        let known = state
+            .scenario
+            .inject(&inject)
+            .filter(|index| seated.seat.has_seen_inject(*index, state));
         let planned = known.map(|index| &state.scenario.injects[index]);
         let file = planned.and_then(|own| Some((&own.cue.attachment, own.attachment.as_ref()?)));
         let none = || say!("refusal-no-attachment", inject = quoted(&inject));

@@ -33,7 +33,8 @@ export function values(form, pressed) {
     }
     const parsed = () => ("json" in field.dataset ? JSON.parse(value) : ["number", "range"].includes(type) ? Number(value) : value);
     if (name.endsWith("[]")) {
-      const chosen = value !== "" && (type !== "checkbox" || field.checked);
+      // An empty text keeps its place among the others.
+      const chosen = (value !== "" || type === "textarea") && (type !== "checkbox" || field.checked);
       all[name.slice(0, -2)] = [...(all[name.slice(0, -2)] ?? []), ...(chosen ? [parsed()] : [])];
     } else if (type === "checkbox") {
       all[name] = field.checked;

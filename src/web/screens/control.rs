@@ -118,17 +118,12 @@ pub async fn show(
     .await
 }
 
-/// In the order of time. One that has no time yet stays below the one above it in the list.
 fn rows(view: View<'_>) -> Vec<Row<'_>> {
-    let (mut rows, mut above) = (Vec::new(), Time::ZERO);
-    for (index, inject) in view.scenario.injects.iter().enumerate() {
-        let sending = &view.state.injects[index];
-        let at = sending.sent.or(view.state.coming(index));
-        above = at.unwrap_or(above);
-        rows.push((above, Row { inject, sending, at, is_next: false }));
-    }
-    rows.sort_by_key(|(at, _)| *at);
-    let mut rows: Vec<_> = rows.into_iter().map(|(_, row)| row).collect();
+    let row = |index: usize| {
+        let (inject, sending) = (&view.scenario.injects[index], &view.state.injects[index]);
+        Row { inject, sending, at: sending.sent.or(view.state.coming(index)), is_next: false }
+    };
+    let mut rows: Vec<_> = view.state.injects_in_order().into_iter().map(row).collect();
     if let Some(next) = rows.iter_mut().find(|row| row.sending.sent.is_none() && row.at.is_some()) {
         next.is_next = true;
     }

@@ -5,6 +5,7 @@ use axum::extract::State;
 use axum::http::StatusCode;
 use axum::response::Html;
 
+use super::table_top::Presented;
 use super::view::{Lines, View, answers};
 use super::{Frame, Screen};
 use crate::exercise::{Call, Duty, Entry, Event, Handling, Owed, Played, Role, Steps, Submission};
@@ -31,6 +32,7 @@ struct Desk<'a> {
     /// It is taken, the exercise is in play, and the organisation has not failed.
     can_act: bool,
     is_called_to_check: bool,
+    presented: Option<Presented<'a>>,
     /// What waits for this desk, the oldest first, and then the rest, the latest first.
     inbox: Vec<Item<'a>>,
     open: usize,
@@ -94,6 +96,7 @@ pub async fn show(State(app): State<App>, seated: Seated) -> Result<Html<String>
             is_called_to_check: view
                 .comms_check()
                 .is_some_and(|(_, all)| answers(&all, id).is_empty()),
+            presented: Presented::new(view, &[]),
             open: inbox.iter().filter(|item| item.is_open).count(),
             inbox,
             logbook: view.lines(say!("desk-logbook"), say!("desk-logbook-empty"), is_written_here),
@@ -132,9 +135,9 @@ fn inbox(view: View<'_>, own: usize) -> Vec<Item<'_>> {
     }
     // Control is shown the desk as its player would see it.
     let player = crate::exercise::Seat::player(&planned.id);
-    for (inject, sending) in
-        state.injects.iter().enumerate().filter(|(index, _)| player.has_inject(*index, state))
-    {
+    let presented = state.presented().map(|round| round.inject);
+    let is_listed = |inject: usize| player.has_inject(inject, state) && presented != Some(inject);
+    for (inject, sending) in state.injects.iter().enumerate().filter(|(own, _)| is_listed(*own)) {
         let response = sending.responses.iter().find(|response| response.organisation == own);
         let matter =
             Matter::Inject(&scenario.injects[inject], response.map(|own| own.text.as_str()));

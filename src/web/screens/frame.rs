@@ -10,6 +10,7 @@ use crate::web::stream::Reading;
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Screen {
     Control,
+    TableTop,
     Desk,
     Composer,
     Observer,
@@ -39,6 +40,7 @@ pub struct Frame {
     pub reading: String,
     pub emergency: Option<String>,
     pub is_control: bool,
+    is_presenting: bool,
 }
 
 impl Screen {
@@ -49,6 +51,7 @@ impl Screen {
     pub fn path(self) -> &'static str {
         match self {
             Self::Control => "control",
+            Self::TableTop => "table-top",
             Self::Desk => "desk",
             Self::Composer => "composer",
             Self::Observer => "observer",
@@ -68,10 +71,10 @@ impl Screen {
     fn of(seat: &Seat) -> &'static [Self] {
         use Screen::*;
         match (seat.role, &seat.organisation) {
-            (Role::Control, None) => &[Control, Tracker, Observer, Wall, Forms, Debrief],
+            (Role::Control, None) => &[Control, TableTop, Tracker, Observer, Wall, Forms, Debrief],
             (Role::Control, Some(_)) => &[Desk, Composer],
             (Role::Player, _) => &[Desk, Composer, Tracker, Forms, Debrief],
-            (Role::Observer, _) => &[Observer, Tracker, Forms, Debrief],
+            (Role::Observer, _) => &[Observer, TableTop, Tracker, Forms, Debrief],
             (Role::Wall, _) => &[Wall, Forms, Debrief],
             (Role::Phone, _) => &[Phone, Forms],
         }
@@ -110,6 +113,7 @@ impl Frame {
             reading: serde_json::to_string(&Reading::of(exercise)).unwrap_or_default(),
             emergency: state.emergency.clone(),
             is_control,
+            is_presenting: state.presented().is_some(),
         }
     }
 
@@ -118,6 +122,9 @@ impl Frame {
         match self.phase {
             Phase::Ready => Some((say!("screen-stand-by"), say!("screen-not-started"))),
             Phase::Running => None,
+            Phase::Held if self.is_presenting => {
+                Some((say!("table-top-codeword"), say!("table-top-clock")))
+            }
             Phase::Held if self.is_control => Some((say!("screen-hold"), say!("screen-stopped"))),
             Phase::Held => Some((say!("screen-hold"), say!("screen-stopped-wait"))),
             Phase::Ended => Some((say!("screen-endex"), say!("screen-over"))),

@@ -5,6 +5,7 @@ mod desk;
 mod frame;
 mod observer;
 mod phone;
+mod table_top;
 mod tracker;
 pub(super) mod view;
 mod wall;
@@ -29,6 +30,8 @@ pub fn routes() -> Router<App> {
         .route("/exercises/{id}/desk", get(desk::show))
         .route("/exercises/{id}/observer", get(observer::show))
         .route("/exercises/{id}/phone", get(phone::show))
+        .route("/exercises/{id}/table-top", get(table_top::show))
+        .route("/exercises/{id}/answers", post(table_top::answer))
         .route("/exercises/{id}/wall", get(wall::show))
         .route("/exercises/{id}/wall/map", get(wall::map))
         .route("/exercises/{id}/tracker", get(tracker::show))

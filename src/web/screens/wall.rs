@@ -7,6 +7,7 @@ use axum::http::{HeaderMap, StatusCode};
 use axum::response::Html;
 use serde_json::Value;
 
+use super::table_top::Presented;
 use super::view::View;
 use super::{Frame, Screen};
 use crate::exercise::{CheckIns, Entry, Event, Played, Role, Seat};
@@ -21,6 +22,7 @@ use crate::web::{App, Problem, live, pages, setup};
 struct Wall<'a> {
     frame: Frame,
     view: View<'a>,
+    presented: Option<Presented<'a>>,
     /// The latest that went to everybody.
     inject: Option<&'a Entry>,
     in_force: Vec<&'a Played>,
@@ -43,6 +45,7 @@ pub async fn show(
     must_be_for_the_room(&seated.seat)?;
     let link = setup::phone_link(&app, &seated.exercise, &headers).await;
     let join = link.filter(|link| !setup::is_local(link)).map(|link| setup::qr(&link));
+    let present = app.exercises.streams.present(&seated.exercise);
     live::look(&app, &seated.exercise.clone(), move |exercise| {
         let view = View::new(exercise, &Seat::WALL);
         let alerts = view.state.alerts.iter().enumerate().rev();
@@ -53,6 +56,7 @@ pub async fn show(
         pages::page(&Wall {
             frame: Frame::new(exercise, &seated, Screen::Wall),
             view,
+            presented: Presented::new(view, &present),
             inject: view.known().find(|entry| matches!(entry.event, Event::InjectSent { .. })),
             has_map: view.scenario.population.total > 0
                 || in_force.iter().any(|played| played.area.bounds().is_some()),

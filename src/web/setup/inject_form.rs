@@ -16,9 +16,9 @@ use crate::web::Problem;
 
 const MOST_SITES: usize = 100;
 
-const USUAL: [Column; 13] = [
-    TITLE, DAY, TIME, SIMULATED, TRIGGER, TO, FROM, TEXT, EXPECTED, DEADLINE, EFFECT, ATTACHMENT,
-    ALERT,
+const USUAL: [Column; 15] = [
+    TITLE, DAY, TIME, SIMULATED, TRIGGER, TO, FROM, TEXT, EXPECTED, DEADLINE, QUESTIONS, DISCUSS,
+    EFFECT, ATTACHMENT, ALERT,
 ];
 const RARE: [Column; 9] = [ID, KIND, RESPOND, MEANS, EVENT, OBJECTIVE, CONTROLLER, NOTES, STATUS];
 
@@ -111,7 +111,7 @@ fn control(column: &Column, draft: &Draft) -> Control {
     };
     match column.name {
         "to" => Control::Several(controls::named(folder, "organisation")),
-        "text" | "notes" => Control::Lines,
+        "text" | "notes" | "questions" => Control::Lines,
         "trigger" => Control::Line(vec!["by hand".to_owned()]),
         "effect" => Control::Line(effects(draft)),
         "objective" => {
