@@ -81,8 +81,8 @@ export class Stage {
   }
 
   /** In a browser of its own, as on another person's device. A path opens as the organiser. */
-  async page(address, viewport = LAPTOP) {
-    const context = await this.browser.newContext({ viewport, hasTouch: viewport === PHONE, acceptDownloads: true });
+  async page(address, viewport = LAPTOP, locale = "en-US") {
+    const context = await this.browser.newContext({ viewport, locale, hasTouch: viewport === PHONE, acceptDownloads: true });
     context.setDefaultTimeout(Number(process.env.PATIENCE_MS ?? 60000));
     context.on("request", (request) => {
       if (/^(http|ws)/.test(request.url()) && !request.url().startsWith(`${this.origin}/`)) {

@@ -55,3 +55,6 @@ tracker-filtered = as filtered
 tracker-sites = Sites
 tracker-sites-here = that reach this place
 tracker-more-sites = and { $number } more on the map
+tracker-time-to-acknowledge = Time to acknowledge each alert
+tracker-receipts-to-come = This exercise has no public. Once an alert is on its way, each organisation's time appears here.
+tracker-own-receipts-to-come = Once you pass an alert on, each recipient's time appears here.

@@ -55,3 +55,6 @@ tracker-filtered = según el filtro
 tracker-sites = Emplazamientos
 tracker-sites-here = que alcanzan este lugar
 tracker-more-sites = y { $number } más en el mapa
+tracker-time-to-acknowledge = Tiempo en acusar recibo de cada alerta
+tracker-receipts-to-come = Este ejercicio no tiene población. En cuanto circule una alerta, aparecerá aquí el tiempo de cada organización.
+tracker-own-receipts-to-come = En cuanto transmita una alerta, aparecerá aquí el tiempo de cada destinatario.

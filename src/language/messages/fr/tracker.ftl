@@ -55,3 +55,6 @@ tracker-filtered = selon le filtre
 tracker-sites = Sites
 tracker-sites-here = qui couvrent ce lieu
 tracker-more-sites = et { $number } de plus sur la carte
+tracker-time-to-acknowledge = Délai d’accusé de réception de chaque alerte
+tracker-receipts-to-come = Cet exercice n’a pas de population. Dès qu’une alerte circule, le délai de chaque organisation s’affiche ici.
+tracker-own-receipts-to-come = Dès que vous transmettez une alerte, le délai de chaque destinataire s’affiche ici.

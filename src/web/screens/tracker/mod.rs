@@ -2,6 +2,7 @@
 //! know: receipts, its own sites, and participants' check-ins.
 
 mod filter;
+mod receipts;
 mod scores;
 mod story;
 
@@ -12,6 +13,7 @@ use axum::response::Html;
 use serde_json::Value;
 
 use filter::Filter;
+use receipts::Receipts;
 pub use scores::Scores;
 use story::Story;
 
@@ -39,7 +41,9 @@ struct Tracker<'a> {
     story: Option<Story>,
     /// The one whose way through the chain is shown.
     shown: Option<&'a Played>,
-    has_map: bool,
+
+    /// In place of the map and the result, where there is no public.
+    receipts: Option<Receipts<'a>>,
     truth: Option<Truth>,
     events: Lines,
 }
@@ -73,16 +77,14 @@ pub async fn show(
         let mut known = view.state.alerts.iter().filter(|played| is_tracked(view, played));
         let asked = known.clone().find(|played| filter.alert.as_ref() == Some(&played.id));
         let shown = asked.or_else(|| known.next_back());
-        let is_placed = |played: &Played| {
-            played.area.bounds().is_some() && view.seat.may_read(played, view.scenario)
-        };
+        let has_public = view.scenario.population.total > 0;
         pages::page(&Tracker {
             frame: Frame::new(exercise, &seated, Screen::Tracker),
             view,
             overdue: overdue.take(MOST_OVERDUE).collect(),
             story: Story::asked(view, &filter, scored),
             shown,
-            has_map: view.scenario.population.total > 0 || view.state.alerts.iter().any(is_placed),
+            receipts: (!has_public).then(|| Receipts::new(view)),
             truth: scored.map(|scored| Truth::new(scored, shown, &filter)),
             events: view.lines(
                 say!("tracker-events"),
