@@ -3,6 +3,7 @@
 use super::State;
 use super::agenda::Task;
 use crate::input::Time;
+use crate::scenario::objective::Measure;
 
 /// Where the scenario gives no time for it. Our own judgement.
 const TO_ACKNOWLEDGE: Time = Time::from_millis(120_000);
@@ -38,10 +39,21 @@ impl Waiting {
 }
 
 impl State {
+    /// Until its deputy is called, or else what the strictest objective allows.
+    pub fn time_to_acknowledge(&self, organisation: usize) -> Time {
+        let targets = self.scenario.objectives.iter().filter_map(|own| own.target.as_ref());
+        let own = targets.filter(|own| {
+            own.measure == Measure::TimeToAcknowledge
+                && own.organisation.is_none_or(|own| own == organisation)
+        });
+        let aimed = own.map(|own| Time::from_seconds(own.thresholds[0])).min();
+        self.scenario.organisations[organisation].escalate_after.or(aimed).unwrap_or(TO_ACKNOWLEDGE)
+    }
+
     /// The longest overdue first. Steps are due when the simulation would have taken them.
     pub fn waiting(&self) -> Vec<Waiting> {
         let mut all = Vec::new();
-        for (organisation, planned) in self.scenario.organisations.iter().enumerate() {
+        for organisation in 0..self.desks.len() {
             let mut owes = |owed, due| all.push(Waiting { organisation, owed, due });
             for (alert, played) in self.alerts.iter().enumerate() {
                 let own = &played.handling[organisation];
@@ -51,7 +63,7 @@ impl State {
                 {
                     owes(
                         Owed::Receipt { alert },
-                        Some(told + planned.escalate_after.unwrap_or(TO_ACKNOWLEDGE)),
+                        Some(told + self.time_to_acknowledge(organisation)),
                     );
                 } else if let Some(due) = self.agenda.due(Task::Act { alert, organisation }) {
                     owes(Owed::Steps { alert }, Some(due));

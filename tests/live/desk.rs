@@ -141,3 +141,19 @@ fn an_entry_that_waited_for_a_connection_counts_once_with_the_time_it_was_made()
     }
     assert_eq!(room.all("observed", &["made_at_s", "at_s"]), json!([[0, 900]]));
 }
+
+#[test]
+fn with_no_public_the_tracker_times_each_receipt_against_the_objective() {
+    let aim =
+        "[[objective]]\nid = \"confirm\"\nmeasure = \"time_to_acknowledge\"\ntarget = \"10min\"\n";
+    let folder = chain("", "").edit("scenario.toml", "[population]\nfile = \"places.csv\"", "");
+    let room = Room::new(folder.add(aim));
+    room.take("region");
+    room.jump(600);
+    says(&room.page("control", "tracker"), &["Time to acknowledge each alert", "no answer yet"]);
+    room.jump(900);
+    says(&room.page("met", "tracker"), &["2 min overdue"]);
+    hides(&room.page("police", "tracker"), &["overdue</span>", "organisation=region"]);
+    room.act("region", "alerts/1/acknowledge", json!({})).json(200);
+    says(&room.page("control", "tracker"), &["12 min, late"]);
+}

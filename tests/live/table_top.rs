@@ -146,3 +146,18 @@ fn lists_that_were_valid_before_these_columns_still_are() {
     let timed = list("Discussion time,title\nH+7min,Rain\n");
     assert_eq!(timed.run(&[])["injects"][0]["sent_s"].as_f64(), Some(420.0));
 }
+
+#[test]
+fn the_report_has_the_answers_side_by_side_once_they_may_be_read() {
+    let room = room();
+    present(&room, None).json(200);
+    answer(&room, "met", "1", &["The mayor", "Schools"]).json(200);
+    answer(&room, "police", "1", &["The prefect"]).json(200);
+    hides(&room.page("control", "report.html"), &["Table-top answers", "The prefect"]);
+    room.act("control", "clock", json!({"action": "end"})).json(200);
+    let report = room.page("control", "report.html");
+    let mut rows = report.split("<tr").filter(|row| row.contains("Who decides?"));
+    says(rows.next().unwrap(), &["The mayor", "The prefect"]);
+    says(&room.page("control", "report.html?lang=fr"), &["Réponses sur table"]);
+    room.page("control", "results.xlsx");
+}

@@ -11,6 +11,7 @@ mod plan;
 mod recommendations;
 mod result;
 mod summary;
+mod table_top;
 mod timeliness;
 
 use std::collections::BTreeSet;
@@ -75,6 +76,7 @@ impl<'a> AfterAction<'a> {
                 say!("report-part-left-out"),
                 joined(self.why_lost(), self.left_out()),
             ),
+            Part::chapter("table-top", say!("table-top-report-part"), self.table_top()),
             Part::chapter("records", say!("report-part-records"), self.records()),
             Part::chapter("feedback", say!("report-part-feedback"), self.feedback()),
             Part::chapter("plan", say!("report-part-plan"), self.plan_blocks()),

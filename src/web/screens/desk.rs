@@ -8,7 +8,9 @@ use axum::response::Html;
 use super::table_top::Presented;
 use super::view::{Lines, View, answers};
 use super::{Frame, Screen};
-use crate::exercise::{Call, Duty, Entry, Event, Handling, Owed, Played, Role, Steps, Submission};
+use crate::exercise::{
+    Call, Duty, Entry, Event, Handling, Owed, Played, Role, Seat, Steps, Submission,
+};
 use crate::input::Time;
 use crate::input::text::quoted;
 use crate::language::Says;
@@ -60,6 +62,8 @@ struct InHand<'a> {
     played: &'a Played,
     handling: &'a Handling,
     left: Steps,
+    /// The inject that handed it to this desk, while it is still to be acted on.
+    brought_by: Option<&'a Inject>,
     /// It has nobody to tell, and says only that it has acted.
     is_last_link: bool,
     /// Those that it has taken this alert over from.
@@ -134,7 +138,7 @@ fn inbox(view: View<'_>, own: usize) -> Vec<Item<'_>> {
         items.extend(call.called.map(|at| item(at, &[Owed::EarlyAction { action }], matter)));
     }
     // Control is shown the desk as its player would see it.
-    let player = crate::exercise::Seat::player(&planned.id);
+    let player = Seat::player(&planned.id);
     let presented = state.presented().map(|round| round.inject);
     let is_listed = |inject: usize| player.has_inject(inject, state) && presented != Some(inject);
     for (inject, sending) in state.injects.iter().enumerate().filter(|(own, _)| is_listed(*own)) {
@@ -180,9 +184,14 @@ impl<'a> InHand<'a> {
                 && played.handling[*other].escalated.is_some()
         };
         let mut later = state.enders(alert).map(|(_, later)| later);
+        let player = Seat::player(&view.scenario.organisations[own].id);
+        let is_news = |inject: &usize| {
+            player.has_inject(*inject, state) && played.handling[own].acted.is_none()
+        };
         Self {
             played,
             handling: &played.handling[own],
+            brought_by: played.inject.filter(is_news).map(|inject| &view.scenario.injects[inject]),
             left: state.steps_left(alert, own),
             is_last_link: state.steps(alert, own).is_empty(),
             absent: (0..state.desks.len()).filter(is_absent).collect(),

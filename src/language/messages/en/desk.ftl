@@ -1,6 +1,5 @@
 desk-from = from { $name }
 desk-until = until { $time }
-desk-by = by { $means }
 desk-due-by = due by { $time }
 observer-due = due { $time }
 desk-logbook = Logbook
@@ -105,3 +104,7 @@ observer-left-out = { $number } more are further from now. Choose one organisati
 observer-other-notes = Other notes
 observer-anything = Anything else that you see
 observer-note = Note
+desk-afterwards = Thank you for playing. Say how it went under <a href="forms">Forms</a>. The debrief appears here once control opens it.
+desk-afterwards-open = Thank you for playing. Say how it went under <a href="forms">Forms</a>, and read the <a href="debrief">debrief</a>.
+desk-left-undone = Left undone: { $count }
+tracker-acknowledged-late = { $time }, late

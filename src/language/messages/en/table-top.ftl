@@ -59,3 +59,4 @@ inject-label-questions = Questions
 inject-help-questions = For a table-top: what every group is asked, one question to a line.
 inject-label-discuss = Time to discuss
 inject-help-discuss = For a table-top, such as 10min. Empty means 5 minutes.
+table-top-report-part = Table-top answers

@@ -1,6 +1,5 @@
 desk-from = de { $name }
 desk-until = hasta las { $time }
-desk-by = por { $means }
 desk-due-by = con plazo hasta las { $time }
 observer-due = plazo { $time }
 desk-logbook = Bitácora
@@ -105,3 +104,7 @@ observer-left-out = Otras acciones, más alejadas en el tiempo: { $number }. Eli
 observer-other-notes = Otras notas
 observer-anything = Cualquier otra cosa que vea
 observer-note = Anotar
+desk-afterwards = Gracias por participar. Dé su opinión en <a href="forms">Formularios</a>. La evaluación aparecerá aquí cuando control la abra.
+desk-afterwards-open = Gracias por participar. Dé su opinión en <a href="forms">Formularios</a> y lea la <a href="debrief">evaluación</a>.
+desk-left-undone = Sin hacer: { $count }
+tracker-acknowledged-late = { $time }, con retraso

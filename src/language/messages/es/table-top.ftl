@@ -62,3 +62,4 @@ inject-label-questions = Preguntas
 inject-help-questions = Para un ejercicio de mesa: lo que se pregunta a cada grupo, una pregunta por línea.
 inject-label-discuss = Tiempo de discusión
 inject-help-discuss = Para un ejercicio de mesa, como 10min. Vacío: 5 minutos.
+table-top-report-part = Respuestas de los grupos

@@ -1,6 +1,5 @@
 desk-from = de { $name }
 desk-until = jusqu’à { $time }
-desk-by = par { $means }
 desk-due-by = à faire avant { $time }
 observer-due = échéance { $time }
 desk-logbook = Main courante
@@ -105,3 +104,7 @@ observer-left-out = Autres actions, plus éloignées dans le temps : { $number 
 observer-other-notes = Autres notes
 observer-anything = Toute autre observation
 observer-note = Noter
+desk-afterwards = Merci de votre participation. Donnez votre avis dans <a href="forms">Formulaires</a>. Le bilan apparaîtra ici quand l’animation l’ouvrira.
+desk-afterwards-open = Merci de votre participation. Donnez votre avis dans <a href="forms">Formulaires</a>, et lisez le <a href="debrief">bilan</a>.
+desk-left-undone = Non fait : { $count }
+tracker-acknowledged-late = { $time }, en retard

@@ -62,3 +62,4 @@ inject-label-questions = Questions
 inject-help-questions = Pour un exercice sur table : ce qui est demandé à chaque groupe, une question par ligne.
 inject-label-discuss = Temps de discussion
 inject-help-discuss = Pour un exercice sur table, par exemple 10min. Vide : 5 minutes.
+table-top-report-part = Réponses sur table

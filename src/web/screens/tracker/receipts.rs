@@ -35,6 +35,11 @@ impl<'a> Receipts<'a> {
             let owed = waiting.iter().find(is_owed);
             let (class, text) = match (handling.received, handling.acknowledged) {
                 _ if !is_told && !view.seat.sees_everything() => return None,
+                (Some(received), Some(at))
+                    if at - received > view.state.time_to_acknowledge(organisation) =>
+                {
+                    ("", say!("tracker-acknowledged-late", time = at - received))
+                }
                 (Some(received), Some(at)) => ("good", (at - received).to_string()),
                 (None, _) if owed.is_none() => return None,
                 _ => match owed.and_then(|owed| owed.overdue(view.now)) {
