@@ -107,3 +107,22 @@ test("an evaluator replays the exercise, tries a fix, and writes the report", as
   await page.goto(pathToFileURL(saved).href);
   await stage.inspect(page, "report");
 });
+
+test("the debrief fits the screen in French, and its report follows the reader", async (t) => {
+  const stage = await Stage.open(t, { webgl: false });
+  const control = await stage.page((await finished(stage)).link("control"));
+  await Promise.all([control.waitForEvent("load"), control.locator("#page-language").selectOption("fr")]);
+  const open = (address) => control.goto(new URL(address, control.url()).href);
+
+  for (const tab of ["summary", "objectives", "minutes", "fixes&fix=1", "findings&edit=new", "plan&edit=fix-sirens", "replay"]) {
+    await open(`debrief?tab=${tab}`);
+    await stage.inspect(control, `debrief-fr-${tab.split("&")[0]}`);
+  }
+  await press(control, "Lecture");
+  await says(control, "#play", "Pause");
+  await open("forms");
+  await says(control, "h2", "Questionnaire des participants");
+  await stage.inspect(control, "forms-fr");
+  await open("brief.html");
+  await says(control, "h2", "À faire en priorité");
+});

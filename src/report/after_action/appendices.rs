@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::{AfterAction, labelled};
 use crate::channel::{Payload, Wording};
 use crate::exercise::{Entry, Event};
-use crate::language::say;
+use crate::language::{if_any, say};
 use crate::report::cell::{Cell, Value, row};
 use crate::report::{Block, Table, list, sentence, workbook};
 
@@ -149,7 +149,10 @@ fn as_sent(payload: &Payload) -> String {
     let signal = payload.siren.as_ref().and_then(|siren| siren.signal.as_ref());
     let mut lines: Vec<String> = signal
         .iter()
-        .map(|own| say!("report-signal", tone = own.tone, seconds = own.seconds))
+        .map(|own| {
+            let tone = if_any(&format!("report-tone-{}", own.tone));
+            say!("report-signal", tone = tone.as_ref().unwrap_or(&own.tone), seconds = own.seconds)
+        })
         .collect();
     let wordings = (payload.cell_broadcast.iter().map(|own| &own.form.wording))
         .chain(payload.sms.iter().map(|own| &own.wording))

@@ -56,8 +56,9 @@ impl<'a> AfterAction<'a> {
 
     pub fn report(&self) -> Result<Document, Unwritable> {
         let joined = |one: Vec<Block>, other: Vec<Block>| one.into_iter().chain(other).collect();
+        let note = Vec::from_iter(translation_note().map(Block::Note));
         let mut parts = vec![
-            Part::chapter("summary", say!("report-part-summary"), self.summary()),
+            Part::chapter("summary", say!("report-part-summary"), joined(self.summary(), note)),
             Part::chapter(
                 "recommendations",
                 say!("report-part-recommendations"),
@@ -103,11 +104,7 @@ impl<'a> AfterAction<'a> {
         if has_maps && scenario.land.is_none() {
             credit = format!("{credit} {}", say!("report-coasts"));
         }
-        if let Some(first) =
-            parts.first_mut().filter(|_| Language::current() != Language::english())
-        {
-            first.blocks.push(Block::Note(say!("page-model-made")));
-        }
+
         let [start, end] = [Time::ZERO, score.at_s].map(|time| scenario.calendar.date(time));
         let [from, until] = [start, end].map(|date| date.format("%H:%M"));
         let (day, zone) = (figures::long_date(&start), score.zone);
@@ -176,6 +173,11 @@ impl<'a> AfterAction<'a> {
         let state = self.state();
         state.alert(id).map_or_else(|| id.to_owned(), |own| state.alerts[own].name())
     }
+}
+
+/// Nothing in English, which is the original.
+fn translation_note() -> Option<String> {
+    (Language::current() != Language::english()).then(|| say!("page-model-made"))
 }
 
 fn people(count: u64) -> String {

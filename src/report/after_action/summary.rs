@@ -2,7 +2,7 @@
 
 use unicode_segmentation::UnicodeSegmentation;
 
-use super::{AfterAction, people, stopped};
+use super::{AfterAction, people, stopped, translation_note};
 use crate::exercise::evaluation::Rating;
 use crate::language::{if_any, say};
 use crate::report::document::{Block, Document, Part, Passage};
@@ -41,7 +41,9 @@ impl AfterAction<'_> {
         );
         let mut why = vec![Block::Bullets(short(self.main_points()))];
         why.extend(self.losses().map(|table| Block::Excerpt(table.without_details())));
-        let advice = short(self.advice());
+        let (mut advice, note) = (short(self.advice()), translation_note());
+        // A translation is longer, and has the same one page.
+        advice.truncate(BRIEF_ITEMS - usize::from(note.is_some()));
         let mut next = Vec::from_iter((!advice.is_empty()).then_some(Block::Numbered(advice)));
         if next.is_empty() { &mut why } else { &mut next }.extend(self.model_note());
         let parts = vec![
@@ -49,7 +51,9 @@ impl AfterAction<'_> {
             Part::chapter("why", say!("report-brief-why"), why),
             Part::chapter("next", say!("report-brief-next"), next),
         ];
-        self.document(say!("report-brief"), parts)
+        let mut brief = self.document(say!("report-brief"), parts);
+        brief.credit.extend(note.map(|note| format!(" {note}")));
+        brief
     }
 
     fn opening(&self) -> Vec<Block> {

@@ -428,3 +428,5 @@ report-handling = Each organisation's time with { $alert }
 report-organisations = Organisations
 report-not-corrected = not corrected
 report-false-alerts = False alerts
+report-tone-wail = wail
+report-tone-steady = steady

@@ -9,7 +9,7 @@ report-column-time = Heure
 report-column-message = Message
 report-column-alert = Alerte
 report-column-event = Événement
-report-column-why-they-were-not-protected = Cause de l’absence de protection
+report-column-why-they-were-not-protected = Cause de non-protection
 report-column-people = Personnes
 report-column-share = Part
 report-column-at-risk = Exposés
@@ -216,7 +216,7 @@ report-lost-not_covered = Elles étaient dans la zone d’une alerte, mais aucun
 report-lost-not_reached = Elles étaient couvertes par un canal, mais n’ont rien perçu.
 report-lost-too_late = Elles ont été alertées trop tard pour finir d’agir.
 report-lost-did_not_act = Elles ont été alertées à temps, mais n’auraient pas agi.
-report-causes = Causes des pertes
+report-causes = Causes de non-protection
 report-losses-unmeasured = Les personnes non protégées et les causes ne sont pas mesurées : { $why }.
 report-no-losses = L’aléa n’a atteint aucune personne non protégée.
 report-losses = L’aléa a atteint { $count } { $count ->
@@ -347,7 +347,7 @@ report-gain = Dans le modèle, cela protège { $count } { $count ->
 report-gain-share = Dans le modèle, cela protège { $count } { $count ->
     [one] personne
    *[other] personnes
-} de plus : { $after } des personnes exposées, contre { $before }.
+} de plus : { $after } des exposés, contre { $before }.
 report-tried = L’exercice a été rejoué avec { $count } { $count ->
     [one] changement
    *[other] changements
@@ -396,11 +396,11 @@ report-figure-until-on-air = du premier signe à la diffusion d’une alerte
 report-figure-until-alerted = du premier signe à l’alerte de la personne médiane
 report-figure-rated-objectives = objectifs notés pleinement atteints
 report-figure-objectives = objectifs pleinement atteints
-report-chief-not_targeted = Première cause de pertes : hors de la zone ciblée.
-report-chief-not_covered = Première cause de pertes : l’absence de couverture.
-report-chief-not_reached = Première cause de pertes : l’alerte n’a pas été perçue.
-report-chief-too_late = Première cause de pertes : une alerte trop tardive.
-report-chief-did_not_act = Première cause de pertes : l’inaction.
+report-chief-not_targeted = Première cause d’échec : une zone d’alerte trop étroite.
+report-chief-not_covered = Première cause d’échec : l’absence de couverture.
+report-chief-not_reached = Première cause d’échec : l’alerte n’a pas été perçue.
+report-chief-too_late = Première cause d’échec : une alerte trop tardive.
+report-chief-did_not_act = Première cause d’échec : l’inaction.
 report-most-not_targeted = Sur { $lost } sans protection, { $count } ({ $share }) { $count ->
     [one] n’était
    *[other] n’étaient
@@ -454,7 +454,7 @@ report-brief = Note de synthèse de l’exercice
 report-simulated = La population est simulée : les chiffres qui la concernent proviennent d’un modèle et des hypothèses du scénario, et ne sont pas des mesures.
 report-met = { $met } sur { $all }
 report-lead-in = { $label } :
-report-worst-places = Lieux comptant le plus de personnes non protégées : { $places }.
+report-worst-places = Les personnes non protégées étaient surtout à { $places }.
 report-worst-group = Le groupe « { $group } » est le moins bien protégé : { $theirs }, contre { $all } pour l’ensemble des personnes exposées.
 report-left-out = Qui a été laissé de côté.
 report-no-way = Le parcours de l’alerte n’est pas mesuré : aucune alerte à la population n’a été diffusée.
@@ -467,3 +467,5 @@ report-handling = { $alert } : délais de chaque organisation
 report-organisations = Organisations
 report-not-corrected = non corrigée
 report-false-alerts = Fausses alertes
+report-tone-wail = son modulé
+report-tone-steady = son continu
