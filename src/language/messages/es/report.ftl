@@ -95,8 +95,8 @@ report-why-nobody-at-risk = nadie está expuesto a la amenaza
 report-why-stopped = el reloj se detuvo antes de que llegara la amenaza
 report-why-not-yet = la amenaza aún no ha llegado
 report-axis-hazard = Amenaza { $time }
-report-link-on-air = en emisión a las { $time }, tras { $took }
-report-link-acted = actuó a las { $time }, tras { $took }
+report-link-on-air = emisión { $time } (+{ $took })
+report-link-acted = actuación { $time } (+{ $took })
 report-link-holding = la tiene desde las { $time }
 report-link-not-released = no difundida
 report-link-not-received = no recibida
@@ -181,14 +181,14 @@ report-curves-described = { $title }: proporción que había dado cada paso, a l
 report-legend-alert = Área de la alerta, con el color de su nivel
 report-legend-hazard = Amenaza
 report-legend-dot = Cada punto representa a { $people }.
-report-legend-faint = Los puntos tenues no están en riesgo.
+report-legend-faint = Los tenues son personas que no están en riesgo.
 report-map-described = Mapa. { $title }
 report-legend-people = { $count ->
     [one] una persona
    *[other] { $count } personas
 }
 report-sign-site = Emplazamiento
-report-sign-site-failed = Emplazamiento averiado
+report-sign-site-failed = Fuera de servicio
 report-sign-unwarned = Sin aviso
 report-sign-alerted = Alertadas
 report-sign-acting = Actuando
@@ -201,7 +201,7 @@ report-log-note-cut = Los números entre corchetes de este informe remiten aquí
 report-everybody = todos
 report-inject-from = de: { $sender }
 report-injects = Inyectos
-report-as-written = Texto redactado
+report-as-written = Texto original
 report-no-text = No tiene texto y ningún canal la difundió.
 report-messages = Mensajes
 report-model = Las cifras sobre la población son resultados de un modelo, no mediciones. Valen tanto como las demoras y proporciones que indica el escenario, y sirven sobre todo para comparar un plan con otro. El modelo cuenta las personas protegidas a tiempo; no dice nada sobre víctimas.
