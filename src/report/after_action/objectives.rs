@@ -126,7 +126,7 @@ impl<'a> AfterAction<'a> {
         );
         blocks.extend((!sheet.rows.is_empty()).then_some(Block::Sheet(sheet)));
         let key = say!("report-brackets");
-        blocks.splice(..0, (!blocks.is_empty()).then(|| Block::Note(key)));
+        blocks.splice(..0, (!blocks.is_empty()).then_some(Block::Note(key)));
         blocks
     }
 

@@ -63,7 +63,7 @@ impl AfterAction<'_> {
         });
         Action {
             source: Some(format!("fix-{}", fix.target)),
-            capability: capability,
+            capability,
             area: self.gain(fix),
             element: Some(element),
             action: stopped(&fix.change),

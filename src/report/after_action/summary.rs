@@ -70,7 +70,7 @@ impl AfterAction<'_> {
 
     fn model_note(&self) -> Option<Block> {
         let note = say!("report-simulated");
-        (self.scored.score.people.total > 0).then(|| Block::Note(note))
+        (self.scored.score.people.total > 0).then_some(Block::Note(note))
     }
 
     fn key_figures(&self) -> Vec<(String, String)> {
