@@ -8,6 +8,7 @@ use zip::ZipArchive;
 use super::Fault;
 use super::files::tidy;
 use super::text::quoted;
+use crate::language::say;
 
 /// Of a file that is read whole, and of all that an archive unpacks to.
 pub const MOST_BYTES: u64 = 512 << 20;
@@ -28,7 +29,7 @@ pub fn names(bytes: &[u8]) -> Option<Vec<String>> {
 pub fn unzip(bytes: &[u8]) -> Result<BTreeMap<String, Vec<u8>>, Fault> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|error| broken("zip", &error))?;
     if archive.len() > MOST_ENTRIES {
-        return Err(too_large(format!("the zip holds over {MOST_ENTRIES} files")));
+        return Err(too_large(say!("finding-zip-many", most_entries = MOST_ENTRIES)));
     }
     let (mut files, mut room) = (BTreeMap::new(), MOST_BYTES);
     for index in 0..archive.len() {
@@ -37,8 +38,8 @@ pub fn unzip(bytes: &[u8]) -> Result<BTreeMap<String, Vec<u8>>, Fault> {
         let name = tidy(&String::from_utf8_lossy(entry.name_raw()));
         if name.starts_with('/') || name.split('/').any(|step| step == ".." || step.ends_with(':'))
         {
-            let message = format!("the zip has a file outside its own folder, {}", quoted(&name));
-            return Err(Fault::new(message, "put all the files in one folder, and zip that"));
+            let message = say!("finding-zip-outside", name = quoted(&name));
+            return Err(Fault::new(message, say!("finding-zip-outside-mend")));
         }
         if !entry.is_dir() && !name.starts_with("__MACOSX/") {
             let content = within(entry, room, "zip")?;
@@ -65,18 +66,15 @@ fn within(packed: impl Read, room: u64, kind: &str) -> Result<Vec<u8>, Fault> {
         .read_to_end(&mut content)
         .map_err(|error: io::Error| broken(kind, &error))?;
     if content.len() as u64 > room {
-        return Err(too_large(format!("the {kind} unpacks to over {} MiB", MOST_BYTES >> 20)));
+        return Err(too_large(say!("finding-archive-large", kind, size = MOST_BYTES >> 20)));
     }
     Ok(content)
 }
 
 fn broken(kind: &str, error: &dyn std::fmt::Display) -> Fault {
-    Fault::new(
-        format!("this is not a readable {kind} archive ({error})"),
-        "save or pack it again, without a password",
-    )
+    Fault::new(say!("finding-archive-broken", kind, error), say!("finding-archive-broken-mend"))
 }
 
 fn too_large(message: String) -> Fault {
-    Fault::new(message, "leave out what the exercise does not use")
+    Fault::new(message, say!("finding-archive-large-mend"))
 }

@@ -6,7 +6,7 @@ use chrono_tz::{TZ_VARIANTS, Tz};
 
 use super::text::quoted;
 use super::{Fault, Time, nearest};
-use crate::language::figures;
+use crate::language::{figures, say};
 
 /// H, in the scenario's zone.
 #[derive(Clone, Copy, Debug)]
@@ -19,8 +19,8 @@ impl Calendar {
     pub fn starting(written: &str, zone: Tz) -> Result<Self, Fault> {
         let start = date_and_time(written.trim(), zone).unwrap_or_else(|| {
             Err(Fault::new(
-                format!("{} is not a date and time", quoted(written)),
-                "write year, month and day, then the time: \"2027-03-04 08:00\"",
+                say!("finding-not-date", written = quoted(written)),
+                say!("finding-not-date-mend"),
             ))
         })?;
         Ok(Self { start })
@@ -63,10 +63,10 @@ pub fn zone(name: &str) -> Result<Tz, Fault> {
         let city = format!("/{}", name.to_lowercase().replace(' ', "_"));
         let meant = names().find(|known| known.to_lowercase().ends_with(&city));
         let mend = match meant.or_else(|| nearest(name, names())) {
-            Some(meant) if !name.contains(['+', '-']) => format!("did you mean \"{meant}\"?"),
-            _ => "name it by continent and city, such as \"Europe/Rome\", or write \"UTC\"".into(),
+            Some(meant) if !name.contains(['+', '-']) => say!("finding-meant", meant),
+            _ => say!("finding-not-zone-mend"),
         };
-        Fault::new(format!("{} is not a time zone", quoted(name)), mend)
+        Fault::new(say!("finding-not-zone", name = quoted(name)), mend)
     })
 }
 
@@ -95,16 +95,17 @@ fn in_zone(local: NaiveDateTime, zone: Tz) -> Result<DateTime<Tz>, Fault> {
     match zone.from_local_datetime(&local) {
         LocalResult::Single(date) => Ok(date),
         LocalResult::Ambiguous(first, second) => Err(Fault::new(
-            format!("{shown} comes twice in {zone}, as the clocks go back"),
-            format!(
-                "say which: \"{shown}{}\" or \"{shown}{}\"",
-                first.format("%:z"),
-                second.format("%:z")
+            say!("finding-hour-twice", shown, zone),
+            say!(
+                "finding-hour-twice-mend",
+                shown,
+                first = first.format("%:z"),
+                second = second.format("%:z")
             ),
         )),
         LocalResult::None => Err(Fault::new(
-            format!("{shown} does not exist in {zone}, as the clocks go forward"),
-            "choose a time before or after the change",
+            say!("finding-hour-skipped", shown, zone),
+            say!("finding-hour-skipped-mend"),
         )),
     }
 }

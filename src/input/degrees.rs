@@ -2,6 +2,7 @@
 
 use super::text::quoted;
 use super::{Fault, number};
+use crate::language::say;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Axis {
@@ -15,12 +16,12 @@ pub fn read(written: &str, axis: Axis) -> Result<f64, Fault> {
     if decimal.is_ok() || written.is_empty() {
         return decimal;
     }
-    let faulty = |what: &str, mend: &str| Fault::new(format!("{} {what}", quoted(written)), mend);
-    let unreadable = || faulty("is not a coordinate", "write 44.3, or 44°18'00\"N");
+    let faulty = |id: &str, mend: &str| Fault::new(say!(id, written = quoted(written)), say!(mend));
+    let unreadable = || faulty("finding-coordinate", "finding-coordinate-mend");
     let (sign, figures) =
         hemisphere(written.trim(), axis).map_err(|(what, mend)| faulty(what, mend))?;
     let (sign, figures) = match (figures.strip_prefix(['-', '−']), sign) {
-        (Some(_), Some(_)) => return Err(faulty("has both a sign and a hemisphere", "keep one")),
+        (Some(_), Some(_)) => return Err(faulty("finding-sign-twice", "finding-sign-twice-mend")),
         (Some(figures), None) => (-1.0, figures),
         (None, sign) => (sign.unwrap_or(1.0), figures),
     };
@@ -35,10 +36,7 @@ pub fn read(written: &str, axis: Axis) -> Result<f64, Fault> {
         return Err(unreadable());
     }
     if values[1..].iter().any(|value| *value >= 60.0) {
-        return Err(faulty(
-            "has 60 or more minutes or seconds",
-            "check it, or write decimal degrees",
-        ));
+        return Err(faulty("finding-sixty", "finding-sixty-mend"));
     }
     Ok(sign * values.iter().zip([1.0, 60.0, 3600.0]).map(|(value, per)| value / per).sum::<f64>())
 }
@@ -62,18 +60,12 @@ fn hemisphere(text: &str, axis: Axis) -> Result<(Option<f64>, &str), (&'static s
         'E' => (Axis::Longitude, 1.0),
         'W' => (Axis::Longitude, -1.0),
         'O' => {
-            return Err((
-                "has an O, which is east in German and west in other languages",
-                "write E or W",
-            ));
+            return Err(("finding-letter-o", "finding-letter-o-mend"));
         }
         _ => return Ok((None, text)),
     };
     if own != axis {
-        return Err((
-            "is in the wrong column",
-            "latitude and longitude look swapped: N and S are latitudes",
-        ));
+        return Err(("finding-wrong-axis", "finding-wrong-axis-mend"));
     }
     Ok((Some(sign), figures.trim()))
 }

@@ -6,8 +6,7 @@ use super::keys::{Item, Key, Setting, Share, mismatch, section};
 use super::settings::{Node, Value};
 use super::shape::Shape;
 use super::{Findings, Time};
-
-const FORMS: &str = "write \"5min\", { mean }, { min, likely, max }, { scale, shape } or { curve }";
+use crate::language::say;
 
 /// All times are in seconds.
 #[derive(Clone, Debug, PartialEq)]
@@ -104,26 +103,27 @@ impl Setting for Delay {
             ["likely", "max", "min"] => {
                 let [min, likely, max] = [&spread.min, &spread.likely, &spread.max].map(seconds);
                 if min > likely || likely > max {
-                    let mend = "min is at most likely, and likely at most max";
-                    findings.error(&node.origin, "these three times are out of order", mend);
+                    let mend = say!("finding-delay-order-mend");
+                    findings.error(&node.origin, say!("finding-delay-order"), mend);
                     return None;
                 }
                 Some(Self::Triangular { min, likely, max })
             }
             ["scale", "shape"] | ["after", "scale", "shape"] => {
                 let Some(shape) = spread.shape.value.filter(|s| (0.1..=100.0).contains(s)) else {
-                    let mend = "give a shape from 0.1 to 100; 2 is usual";
-                    findings.error(&spread.shape.origin, "this shape is out of range", mend);
+                    let mend = say!("finding-delay-shape-mend");
+                    findings.error(&spread.shape.origin, say!("finding-delay-shape"), mend);
                     return None;
                 };
                 let [scale, after] = [&spread.scale, &spread.after].map(seconds);
                 Some(Self::Weibull { scale, shape, after })
             }
             ["curve"] => curve(node, &spread.curve.value?, findings),
-            [] => mismatch(node, "a delay", FORMS, findings),
+            [] => mismatch(node, "finding-not-delay", &say!("finding-delay-forms"), findings),
             keys => {
-                let message = format!("{{ {} }} is not a form of delay", keys.join(", "));
-                findings.error(&node.origin, message, FORMS);
+                let message =
+                    say!("finding-delay-form", keys = format!("{{ {} }}", keys.join(", ")));
+                findings.error(&node.origin, message, say!("finding-delay-forms"));
                 None
             }
         }
@@ -142,12 +142,9 @@ fn curve(node: &Node, stated: &[Item<(Time, Share)>], findings: &mut Findings) -
     let mut points = vec![(0.0, 0.0)];
     points.extend(stated.iter().map(|item| (item.value.0.seconds(), item.value.1.0)));
     let (message, mend) = if points.windows(2).any(|p| p[1].0 < p[0].0 || p[1].1 < p[0].1) {
-        ("this curve goes backwards", "list the times in order, each with the share so far")
+        (say!("finding-curve-backwards"), say!("finding-curve-backwards-mend"))
     } else if points.last().is_some_and(|(_, share)| *share < 1.0) {
-        (
-            "this curve does not reach a share of 1",
-            "end it at 1; those who never do it belong in share or act_share",
-        )
+        (say!("finding-curve-short"), say!("finding-curve-short-mend"))
     } else {
         return Some(Delay::Curve(points));
     };

@@ -11,6 +11,7 @@ use zip::write::SimpleFileOptions;
 use super::archive::{self, MOST_BYTES};
 use super::text::quoted;
 use super::{Fault, nearest};
+use crate::language::say;
 
 pub trait Source: Read + Seek {}
 
@@ -39,7 +40,12 @@ impl Files {
         let root = match roots.as_slice() {
             [root] => root.as_str(),
             roots if roots.is_empty() || roots.contains(&String::new()) => "",
-            _ => return Err(Fault::new("the zip holds several scenarios", "zip one at a time")),
+            _ => {
+                return Err(Fault::new(
+                    say!("finding-zip-several"),
+                    say!("finding-zip-several-mend"),
+                ));
+            }
         };
         let within = files
             .into_iter()
@@ -76,8 +82,8 @@ impl Files {
         let mut content = Vec::new();
         let read = self.open(name)?.take(MOST_BYTES + 1).read_to_end(&mut content);
         if read.map_err(|error| unreadable(name, &error))? as u64 > MOST_BYTES {
-            let message = format!("the file {} is over {} MiB", quoted(name), MOST_BYTES >> 20);
-            return Err(Fault::new(message, "cut it down to the exercise's area"));
+            let message = say!("finding-file-large", name = quoted(name), size = MOST_BYTES >> 20);
+            return Err(Fault::new(message, say!("finding-cut-down")));
         }
         Ok(content)
     }
@@ -107,10 +113,10 @@ impl Files {
                 .collect(),
         };
         let mend = match nearest(name, names.iter().map(String::as_str)) {
-            Some(meant) => format!("did you mean \"{meant}\"?"),
-            None => "put the file in the scenario's folder, or correct its name".to_owned(),
+            Some(meant) => say!("finding-meant", meant),
+            None => say!("finding-no-file-mend"),
         };
-        Fault::new(format!("there is no file {}", quoted(name)), mend)
+        Fault::new(say!("finding-no-file", name = quoted(name)), mend)
     }
 }
 
@@ -126,6 +132,6 @@ pub(super) fn tidy(name: &str) -> String {
 }
 
 fn unreadable(name: &str, error: &io::Error) -> Fault {
-    let message = format!("the file {} cannot be read: {error}", quoted(name));
-    Fault::new(message, "close it in other programs, and check its permissions")
+    let message = say!("finding-file-unreadable", name = quoted(name), error);
+    Fault::new(message, say!("finding-file-unreadable-mend"))
 }

@@ -7,6 +7,7 @@ use utoipa::ToSchema;
 
 use super::Level;
 use super::text::printable;
+use crate::language::say;
 
 /// Where something was written.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, ToSchema)]
@@ -35,22 +36,18 @@ impl Origin {
 
 impl fmt::Display for Origin {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        formatter.write_str(&self.file)?;
-        if let Some(sheet) = &self.sheet {
-            write!(formatter, ", sheet \"{sheet}\"")?;
-        }
         let is_shapefile = self.file.to_lowercase().ends_with(".shp");
-        match (self.line, &self.sheet, &self.cell) {
-            (_, Some(_), Some(cell)) => write!(formatter, ", cell {cell}")?,
-            (Some(row), Some(_), None) => write!(formatter, ", row {row}")?,
-            (Some(feature), ..) if is_shapefile => write!(formatter, ", feature {feature}")?,
-            (Some(line), ..) => write!(formatter, ", line {line}")?,
-            (None, ..) => {}
-        }
-        if let Some(heading) = &self.heading {
-            write!(formatter, ", column {heading}")?;
-        }
-        Ok(())
+        let within = match (self.line, &self.sheet, &self.cell) {
+            (_, Some(_), Some(cell)) => Some(say!("finding-at-cell", cell)),
+            (Some(row), Some(_), None) => Some(say!("finding-at-row", row)),
+            (Some(feature), ..) if is_shapefile => Some(say!("finding-at-feature", feature)),
+            (Some(line), ..) => Some(say!("finding-at-line", line)),
+            (None, ..) => None,
+        };
+        let sheet = self.sheet.as_ref().map(|sheet| say!("finding-at-sheet", sheet));
+        let column = self.heading.as_ref().map(|heading| say!("finding-at-column", heading));
+        formatter.write_str(&self.file)?;
+        [sheet, within, column].iter().flatten().try_for_each(|part| write!(formatter, ", {part}"))
     }
 }
 

@@ -6,6 +6,7 @@ use std::panic::{self, AssertUnwindSafe};
 use std::sync::Once;
 
 use super::Fault;
+use crate::language::say;
 
 thread_local! {
     static GUARDED: Cell<bool> = const { Cell::new(false) };
@@ -28,8 +29,8 @@ pub fn read<T, E: Display>(kind: &str, reader: impl FnOnce() -> Result<T, E>) ->
     let cause = match done {
         Ok(Ok(value)) => return Ok(value),
         Ok(Err(error)) => error.to_string(),
-        Err(_) => "it is damaged".to_owned(),
+        Err(_) => say!("finding-damaged"),
     };
-    let mend = "open it in the program that made it, and save a new copy without a password";
-    Err(Fault::new(format!("this {kind} cannot be read: {cause}"), mend))
+    let mend = say!("finding-unreadable-mend");
+    Err(Fault::new(say!(format!("finding-unreadable-{kind}"), cause), mend))
 }

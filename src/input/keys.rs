@@ -96,12 +96,12 @@ pub(crate) use section;
 /// Reports the keys of a table that are not `known`.
 pub fn only(node: &Node, known: &[&str], findings: &mut Findings) -> Option<()> {
     let Value::Table(entries) = &node.value else {
-        let mend = format!("write a section with the keys {}", known.join(", "));
-        return mismatch(node, "a section", &mend, findings);
+        let mend = say!("finding-not-section-mend", keys = known.join(", "));
+        return mismatch(node, "finding-not-section", &mend, findings);
     };
     for (key, entry) in entries.iter().filter(|(key, _)| !known.contains(&key.as_str())) {
         let mend = suggest(key, known.iter().copied());
-        findings.error(&entry.origin, format!("unknown key {}", quoted(key)), mend);
+        findings.error(&entry.origin, say!("finding-unknown-key", key = quoted(key)), mend);
     }
     Some(())
 }
@@ -122,8 +122,9 @@ pub fn table_schema(keys: Vec<(&str, &str, bool, serde_json::Value)>) -> serde_j
     })
 }
 
+/// `wanted` is the message that says what the value is not.
 pub fn mismatch<T>(node: &Node, wanted: &str, mend: &str, findings: &mut Findings) -> Option<T> {
-    findings.error(&node.origin, format!("{} is not {wanted}", node.shown()), mend);
+    findings.error(&node.origin, say!(wanted, written = node.shown()), mend);
     None
 }
 
@@ -135,17 +136,17 @@ fn from_text<T>(
 ) -> Option<T> {
     match node.text() {
         Some(text) => findings.keep(&node.origin, parse(&text)),
-        None => mismatch(node, wanted, "write one value in quotation marks", findings),
+        None => mismatch(node, wanted, &say!("finding-not-text-mend"), findings),
     }
 }
 
 impl Setting for String {
     fn read(node: &Node, findings: &mut Findings) -> Option<Self> {
         let filled = |text: &str| match text {
-            "" => Err(Fault::new("this text is empty", say!("finding-text-empty-mend"))),
+            "" => Err(Fault::new(say!("finding-text-empty"), say!("finding-text-empty-mend"))),
             text => Ok(text.to_owned()),
         };
-        from_text(node, "a text", filled, findings)
+        from_text(node, "finding-not-text", filled, findings)
     }
 
     fn schema() -> serde_json::Value {
@@ -157,7 +158,7 @@ impl Setting for bool {
     fn read(node: &Node, findings: &mut Findings) -> Option<Self> {
         match node.value {
             Value::Switch(switch) => Some(switch),
-            _ => mismatch(node, "true or false", "write it without quotation marks", findings),
+            _ => mismatch(node, "finding-not-switch", &say!("finding-not-switch-mend"), findings),
         }
     }
 
@@ -170,7 +171,7 @@ impl Setting for f64 {
     fn read(node: &Node, findings: &mut Findings) -> Option<Self> {
         match node.value {
             Value::Number(number) => Some(number),
-            _ => mismatch(node, "a number", "write digits, with no unit or quotes", findings),
+            _ => mismatch(node, "finding-not-number", &say!("finding-not-number-mend"), findings),
         }
     }
 
@@ -181,7 +182,7 @@ impl Setting for f64 {
 
 impl Setting for Time {
     fn read(node: &Node, findings: &mut Findings) -> Option<Self> {
-        from_text(node, "a duration", units::duration, findings)
+        from_text(node, "finding-not-duration", units::duration, findings)
     }
 
     fn schema() -> serde_json::Value {
@@ -199,7 +200,7 @@ pub struct Rate(pub f64);
 
 impl Setting for Rate {
     fn read(node: &Node, findings: &mut Findings) -> Option<Self> {
-        from_text(node, "a rate", units::rate, findings).map(Self)
+        from_text(node, "finding-not-rate", units::rate, findings).map(Self)
     }
 
     fn schema() -> serde_json::Value {
@@ -216,10 +217,11 @@ impl Setting for Share {
         match node.value {
             Value::Number(share) if (0.0..=1.0).contains(&share) => Some(Self(share)),
             Value::Number(percent) if (1.0..=100.0).contains(&percent) => {
-                let mend = format!("for {percent}%, write {}", (percent * 1e4).round() / 1e6);
-                mismatch(node, "a share from 0 to 1", &mend, findings)
+                let mend =
+                    say!("finding-percent-mend", percent, share = (percent * 1e4).round() / 1e6);
+                mismatch(node, "finding-not-share", &mend, findings)
             }
-            _ => mismatch(node, "a share from 0 to 1", "for 80%, write 0.8", findings),
+            _ => mismatch(node, "finding-not-share", &say!("finding-not-share-mend"), findings),
         }
     }
 
@@ -267,7 +269,7 @@ impl<A: Setting, B: Setting> Setting for (A, B) {
             Value::List(pair) if pair.len() == 2 => {
                 A::read(&pair[0], findings).zip(B::read(&pair[1], findings))
             }
-            _ => mismatch(node, "a pair", "write a list of pairs: [[a, b], [c, d]]", findings),
+            _ => mismatch(node, "finding-not-pair", &say!("finding-not-pair-mend"), findings),
         }
     }
 

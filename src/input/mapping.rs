@@ -8,6 +8,7 @@ use serde_json::json;
 use super::keys::{Item, Key, Setting, mismatch, section};
 use super::settings::{Node, Value};
 use super::{Files, Findings, Origin, stem, units};
+use crate::language::say;
 
 const ENDING: &str = "mapping.toml";
 
@@ -120,8 +121,8 @@ impl Unit {
     pub const HOUR: Self = Self(3600.0);
     const NAMES: [&str; 4] = ["s", "min", "h", "d"];
 
-    pub fn named(name: &str) -> Result<Self, &'static str> {
-        units::unit_seconds(name).map(Self).ok_or("write s, min, h or d")
+    pub fn named(name: &str) -> Result<Self, String> {
+        units::unit_seconds(name).map(Self).ok_or_else(|| say!("finding-not-unit-mend"))
     }
 
     pub fn name(self) -> &'static str {
@@ -133,7 +134,7 @@ impl Setting for DateOrder {
     fn read(node: &Node, findings: &mut Findings) -> Option<Self> {
         let is_written = |order: &Self| node.text().as_deref() == Some(order.name());
         [Self::DayFirst, Self::MonthFirst].into_iter().find(is_written).or_else(|| {
-            mismatch(node, "an order of dates", "write \"day-first\" or \"month-first\"", findings)
+            mismatch(node, "finding-not-order", &say!("finding-not-order-mend"), findings)
         })
     }
 
@@ -145,7 +146,7 @@ impl Setting for DateOrder {
 impl Setting for Unit {
     fn read(node: &Node, findings: &mut Findings) -> Option<Self> {
         let named = Self::named(&node.text().unwrap_or_default());
-        named.map_or_else(|mend| mismatch(node, "a unit of time", mend, findings), Some)
+        named.map_or_else(|mend| mismatch(node, "finding-not-unit", &mend, findings), Some)
     }
 
     fn schema() -> serde_json::Value {
@@ -156,16 +157,12 @@ impl Setting for Unit {
 impl Setting for Columns {
     fn read(node: &Node, findings: &mut Findings) -> Option<Self> {
         let Value::Table(entries) = &node.value else {
-            return mismatch(
-                node,
-                "a section",
-                "write [columns], then lines like title = \"Was\"",
-                findings,
-            );
+            return mismatch(node, "finding-not-section", &say!("finding-columns-mend"), findings);
         };
         let mut stated = |(name, node): &(String, Node)| {
-            let value =
-                node.text().or_else(|| mismatch(node, "a heading", "write one text", findings))?;
+            let value = node.text().or_else(|| {
+                mismatch(node, "finding-not-heading", &say!("finding-not-heading-mend"), findings)
+            })?;
             Some((name.clone(), Item { origin: node.origin.clone(), value }))
         };
         Some(Self(entries.iter().filter_map(&mut stated).collect()))

@@ -1,5 +1,7 @@
 //! What the writer of an unknown name probably meant.
 
+use crate::language::say;
+
 /// The known name that is a slip of the pen away from `written`, if there is one.
 pub fn nearest<'a>(written: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
     let written: String = written.to_lowercase().chars().take(100).collect();
@@ -23,13 +25,17 @@ pub fn suggest<'a>(written: &str, known: impl IntoIterator<Item = &'a str>) -> S
     const LISTED: usize = 16;
     let known: Vec<&str> = known.into_iter().collect();
     if let Some(name) = nearest(written, known.iter().copied()) {
-        return format!("did you mean \"{name}\"?");
+        return say!("finding-meant", meant = name);
     }
     match known.as_slice() {
-        [] => "there are none to choose from: add one, or take this out".to_owned(),
-        few if few.len() <= LISTED => format!("use one of: {}", few.join(", ")),
+        [] => say!("finding-none-to-choose"),
+        few if few.len() <= LISTED => say!("finding-one-of", names = few.join(", ")),
         many => {
-            format!("use one of: {}, and {} more", many[..LISTED].join(", "), many.len() - LISTED)
+            say!(
+                "finding-one-of-many",
+                names = many[..LISTED].join(", "),
+                more = many.len() - LISTED
+            )
         }
     }
 }

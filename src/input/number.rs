@@ -2,6 +2,7 @@
 
 use super::Fault;
 use super::text::quoted;
+use crate::language::say;
 
 /// A number that is never in the thousands, such as a latitude, so that any mark is decimal.
 pub fn small(written: &str) -> Result<f64, Fault> {
@@ -31,8 +32,8 @@ pub fn large(written: &str, decimal: Marks) -> Result<f64, Fault> {
         false
     } else {
         return Err(Fault::new(
-            format!("in {}, \"{last}\" may mark thousands or a fraction", quoted(written)),
-            format!("write it without the mark, as {}, or round it", packed.replace(last, "")),
+            say!("finding-mark-unclear", written = quoted(written), last),
+            say!("finding-mark-unclear-mend", plain = packed.replace(last, "")),
         ));
     };
     let (whole, fraction, thousands) = match packed.rsplit_once(last) {
@@ -86,9 +87,9 @@ fn parse(plain: &str, written: &str) -> Result<f64, Fault> {
 
 fn not_a_number(written: &str) -> Fault {
     if written.is_empty() {
-        Fault::new("the cell is empty", "fill in a number, or take the row out")
+        Fault::new(say!("finding-cell-empty"), say!("finding-cell-empty-mend"))
     } else {
-        let message = format!("{} is not a number", quoted(written));
-        Fault::new(message, "write digits only, such as 1200 or 44.3, without a unit")
+        let message = say!("finding-not-number", written = quoted(written));
+        Fault::new(message, say!("finding-digits-mend"))
     }
 }

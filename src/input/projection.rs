@@ -6,6 +6,7 @@ use proj4rs::adaptors::transform_xy;
 
 use super::text::{plain, quoted};
 use super::{Fault, Findings, Mapping, Origin, foreign};
+use crate::language::say;
 
 const WGS84: &str = "+proj=longlat +datum=WGS84 +no_defs";
 
@@ -46,10 +47,7 @@ impl Projection {
             Some(stated) => (Ok(stated.value.clone()), &stated.origin),
             None => (own, origin),
         };
-        let mend = format!(
-            "state it in {}, as in crs = \"EPSG:32632\", or export the map in EPSG:4326",
-            mapping.file
-        );
+        let mend = say!("finding-projection-mend", file = mapping.file);
         let read = written
             .and_then(|written| definition(&written))
             .and_then(|text| Ok((Self::new(&text)?, text)));
@@ -57,8 +55,7 @@ impl Projection {
             findings.keep(origin, read.map_err(|fault| Fault::new(fault.message, &mend)))?;
         let is_shifted = ["+towgs84", "+datum", "WGS84", "GRS80", "+R=", "+a=6378137", "webmerc"];
         if !is_shifted.iter().any(|key| text.contains(key)) {
-            let message =
-                "this map's datum is not known, so its positions may be some hundred metres out";
+            let message = say!("finding-datum");
             findings.warn(origin, message, mend);
         }
         Some(projection)
@@ -153,5 +150,5 @@ fn shift(wkt: &str) -> Option<String> {
 }
 
 fn unknown(name: &str) -> Fault {
-    Fault::new(format!("the projection {} is not known", quoted(name)), "")
+    Fault::new(say!("finding-projection", name = quoted(name)), "")
 }

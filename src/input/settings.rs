@@ -5,6 +5,7 @@ use toml::de::{DeTable, DeValue};
 
 use super::text::{self, Lines, quoted};
 use super::{Fault, Findings, Origin, suggest};
+use crate::language::say;
 
 #[derive(Clone, Debug)]
 pub struct Node {
@@ -33,7 +34,11 @@ impl Node {
             let at = origin(error.span().map_or(0, |span| span.start));
             if !faulted.contains(&at) {
                 let line = text.lines().nth(at.line.unwrap_or(1) - 1).unwrap_or("");
-                findings.error(&at, error.message(), syntax_mend(line, error.message()));
+                findings.error(
+                    &at,
+                    say!("finding-toml", cause = error.message()),
+                    syntax_mend(line, error.message()),
+                );
                 faulted.push(at);
             }
         }
@@ -102,14 +107,14 @@ impl Node {
                 match ids.iter().position(|id| id == step) {
                     Some(index) => items[index].set(rest, new),
                     None => Err(Fault::new(
-                        format!("nothing here has the id {}", quoted(step)),
+                        say!("finding-no-id", id = quoted(step)),
                         suggest(step, ids.iter().map(String::as_str)),
                     )),
                 }
             }
             _ => Err(Fault::new(
-                format!("{shown} has no part {}", quoted(step)),
-                "set the whole value instead",
+                say!("finding-no-part", shown, part = quoted(step)),
+                say!("finding-no-part-mend"),
             )),
         }
     }
@@ -120,8 +125,8 @@ impl Node {
             Value::Text(text) => quoted(text),
             Value::Number(number) => number.to_string(),
             Value::Switch(switch) => switch.to_string(),
-            Value::List(_) => "a list".to_owned(),
-            Value::Table(_) => "a table".to_owned(),
+            Value::List(_) => say!("finding-a-list"),
+            Value::Table(_) => say!("finding-a-table"),
         }
     }
 }
@@ -154,17 +159,17 @@ fn convert(written: &Spanned<DeValue<'_>>, origin: &dyn Fn(usize) -> Origin) -> 
 fn syntax_mend(line: &str, message: &str) -> String {
     let value = line.split_once('=').map(|(key, value)| (key.trim(), value.trim()));
     match value {
-        _ if message.contains("duplicate") => "state each key and section once".to_owned(),
+        _ if message.contains("duplicate") => say!("finding-toml-twice"),
         _ if line.contains(['“', '”', '„', '‘', '’']) => {
-            "use plain quotation marks (\"), not a word processor's curly ones".to_owned()
+            say!("finding-toml-curly")
         }
-        Some((_, value)) if value.contains('\\') => "write / in place of \\ in a path".to_owned(),
+        Some((_, value)) if value.contains('\\') => say!("finding-toml-path"),
         Some((key, value)) if value.replace(',', ".").parse::<f64>().is_ok() => {
-            format!("write the number with a point: {key} = {}", value.replace(',', "."))
+            say!("finding-toml-point", key, number = value.replace(',', "."))
         }
         Some((key, value)) if !value.is_empty() && !value.contains(['"', '[', '{']) => {
-            format!("put quotation marks around a text: {key} = \"{value}\"")
+            say!("finding-toml-quotes", key, value)
         }
-        _ => "write key = \"text\", and close every quotation mark and bracket".to_owned(),
+        _ => say!("finding-toml-mend"),
     }
 }

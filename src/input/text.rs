@@ -6,8 +6,10 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
+use unicode_segmentation::UnicodeSegmentation;
 
 use super::{Fault, Findings, Origin};
+use crate::language::say;
 
 pub struct Decoded<'a> {
     pub text: Cow<'a, str>,
@@ -19,7 +21,7 @@ pub struct Decoded<'a> {
 /// Decodes by the byte-order mark, else as UTF-8 or UTF-16, else in the likeliest code page.
 pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, Fault> {
     if let Some(kind) = binary_kind(bytes) {
-        return Err(Fault::new(format!("this is {kind}, not text"), "save or export it as text"));
+        return Err(Fault::new(say!("finding-other-kind", kind), say!("finding-save-as-text")));
     }
     let (encoding, body, guessed) = match Encoding::for_bom(bytes) {
         Some((encoding, mark)) => (encoding, &bytes[mark..], false),
@@ -31,12 +33,12 @@ pub fn decode(bytes: &[u8]) -> Result<Decoded<'_>, Fault> {
     };
     let (text, broken) = encoding.decode_without_bom_handling(body);
     if text.contains('\0') {
-        return Err(Fault::new("this is a binary file, not text", "save or export it as text"));
+        return Err(Fault::new(say!("finding-binary"), say!("finding-save-as-text")));
     }
     if broken {
         let line = text.find('\u{fffd}').map_or(1, |offset| Lines::of(&text).at(offset));
-        let message = format!("line {line} has bytes that are not {} text", encoding.name());
-        return Err(Fault::new(message, "open the file in an editor and save it as UTF-8"));
+        let message = say!("finding-bad-bytes", line, encoding = encoding.name());
+        return Err(Fault::new(message, say!("finding-bad-bytes-mend")));
     }
     Ok(Decoded { text, encoding, guessed })
 }
@@ -49,8 +51,8 @@ pub fn read(file: &str, bytes: &[u8], findings: &mut Findings) -> Option<String>
         let offset = text.find(|letter: char| !letter.is_ascii()).unwrap_or(0);
         findings.warn(
             &Origin::line(file, Lines::of(&text).at(offset)),
-            format!("the file is not UTF-8, and was read as {}", decoded.encoding.name()),
-            "if accented letters look wrong, save the file as UTF-8",
+            say!("finding-encoding", encoding = decoded.encoding.name()),
+            say!("finding-encoding-mend"),
         );
     }
     // DOS programs end a text with Ctrl-Z.
@@ -58,19 +60,19 @@ pub fn read(file: &str, bytes: &[u8], findings: &mut Findings) -> Option<String>
 }
 
 /// What a file that is not text is, by its first bytes.
-pub fn binary_kind(bytes: &[u8]) -> Option<&'static str> {
+pub fn binary_kind(bytes: &[u8]) -> Option<String> {
     const SIGNATURES: [(&[u8], &str); 9] = [
-        (b"%PDF-", "a PDF document"),
-        (b"PK\x03\x04", "a zip archive or an office document (xlsx, docx, ods)"),
-        (b"\xd0\xcf\x11\xe0", "an older office document (xls, doc)"),
-        (b"\x89PNG", "a PNG picture"),
-        (b"\xff\xd8\xff", "a JPEG picture"),
-        (b"II*\0", "a TIFF raster"),
-        (b"MM\0*", "a TIFF raster"),
-        (b"\x1f\x8b", "a gzip archive"),
-        (b"\0\0\x27\x0a", "a shapefile"),
+        (b"%PDF-", "finding-kind-pdf"),
+        (b"PK\x03\x04", "finding-kind-zip"),
+        (b"\xd0\xcf\x11\xe0", "finding-kind-office"),
+        (b"\x89PNG", "finding-kind-png"),
+        (b"\xff\xd8\xff", "finding-kind-jpeg"),
+        (b"II*\0", "finding-kind-tiff"),
+        (b"MM\0*", "finding-kind-tiff"),
+        (b"\x1f\x8b", "finding-kind-gzip"),
+        (b"\0\0\x27\x0a", "finding-kind-shapefile"),
     ];
-    SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)).map(|(_, kind)| *kind)
+    SIGNATURES.iter().find(|(start, _)| bytes.starts_with(start)).map(|(_, kind)| say!(kind))
 }
 
 /// Our formats open with ASCII, which UTF-16 writes with a zero in every other byte.
@@ -118,7 +120,10 @@ pub fn escaped(text: &str) -> String {
 /// A user's text inside a message: in quotation marks, short and safe to show.
 pub fn quoted(text: &str) -> String {
     match text.char_indices().nth(100) {
-        Some((end, _)) => format!("\"{}…\"", escaped(&text[..end])),
+        Some((most, _)) => {
+            let ends = text.grapheme_indices(true).map(|(at, _)| at).take_while(|at| *at <= most);
+            format!("\"{}…\"", escaped(&text[..ends.last().unwrap_or(most)]))
+        }
         None => format!("\"{}\"", escaped(text)),
     }
 }

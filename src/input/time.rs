@@ -6,6 +6,8 @@ use std::ops::{Add, Sub};
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use utoipa::ToSchema;
 
+use crate::language::say;
+
 /// Seconds from H, the scenario's start, or between two moments. Exact to the millisecond.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, ToSchema)]
 #[schema(as = Seconds, value_type = f64)]
@@ -48,12 +50,12 @@ impl Sub for Time {
 }
 
 /// As people say it, to the second: `1 h 5 min`, `40 s`.
-impl fmt::Display for Time {
-    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // Cut, not rounded, as a clock shows it.
+impl Time {
+    /// With `day` as the sign for days. Those of the other units are the same in every language.
+    pub(super) fn in_units(self, day: &str) -> String {
         let whole = self.0.unsigned_abs() / 1000;
         let parts = [
-            (whole / 86_400, "d"),
+            (whole / 86_400, day),
             (whole / 3600 % 24, "h"),
             (whole / 60 % 60, "min"),
             (whole % 60, "s"),
@@ -64,10 +66,17 @@ impl fmt::Display for Time {
             .map(|(count, unit)| format!("{count} {unit}"))
             .collect();
         match (said.is_empty(), self.0 < 0) {
-            (true, _) => formatter.pad("0 s"),
-            (false, true) => formatter.pad(&format!("-{}", said.join(" "))),
-            (false, false) => formatter.pad(&said.join(" ")),
+            (true, _) => "0 s".to_owned(),
+            (false, true) => format!("-{}", said.join(" ")),
+            (false, false) => said.join(" "),
         }
+    }
+}
+
+/// For people to read. `units::written` is for files.
+impl fmt::Display for Time {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.pad(&self.in_units(&say!("figure-days")))
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::text::quoted;
 use super::{Fault, Time};
+use crate::language::say;
 
 /// Ten years: far beyond any exercise, and far within what dates can hold.
 const LONGEST_S: f64 = 3650.0 * 86_400.0;
@@ -10,12 +11,12 @@ const LONGEST_S: f64 = 3650.0 * 86_400.0;
 pub fn duration(written: &str) -> Result<Time, Fault> {
     let shown = quoted(written);
     let unreadable = || {
-        let mend = "write a number and its unit (s, min, h, d), such as \"90s\" or \"1h30min\"";
-        Fault::new(format!("{shown} is not a duration"), mend)
+        let mend = say!("finding-not-duration-mend");
+        Fault::new(say!("finding-not-duration", written = shown), mend)
     };
     let mut rest = written.trim();
     if rest.starts_with('-') {
-        return Err(Fault::new(format!("{shown} is negative"), "a duration is zero or more"));
+        return Err(Fault::new(say!("finding-negative", shown), say!("finding-negative-mend")));
     }
     let mut seconds = 0.0;
     loop {
@@ -24,8 +25,8 @@ pub fn duration(written: &str) -> Result<Time, Fault> {
         let count = decimal(number).ok_or_else(unreadable)?;
         rest = after.trim_start();
         if unit.is_empty() && rest.is_empty() {
-            let mend = format!("add s, min, h or d, as in \"{}min\"", written.trim());
-            return Err(Fault::new(format!("{shown} has no unit"), mend));
+            let mend = say!("finding-no-unit-mend", written = written.trim());
+            return Err(Fault::new(say!("finding-no-unit", shown), mend));
         }
         seconds += count * unit_seconds(unit).ok_or_else(unreadable)?;
         if rest.is_empty() {
@@ -33,7 +34,7 @@ pub fn duration(written: &str) -> Result<Time, Fault> {
         }
     }
     if seconds > LONGEST_S {
-        return Err(Fault::new(format!("{shown} is over ten years"), "check the number and unit"));
+        return Err(Fault::new(say!("finding-too-long", shown), say!("finding-too-long-mend")));
     }
     Ok(Time::from_seconds(seconds))
 }
@@ -41,17 +42,16 @@ pub fn duration(written: &str) -> Result<Time, Fault> {
 /// Reads `50/s` or `0.24/min`, as so many a second.
 pub fn rate(written: &str) -> Result<f64, Fault> {
     let shown = quoted(written);
-    let mend = "write a number per s, min, h or d, such as \"50/s\" or \"0.24/min\"";
+    let mend = say!("finding-not-rate-mend");
     let Some((count, unit)) = written.split_once('/') else {
-        return Err(Fault::new(format!("{shown} has no unit"), mend));
+        return Err(Fault::new(say!("finding-no-unit", shown), mend));
     };
     match (decimal(count.trim()), unit_seconds(unit.trim())) {
         (Some(count), Some(seconds)) if count > 0.0 => Ok(count / seconds),
-        (Some(_), Some(_)) => Err(Fault::new(
-            format!("at {shown} nobody is ever reached"),
-            "give a rate above zero; to switch a channel off, set its share to 0",
-        )),
-        _ => Err(Fault::new(format!("{shown} is not a rate"), mend)),
+        (Some(_), Some(_)) => {
+            Err(Fault::new(say!("finding-rate-zero", shown), say!("finding-rate-zero-mend")))
+        }
+        _ => Err(Fault::new(say!("finding-not-rate", written = shown), mend)),
     }
 }
 
@@ -76,7 +76,9 @@ pub fn unit_seconds(unit: &str) -> Option<f64> {
         "h" | "hr" | "hrs" | "hour" | "hours" | "heures" | "horas" | "ore" | "std" | "stunden" => {
             Some(3600.0)
         }
-        "d" | "day" | "days" | "jours" | "dias" | "días" | "giorni" | "tage" => Some(86_400.0),
+        "d" | "j" | "day" | "days" | "jours" | "dias" | "días" | "giorni" | "tage" => {
+            Some(86_400.0)
+        }
         _ => None,
     }
 }
@@ -84,7 +86,7 @@ pub fn unit_seconds(unit: &str) -> Option<f64> {
 /// As [`duration`] reads it: `1h30min`.
 pub fn written(time: Time) -> String {
     match time.millis() % 1000 {
-        0 => time.to_string().replace(' ', ""),
+        0 => time.in_units("d").replace(' ', ""),
         _ => format!("{}s", time.seconds()),
     }
 }

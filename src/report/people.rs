@@ -17,7 +17,7 @@ pub fn write(
     let channels: Vec<String> =
         scenario.channels.iter().map(|channel| as_text(&channel.id)).collect();
     let rows = |place: usize, people: &[Person]| -> io::Result<Vec<u8>> {
-        let place = as_text(&scenario.population.places[place].name);
+        let place = as_text(&scenario.population.places[place].title());
         let mut rows = csv::Writer::from_writer(Vec::new());
         for person in people {
             let at = person.position.beside(0.0);

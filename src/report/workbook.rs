@@ -87,7 +87,8 @@ pub fn played(situation: &Situation) -> Result<Vec<u8>, XlsxError> {
         .collect();
     if !contacts.is_empty() {
         let contacts = &contacts;
-        let own = Contact::HEADINGS.iter().enumerate().map(|(index, heading)| {
+        let headings = Contact::headings();
+        let own = headings.iter().enumerate().map(|(index, heading)| {
             column(heading, 26, move |row| Cell::Text(contacts[row].1.cells[index].clone()))
         });
         let columns =

@@ -10,6 +10,7 @@ use crate::input::keys::Item;
 use crate::input::table::{Column, Opened};
 use crate::input::text::quoted;
 use crate::input::{Fault, Files, Findings, suggest};
+use crate::language::{Language, say};
 
 const CODE: Column = Column::new("code", "geocode|id").exact();
 const NAME: Column = Column::new("name", "nom|nombre|nome").exact();
@@ -83,11 +84,11 @@ impl Boundaries {
                 first.districts.iter().map(|district| district.code.as_str()),
             );
             return Err(Fault::new(
-                format!(
-                    "{} has no {} code {}",
-                    first.file,
-                    geocode.value_name,
-                    quoted(&geocode.value)
+                say!(
+                    "finding-no-code",
+                    file = first.file,
+                    kind = geocode.value_name,
+                    code = quoted(&geocode.value)
                 ),
                 mend,
             ));
@@ -110,8 +111,8 @@ impl Layer {
         if keys.geocode.stated && !table.has(&CODE) {
             findings.error(
                 &keys.code.origin,
-                "nothing says which property holds the codes",
-                "add code = \"…\", with its name",
+                say!("finding-codes-unstated"),
+                say!("finding-codes-unstated-mend"),
             );
         }
         let (mut districts, mut by_code, mut shapes, mut district_of) =
@@ -121,10 +122,10 @@ impl Layer {
             let own = if code.is_empty() { format!(" {}", row.line()) } else { joining(code) };
             let district = *by_code.entry(own).or_insert(districts.len());
             if district == districts.len() {
-                let name = [name, code]
-                    .into_iter()
-                    .find(|name| !name.is_empty())
-                    .map_or_else(|| row.whole().to_string(), str::to_owned);
+                let name = [name, code].into_iter().find(|name| !name.is_empty()).map_or_else(
+                    || Language::english().speak(|| row.whole().to_string()),
+                    str::to_owned,
+                );
                 districts.push(District { code: code.to_owned(), name, shapes: Vec::new() });
             }
             for shape in row.feature().map(polygons::shapes).unwrap_or_default() {

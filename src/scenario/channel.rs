@@ -53,7 +53,11 @@ impl Channel {
         let name = keys.kind.value.as_ref()?;
         let Some(kind) = Kind::named(name) else {
             let mend = suggest(name, KINDS.map(|kind| kind.name));
-            findings.error(&keys.kind.origin, format!("unknown kind {}", quoted(name)), mend);
+            findings.error(
+                &keys.kind.origin,
+                say!("finding-unknown-kind", name = quoted(name)),
+                mend,
+            );
             return None;
         };
         refuse_foreign_keys(&keys, kind, findings);
@@ -96,8 +100,8 @@ fn refuse_foreign_keys(keys: &ChannelKeys, kind: &Kind, findings: &mut Findings)
     if keys.part_rate.stated && (keys.rate.stated || kind.name != "sms") {
         findings.error(
             &keys.part_rate.origin,
-            "part_rate is for sms, in place of rate",
-            "keep only one",
+            say!("finding-part-rate"),
+            say!("finding-part-rate-mend"),
         );
     }
     for (key, stated, origin) in own {
@@ -106,7 +110,7 @@ fn refuse_foreign_keys(keys: &ChannelKeys, kind: &Kind, findings: &mut Findings)
             let takers: Vec<&str> = takers.map(|other| other.name).collect();
             findings.error(
                 origin,
-                format!("a channel of kind {} has no key \"{key}\"", kind.name),
+                say!("finding-foreign-key", kind = kind.name, key),
                 say!("finding-foreign-key-mend", kinds = takers.join(", ")),
             );
         }

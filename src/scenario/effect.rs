@@ -4,8 +4,7 @@ use super::Channel;
 use super::roster::Roster;
 use crate::input::text::quoted;
 use crate::input::{Fault, nearest, suggest};
-
-const FORM: &str = "write \"fail ID\" or \"restore ID\", then site ids if only those are meant";
+use crate::language::say;
 
 #[derive(Clone, Debug)]
 pub struct Effect {
@@ -42,11 +41,14 @@ impl Effect {
         let mut words = words.filter(|word| !word.is_empty());
         let verb = words.next().unwrap_or_default().to_lowercase();
         let (Some(target), "fail" | "restore") = (words.next(), verb.as_str()) else {
-            return Err(Fault::new(format!("{} is not an effect", quoted(written.trim())), FORM));
+            return Err(Fault::new(
+                say!("finding-not-effect", written = quoted(written.trim())),
+                say!("finding-not-effect-mend"),
+            ));
         };
         let ids = || roster.organisation_ids().chain(roster.channels.iter().map(String::as_str));
         if !ids().any(|id| id == target) {
-            let message = format!("there is no organisation or channel {}", quoted(target));
+            let message = say!("finding-no-link", name = quoted(target));
             return Err(Fault::new(message, suggest(target, ids())));
         }
         let sites = words.map(str::to_owned).collect();
@@ -65,14 +67,14 @@ impl Effect {
         let fault = |site: &String| {
             let slip = nearest(site, known.iter().map(String::as_str));
             let mend = match (file, known) {
-                (Some(file), [first, .., last]) => {
-                    let meant = slip.map(|id| format!("; did you mean \"{id}\"?"));
-                    format!("{file} has {first} to {last}{}", meant.unwrap_or_default())
-                }
-                (Some(file), [only]) => format!("{file} has only {only}"),
-                _ => format!("it has no sites: name only \"{target}\""),
+                (Some(file), [first, .., last]) => match slip {
+                    Some(meant) => say!("finding-sites-meant", file, first, last, meant),
+                    None => say!("finding-sites-span", file, first, last),
+                },
+                (Some(file), [only]) => say!("finding-sites-only", file, only),
+                _ => say!("finding-sites-none", target),
             };
-            Fault::new(format!("{} has no site {}", quoted(target), quoted(site)), mend)
+            Fault::new(say!("finding-no-site", channel = quoted(target), site = quoted(site)), mend)
         };
         let unknown = self.sites.iter().filter(|site| !known.contains(site));
         unknown.map(fault).collect::<Vec<_>>().into_iter()

@@ -6,6 +6,7 @@ use rust_embed::Embed;
 
 use crate::input::text::quoted;
 use crate::input::{Fault, suggest};
+use crate::language::say;
 
 /// The one that `demo` plays.
 pub const DEMO: &str = "tsunami";
@@ -28,7 +29,7 @@ pub fn files(name: &str) -> Result<BTreeMap<String, Vec<u8>>, Fault> {
     let files: BTreeMap<_, _> = Examples::iter().filter_map(|path| file(&path)).collect();
     if files.is_empty() {
         let mend = suggest(name, names().iter().map(String::as_str));
-        return Err(Fault::new(format!("there is no example {}", quoted(name)), mend));
+        return Err(Fault::new(say!("finding-no-example", name = quoted(name)), mend));
     }
     Ok(files)
 }

@@ -8,6 +8,7 @@ use crate::area::{Area, Disc};
 use crate::cap::MsgType;
 use crate::input::text::quoted;
 use crate::input::{Findings, Origin};
+use crate::language::say;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Lies {
@@ -18,9 +19,8 @@ enum Lies {
 }
 
 struct Layer {
+    /// As the ids of its messages say it.
     what: &'static str,
-    /// How its format orders a pair.
-    order: &'static str,
     origin: Origin,
     lies: Lies,
 }
@@ -35,14 +35,9 @@ pub fn check_layers(
     findings: &mut Findings,
 ) {
     let mut layers = Vec::new();
-    let mut add = |what, order, origin: &Origin, area: &Area| {
+    let mut add = |what, origin: &Origin, area: &Area| {
         if layers.iter().all(|layer: &Layer| layer.origin != *origin) {
-            layers.push(Layer {
-                what,
-                order,
-                origin: origin.clone(),
-                lies: lies(area, population),
-            });
+            layers.push(Layer { what, origin: origin.clone(), lies: lies(area, population) });
         }
     };
     let mut seen = HashSet::new();
@@ -59,19 +54,14 @@ pub fn check_layers(
         });
         if !shapes.is_empty() {
             let origin = Origin::line(&handed.file, lines.next().unwrap_or(1).max(1));
-            add("the alert's area", "CAP has latitude first", &origin, &Area::new(shapes));
+            add("alert", &origin, &Area::new(shapes));
         }
     }
     if let Some(hazard) = hazard {
-        add("the hazard", "a map layer has longitude first", &hazard.origin, &hazard.area);
+        add("hazard", &hazard.origin, &hazard.area);
     }
     for sites in channels.iter().filter_map(|channel| channel.sites.as_ref()) {
-        add(
-            "the range of these sites",
-            "check which is lat and which lon",
-            &sites.origin,
-            &sites.area,
-        );
+        add("sites", &sites.origin, &sites.area);
     }
     report(&layers, population, findings);
 }
@@ -83,25 +73,26 @@ fn report(layers: &[Layer], population: &Population, findings: &mut Findings) {
     if alone && count(Lies::Mirrored) > 1 {
         return findings.error(
             places,
-            "latitude and longitude look swapped: every other layer misses these places, and would not if they were",
-            "exchange the headings of the two columns",
+            say!("finding-places-swapped"),
+            say!("finding-places-swapped-mend"),
         );
     }
-    for Layer { what, order, origin, lies } in layers {
+    for Layer { what, origin, lies } in layers {
+        let order = say!(format!("finding-order-{what}"));
         match lies {
             Lies::OnThePeople => {}
             Lies::Mirrored => findings.error(
                 origin,
-                format!("latitude and longitude look swapped: {what} holds nobody, and its mirror image does"),
+                say!(format!("finding-mirrored-{what}")),
                 match alone {
-                    true => format!("swap them here ({order}), or else in {places}"),
-                    false => format!("swap them: {order}"),
+                    true => say!("finding-swap-either", order, places),
+                    false => say!("finding-swap", order),
                 },
             ),
             Lies::Elsewhere => findings.warn(
                 origin,
-                format!("{what} holds nobody"),
-                format!("check its coordinates and their signs against {}", places.file),
+                say!(format!("finding-empty-{what}")),
+                say!("finding-check-signs", file = places.file),
             ),
         }
     }
@@ -138,14 +129,13 @@ pub fn check_references(injects: &[Inject], findings: &mut Findings) {
         };
         if !ends_one {
             let mend = match earlier().next_back() {
-                Some(alert) => format!(
-                    "to end the one before it, write {}",
-                    quoted(&alert.reference().to_string())
+                Some(alert) => say!(
+                    "finding-ends-none-mend",
+                    reference = quoted(&alert.reference().to_string())
                 ),
-                None => "hand the alert that it names to somebody first".to_owned(),
+                None => say!("finding-hand-first"),
             };
-            let message =
-                format!("this {kind} names no earlier alert of the scenario, so it ends none");
+            let message = say!("finding-ends-none", kind);
             findings.warn(&Origin::line(&later.file, later.alert.origin.line), message, mend);
         }
     }

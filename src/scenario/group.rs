@@ -9,6 +9,7 @@ use crate::input::keys::{Item, Key, Setting, Share, mismatch, section};
 use crate::input::settings::{Node, Value};
 use crate::input::text::{plain, quoted};
 use crate::input::{Delay, Fault, Findings, Origin, suggest};
+use crate::language::say;
 
 const MOST: usize = 100;
 
@@ -63,8 +64,8 @@ pub struct Group {
 impl Setting for Reach {
     fn read(node: &Node, findings: &mut Findings) -> Option<Self> {
         let Value::Table(entries) = &node.value else {
-            let mend = "write each channel's id and share: { sirens = 0, cell = 0.4 }";
-            return mismatch(node, "a table of shares", mend, findings);
+            let mend = say!("finding-not-shares-mend");
+            return mismatch(node, "finding-not-shares", &mend, findings);
         };
         let share = |(id, node): &(String, Node)| {
             let value = Share::read(node, findings)?;
@@ -132,8 +133,8 @@ pub(super) fn read(
     findings: &mut Findings,
 ) -> Vec<Group> {
     if let Some(surplus) = sections.get(MOST) {
-        let message = format!("there are over {MOST} groups");
-        findings.error(&surplus.origin, message, "join those that are alike");
+        let message = say!("finding-groups-many", most = MOST);
+        findings.error(&surplus.origin, message, say!("finding-groups-many-mend"));
         return Vec::new();
     }
     roster::check_ids(sections.iter().map(|section| &section.value.id), findings);
@@ -144,8 +145,8 @@ pub(super) fn read(
     let sum = |place| groups.iter().map(|group| group.share_of(place)).sum::<f64>();
     let most = places.map(sum).fold(0.0, f64::max);
     if let Some(last) = groups.last().filter(|_| most > 1.0 + 1e-9) {
-        let message = format!("the groups' shares add up to {}", (most * 1e6).round() / 1e6);
-        findings.error(&last.origin, message, "nobody is in two groups: keep the sum within 1");
+        let message = say!("finding-groups-sum", sum = (most * 1e6).round() / 1e6);
+        findings.error(&last.origin, message, say!("finding-groups-sum-mend"));
     }
     groups
 }
@@ -159,7 +160,7 @@ pub(super) fn places(population: &Population, name: &str) -> Result<Vec<usize>, 
         .filter(|all| !all.is_empty())
         .ok_or_else(|| {
             let mend = suggest(name, named.map(|(_, place)| place.name.as_str()));
-            Fault::new(format!("the population has no place {}", quoted(name)), mend)
+            Fault::new(say!("finding-no-place", name = quoted(name)), mend)
         })
 }
 
@@ -168,8 +169,8 @@ fn languages(key: Key<Vec<Item<String>>>, findings: &mut Findings) -> Vec<String
     for Item { origin, value: tag } in &tags {
         let primary = tag.split('-').next().unwrap_or_default();
         if !(2..=3).contains(&primary.len()) || !primary.bytes().all(|b| b.is_ascii_alphabetic()) {
-            let mend = "write it as an alert does, and several as a list: [\"fr\", \"pt-BR\"]";
-            findings.error(origin, format!("{} is not a language tag", quoted(tag)), mend);
+            let mend = say!("finding-not-language-mend");
+            findings.error(origin, say!("finding-not-language", tag = quoted(tag)), mend);
         }
     }
     tags.into_iter().map(|tag| tag.value).collect()

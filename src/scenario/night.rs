@@ -4,6 +4,7 @@ use chrono::NaiveTime;
 
 use crate::input::text::quoted;
 use crate::input::{Fault, time_of_day};
+use crate::language::say;
 
 pub const USUAL: &str = "22:00-06:00";
 
@@ -21,8 +22,8 @@ impl Night {
         let hour = |text: &str| time_of_day(&text.trim().replace("24:00", "00:00"));
         let hours = written.split_once(['-', '–']).and_then(|(a, b)| hour(a).zip(hour(b)));
         hours.map(|(from, until)| Self { from, until }).ok_or_else(|| {
-            let message = format!("{} is not a span of hours", quoted(written));
-            Fault::new(message, format!("write \"{USUAL}\", or \"none\""))
+            let message = say!("finding-not-hours", written = quoted(written));
+            Fault::new(message, say!("finding-not-hours-mend", usual = USUAL))
         })
     }
 

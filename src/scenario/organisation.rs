@@ -5,6 +5,7 @@ use super::roster::{self, Roster};
 use super::{AlertLevel, Contact};
 use crate::input::keys::{Item, Key};
 use crate::input::{Delay, Fault, Findings, Origin, Time};
+use crate::language::say;
 
 #[derive(Clone)]
 pub struct Organisation {
@@ -49,8 +50,8 @@ impl Organisation {
         let deputy = deputy(&keys.deputy, &id, roster, findings);
         let escalate_after = keys.escalate_after.value;
         if escalate_after.is_some() && !keys.deputy.stated {
-            let mend = "name an organisation as \"deputy\", or take this key out";
-            findings.error(&keys.escalate_after.origin, "there is nobody to escalate to", mend);
+            let mend = say!("finding-no-deputy-mend");
+            findings.error(&keys.escalate_after.origin, say!("finding-no-deputy"), mend);
         }
         Self {
             needs_approval: keys.approval.value.unwrap_or_default(),
@@ -88,7 +89,7 @@ impl EarlyAction {
 fn deputy(key: &Key<String>, own: &str, roster: &Roster, findings: &mut Findings) -> Option<usize> {
     let found = match key.value.as_deref()? {
         id if id == own => {
-            Err(Fault::new("it cannot be its own deputy", "name another organisation"))
+            Err(Fault::new(say!("finding-own-deputy"), say!("finding-own-deputy-mend")))
         }
         id => roster.organisation(id),
     };

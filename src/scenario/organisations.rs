@@ -8,6 +8,7 @@ use crate::input::settings::{Node, Value};
 use crate::input::table::{Column, Opened, Row};
 use crate::input::text::plain;
 use crate::input::{Files, Findings, Origin, Unit};
+use crate::language::say;
 
 const ORGANISATION: &str = "organisation|organization|agency|organisme|organizacion|organizzazione|ente|organizacao|entidad|stelle";
 
@@ -35,12 +36,14 @@ const EMAIL: Column = Column::new("email", "e mail|mail|courriel|correo");
 /// Whom to call. It is for people to read: nothing is ever sent here.
 #[derive(Clone)]
 pub struct Contact {
-    /// Under [`Contact::HEADINGS`].
+    /// Under [`Contact::headings`].
     pub cells: [String; 5],
 }
 
 impl Contact {
-    pub const HEADINGS: [&str; 5] = ["Name", "Role", "Phone", "E-mail", "Other"];
+    pub fn headings() -> [String; 5] {
+        ["name", "role", "phone", "email", "other"].map(|cell| say!(format!("contact-{cell}")))
+    }
 }
 
 /// An id for a name: `Fire brigade` is `fire-brigade`.

@@ -5,6 +5,7 @@ use crate::input::keys::Key;
 use crate::input::layer::Feature;
 use crate::input::table::Opened;
 use crate::input::{Files, Findings, Origin};
+use crate::language::say;
 
 pub fn features(layer: &Opened<'_>, findings: &mut Findings) -> Option<Vec<Feature>> {
     let errors = findings.errors();
@@ -24,11 +25,15 @@ pub fn enclosing(
     let (enclosing, others): (Vec<_>, Vec<_>) =
         features.into_iter().partition(|feature| !shapes(feature).is_empty());
     for feature in others {
-        let mend = "draw it as a polygon with at least three corners, or take it out";
-        findings.error(&feature.origin, "this feature encloses no area", mend);
+        let mend = say!("finding-flat-feature-mend");
+        findings.error(&feature.origin, say!("finding-flat-feature"), mend);
     }
     if enclosing.is_empty() && findings.errors() == errors {
-        findings.error(&Origin::line(file, 1), "the layer is empty", "draw a polygon in it");
+        findings.error(
+            &Origin::line(file, 1),
+            say!("finding-layer-empty"),
+            say!("finding-layer-empty-mend"),
+        );
     }
     Some(enclosing).filter(|features| !features.is_empty())
 }

@@ -4,6 +4,7 @@ use crate::area::Position;
 use crate::input::degrees::{self, Axis};
 use crate::input::table::{Column, Row};
 use crate::input::{Fault, Findings};
+use crate::language::say;
 
 pub const LAT: Column =
     Column::new("lat", "latitude|latitud|latitudine|breite|breitengrad|y|ycoord|point y")
@@ -31,17 +32,17 @@ pub fn on_the_globe(lat: f64, lon: f64) -> Result<Position, Fault> {
         return Ok(Position { lat, lon });
     }
     let mend = if lat.abs() <= 180.0 && lon.abs() <= 90.0 {
-        "latitude and longitude look swapped: latitude is the one from -90 to 90"
+        say!("finding-off-globe-swapped")
     } else {
-        "give degrees (WGS 84): latitude from -90 to 90, longitude from -180 to 180"
+        say!("finding-off-globe-mend")
     };
-    Err(Fault::new(format!("latitude {lat}, longitude {lon} is not on the globe"), mend))
+    Err(Fault::new(say!("finding-off-globe", lat, lon), mend))
 }
 
 pub fn distance(metres: f64) -> Result<f64, Fault> {
     if (0.0..=FURTHEST_M).contains(&metres) {
         return Ok(metres);
     }
-    let mend = format!("give a distance in metres, from 0 to {FURTHEST_M}");
-    Err(Fault::new(format!("{metres} m is out of range"), mend))
+    let mend = say!("finding-distance-mend", furthest_m = FURTHEST_M);
+    Err(Fault::new(say!("finding-distance", metres), mend))
 }

@@ -4,6 +4,7 @@ use super::alert::Gravity;
 use super::keys::PublicKeys;
 use crate::input::text::quoted;
 use crate::input::{Delay, Figure, Findings, suggest};
+use crate::language::say;
 
 #[derive(Clone)]
 pub struct Public {
@@ -106,7 +107,11 @@ impl Public {
             && Preset::or_general(Some(name)).name != name
         {
             let mend = suggest(name, PRESETS.iter().map(|preset| preset.name));
-            findings.error(&keys.preset.origin, format!("unknown preset {}", quoted(name)), mend);
+            findings.error(
+                &keys.preset.origin,
+                say!("finding-unknown-preset", name = quoted(name)),
+                mend,
+            );
         }
         let acts_from = match &keys.acts_from.value {
             Some(name) => findings.keep(&keys.acts_from.origin, Gravity::named(name))?,

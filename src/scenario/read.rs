@@ -174,7 +174,7 @@ fn parts(source: &Source, mapped: Option<&Scenario>, findings: &mut Findings) ->
 fn first_sign(key: Key<String>, sheet: Option<&Sheet>, findings: &mut Findings) -> Option<String> {
     let (id, ids) = (key.value?, sheet?.cues.iter().map(|cue| cue.id.as_str()));
     if ids.clone().all(|other| other != id) {
-        let message = format!("there is no inject {}", quoted(&id));
+        let message = say!("finding-no-inject", id = quoted(&id));
         findings.error(&key.origin, message, suggest(&id, ids));
     }
     Some(id)
@@ -200,8 +200,8 @@ fn settings(
     if let Some(format) = keys.format.value.filter(|format| *format != FORMAT) {
         // Its other faults may be none in its own format.
         *findings = Findings::default();
-        let message = format!("this warnchain reads format {FORMAT}, not {format}");
-        findings.error(&keys.format.origin, message, "open the scenario with a newer warnchain");
+        let message = say!("finding-format", own = FORMAT, format);
+        findings.error(&keys.format.origin, message, say!("finding-format-mend"));
         return None;
     }
     Some((keys, assumptions))
@@ -213,12 +213,8 @@ fn span(keys: &ScenarioKeys, findings: &mut Findings) -> Option<(Calendar, Time)
         keys.zone.value.as_ref().and_then(|name| findings.keep(&keys.zone.origin, zone(name)));
     let duration = keys.duration.value.unwrap_or(LONGEST);
     if duration <= Time::ZERO || duration > LONGEST {
-        let mend = format!("give a duration above zero and up to {LONGEST}");
-        findings.error(
-            &keys.duration.origin,
-            format!("a duration of {duration} is out of range"),
-            mend,
-        );
+        let mend = say!("finding-duration-mend", longest = LONGEST);
+        findings.error(&keys.duration.origin, say!("finding-duration", duration), mend);
     }
     let calendar = Calendar::starting(keys.start.value.as_ref()?, zone.unwrap_or(Tz::UTC));
     Some((findings.keep(&keys.start.origin, calendar)?, duration))
@@ -269,8 +265,8 @@ fn warn_of_released_talk(
         |id: &str| channels.iter().any(|c| c.id == id && c.kind.covers == Covers::Neighbours);
     let released = organisations.iter().flat_map(|item| item.value.releases.value.iter().flatten());
     for id in released.filter(|id| talk(&id.value)) {
-        let mend = "take it out of \"releases\": it starts by itself";
-        findings.warn(&id.origin, "nobody releases word of mouth", mend);
+        let mend = say!("finding-released-talk-mend");
+        findings.warn(&id.origin, say!("finding-released-talk"), mend);
     }
 }
 

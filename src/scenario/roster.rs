@@ -63,7 +63,7 @@ impl Roster {
         self.named(written).ok_or_else(|| {
             let names = self.organisations.iter().flat_map(|(id, name)| [id.as_str(), name]);
             let mend = match nearest(written, names) {
-                Some(meant) => format!("did you mean \"{meant}\"?"),
+                Some(meant) => say!("finding-meant", meant),
                 None => say!(
                     "finding-no-organisation-mend",
                     mend = suggest(written, self.organisation_ids()),
@@ -92,12 +92,12 @@ pub fn check_ids<'a>(ids: impl Iterator<Item = &'a Key<String>>, findings: &mut 
     let mut seen: Vec<(&str, &Key<String>)> = Vec::new();
     for (id, key) in ids.filter_map(|key| Some((key.value.as_deref()?, key))) {
         if !id.chars().all(|letter| letter.is_alphanumeric() || matches!(letter, '-' | '_')) {
-            let mend = "use letters, digits, - and _ here, and put the full name in \"name\"";
-            findings.error(&key.origin, format!("{} cannot be an id", quoted(id)), mend);
+            let mend = say!("finding-not-id-mend");
+            findings.error(&key.origin, say!("finding-not-id", id = quoted(id)), mend);
         }
         if let Some((_, first)) = seen.iter().find(|(other, _)| *other == id) {
-            let mend = format!("choose another: it is also at {}", first.origin);
-            findings.error(&key.origin, format!("the id {} is used twice", quoted(id)), mend);
+            let mend = say!("finding-id-twice-mend", origin = first.origin);
+            findings.error(&key.origin, say!("finding-id-twice", id = quoted(id)), mend);
         }
         seen.push((id, key));
     }

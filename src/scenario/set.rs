@@ -4,6 +4,7 @@ use std::str::FromStr;
 
 use crate::input::settings::{Node, Value};
 use crate::input::{Fault, Findings, Origin};
+use crate::language::say;
 
 /// The sections that there may be several of, each with an id.
 const LISTS: [&str; 4] = ["organisation", "channel", "group", "objective"];
@@ -22,7 +23,7 @@ impl FromStr for Set {
             Some((path, value)) if !path.trim().is_empty() => {
                 Ok(Self { path: path.trim().to_owned(), written: value.trim().to_owned() })
             }
-            _ => Err("write KEY=VALUE, as in organisation.prefecture.delay=2min".to_owned()),
+            _ => Err(say!("finding-set-form")),
         }
     }
 }
@@ -69,7 +70,7 @@ impl Set {
         }
         let done = match path[0] {
             list if LISTS.contains(&list) && path.len() > 1 && root.get(list).is_none() => {
-                Err(Fault::new(format!("the scenario has no {list}"), "add one to scenario.toml"))
+                Err(Fault::new(say!("finding-set-no-list", list), say!("finding-set-no-list-mend")))
             }
             _ => root.set(&path, value),
         };

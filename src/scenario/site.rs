@@ -84,7 +84,7 @@ pub fn read(
         if !keys.sites.stated && kind.covers != Covers::Earshot {
             return None;
         }
-        findings.error(&origin, "there are no sites here", "add a row for each site");
+        findings.error(&origin, say!("finding-no-sites"), say!("finding-no-sites-mend"));
     }
     let area = Area::new(ranges.iter().copied().map(Shape::Circle).collect()).into();
     Some(Sites { ids, ranges, area, uses_default, origin })
@@ -133,8 +133,8 @@ fn site_ids(rows: &[Row<'_>], findings: &mut Findings) -> Vec<String> {
             (id, _) => id.to_owned(),
         };
         if !seen.insert(id.clone()) {
-            let mend = "give each its own id, or they fail and are restored together";
-            findings.warn(&row.origin(&ID), format!("two sites are called {}", quoted(&id)), mend);
+            let mend = say!("finding-site-twice-mend");
+            findings.warn(&row.origin(&ID), say!("finding-site-twice", id = quoted(&id)), mend);
         }
         id
     };
@@ -145,12 +145,12 @@ fn decibels(level: f64) -> Result<f64, Fault> {
     if (20.0..=160.0).contains(&level) {
         return Ok(level);
     }
-    let mend = "give a level from 20 to 160; sirens are about 100 to 135, thresholds 60 to 70";
-    Err(Fault::new(format!("{level} dB is out of range"), mend))
+    let mend = say!("finding-decibels-mend");
+    Err(Fault::new(say!("finding-decibels", level), mend))
 }
 
 fn no_range() -> Fault {
-    Fault::new("this site has no range", "give it a range_m, or give the channel one for all")
+    Fault::new(say!("finding-no-range"), say!("finding-no-range-mend"))
 }
 
 fn median_m(ranges: &[Disc]) -> Option<f64> {

@@ -5,6 +5,7 @@ use super::{Inject, position};
 use crate::input::keys::{Item, section};
 use crate::input::text::quoted;
 use crate::input::{Findings, Time, suggest};
+use crate::language::say;
 
 section! {
     pub struct WhatIfKeys {
@@ -31,7 +32,7 @@ impl Supposed {
         let spared = keys.never_fails.value.unwrap_or_default();
         for Item { origin, value: id } in &spared {
             if ids.clone().all(|other| other != id) {
-                let message = format!("there is no organisation or channel {}", quoted(id));
+                let message = say!("finding-no-link", name = quoted(id));
                 findings.error(origin, message, suggest(id, ids.clone()));
             }
         }

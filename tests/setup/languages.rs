@@ -44,3 +44,20 @@ fn steps_are_shown_in_the_readers_language_whoever_took_them() {
         ],
     );
 }
+
+#[test]
+fn faults_of_an_upload_are_found_in_the_readers_language() {
+    let workshop = Workshop::example("starter");
+    workshop.upload("injects", "list.csv", "time,to,title\nT+2,,Rain\n25:61,,Flood\n");
+    workshop.upload("places", "towns.csv", "name,lat,lon,people\nTown,45,9,many\n");
+    let parts = [
+        "list.csv, ligne 3, colonne time",
+        "n’est pas une heure de la journée",
+        "n’est pas un nombre",
+    ];
+    says(&workshop.page("?lang=fr"), &parts);
+    says(
+        &workshop.beside("reading/injects?lang=es", "unit"),
+        &["no tiene unidad", "o indíquelo en «Cómo se lee»"],
+    );
+}

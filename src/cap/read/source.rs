@@ -25,7 +25,7 @@ pub fn decode(bytes: &[u8]) -> Result<Source<'_>, Box<Finding>> {
         Box::new(Finding::new(&NOT_CAP, say!("cap-not-cap", what), say!(mend)))
     };
     if let Some(kind) = text::binary_kind(bytes) {
-        return Err(not_cap(kind, "cap-export"));
+        return Err(not_cap(&kind, "cap-export"));
     }
     if bytes.len() > MOST_BYTES {
         let mend = say!("cap-large-mend");

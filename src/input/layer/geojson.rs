@@ -8,6 +8,7 @@ use serde_json::{Map, Value};
 use super::{Drawn, Feature};
 use crate::input::text::Lines;
 use crate::input::{Fault, Findings, Origin};
+use crate::language::say;
 
 #[derive(Deserialize)]
 struct Collection<'a> {
@@ -24,8 +25,8 @@ pub(super) fn read(file: &str, text: &str, findings: &mut Findings) -> Option<Dr
         Err(error) => {
             findings.error(
                 &Origin::line(file, error.line().max(1)),
-                format!("this is not GeoJSON: {error}"),
-                "export the layer as GeoJSON, or mend the brackets, commas and quotation marks",
+                say!("finding-not-geojson", error),
+                say!("finding-not-geojson-mend"),
             );
             return None;
         }
@@ -49,10 +50,7 @@ pub(super) fn read(file: &str, text: &str, findings: &mut Findings) -> Option<Dr
 
 fn feature(json: &str, origin: &Origin) -> Result<Feature, Fault> {
     let faulty = |error: &dyn std::fmt::Display| {
-        Fault::new(
-            format!("this is not a GeoJSON feature: {error}"),
-            "a feature has a geometry, with a type and coordinates, and properties",
-        )
+        Fault::new(say!("finding-not-feature", error), say!("finding-not-feature-mend"))
     };
     let mut object: Map<String, Value> = serde_json::from_str(json).map_err(|e| faulty(&e))?;
     let mut feature = Feature::new(origin.clone());

@@ -8,6 +8,7 @@ use quick_xml::events::{BytesStart, Event};
 use super::{Drawn, Feature};
 use crate::input::text::{Lines, quoted};
 use crate::input::{Fault, Findings, Origin};
+use crate::language::say;
 
 /// Where the reader is in the document.
 #[derive(Default)]
@@ -24,17 +25,17 @@ struct Walk {
 pub(super) fn read(file: &str, text: &str, findings: &mut Findings) -> Option<Drawn> {
     let (mut reader, lines, mut walk) = (Reader::from_str(text), Lines::of(text), Walk::default());
     let broken =
-        |cause: String| Fault::new(format!("this is not KML: {cause}"), "export the layer again");
+        |cause: String| Fault::new(say!("finding-not-kml", cause), say!("finding-export-again"));
     loop {
         let offset = reader.buffer_position() as usize;
         let origin = || Origin::line(file, lines.at(offset));
         let step = match reader.read_event() {
             Ok(Event::Start(tag)) if walk.path.is_empty() && tag.local_name().as_ref() != "kml" => {
-                Err(broken(format!("it begins with <{}>", tag.local_name().as_ref())))
+                Err(broken(say!("finding-kml-begins", tag = tag.local_name().as_ref())))
             }
             Ok(Event::End(_)) => walk.close(),
             Ok(Event::Eof) if walk.path.is_empty() => break,
-            Ok(Event::Eof) => Err(broken("it ends too soon".to_owned())),
+            Ok(Event::Eof) => Err(broken(say!("finding-kml-ends"))),
             Ok(event) => {
                 walk.take(&event, origin);
                 Ok(())
@@ -112,10 +113,9 @@ fn coordinates(text: &str) -> Result<LineString, Fault> {
             tuple.split(',').map(|number| number.parse::<f64>().ok().filter(|n| n.is_finite()));
         let read =
             numbers.next().flatten().zip(numbers.next().flatten()).filter(|_| numbers.count() < 2);
-        let mend =
-            "write longitude,latitude with points as decimal marks, and spaces between the pairs";
+        let mend = say!("finding-not-position-mend");
         read.map(Coord::from)
-            .ok_or_else(|| Fault::new(format!("{} is not a position", quoted(tuple)), mend))
+            .ok_or_else(|| Fault::new(say!("finding-not-position", written = quoted(tuple)), mend))
     };
     text.replace(", ", ",").split_whitespace().map(point).collect()
 }

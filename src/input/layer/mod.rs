@@ -9,6 +9,7 @@ use serde_json::{Map, Value};
 
 use super::projection::Projection;
 use super::{Fault, Files, Findings, Mapping, Origin, archive, text};
+use crate::language::say;
 
 const SHAPEFILE: &[u8] = b"\0\0\x27\x0a";
 
@@ -136,12 +137,8 @@ pub fn read_among(
         Err(Fault { message, .. })
             if mapping.crs.is_none() && features.iter().all(Feature::could_be_degrees) =>
         {
-            let mend = format!("if that is right, say so in {}: crs = \"EPSG:4326\"", mapping.file);
-            findings.warn(
-                &origin,
-                format!("{message}, and its coordinates are taken for degrees"),
-                mend,
-            );
+            let mend = say!("finding-degrees-taken-mend", file = mapping.file);
+            findings.warn(&origin, say!("finding-degrees-taken", message), mend);
             Ok("EPSG:4326".to_owned())
         }
         crs => crs,
@@ -180,12 +177,8 @@ fn zipped(file: &str, bytes: &[u8], findings: &mut Findings) -> Option<Drawn> {
     };
     let layers: Vec<String> = parts.keys().filter(is_layer).cloned().collect();
     let [name] = layers.as_slice() else {
-        let message = format!("the zip holds {} map layers ({})", layers.len(), layers.join(", "));
-        findings.error(
-            &Origin::file(file),
-            message,
-            "zip one shapefile or KML file, or unpack it and name the one that is meant",
-        );
+        let message = say!("finding-zip-layers", count = layers.len(), names = layers.join(", "));
+        findings.error(&Origin::file(file), message, say!("finding-zip-layers-mend"));
         return None;
     };
     let bytes = parts.get(name)?.clone();
@@ -194,12 +187,9 @@ fn zipped(file: &str, bytes: &[u8], findings: &mut Findings) -> Option<Drawn> {
 
 fn off_the_globe(at: Coord, projection: &Projection, mapping: &Mapping) -> Fault {
     let mend = if projection.is_in_degrees() && at.x.abs() <= 90.0 && at.y.abs() <= 360.0 {
-        "latitude and longitude look swapped: a map layer has longitude first".to_owned()
+        say!("finding-layer-swapped")
     } else {
-        format!(
-            "state its projection in {}, as in crs = \"EPSG:32632\", or export it in EPSG:4326",
-            mapping.file
-        )
+        say!("finding-state-projection", file = mapping.file)
     };
-    Fault::new(format!("[{}, {}] is not a longitude and a latitude", at.x, at.y), mend)
+    Fault::new(say!("finding-not-degrees", x = at.x, y = at.y), mend)
 }

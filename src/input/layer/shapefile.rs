@@ -11,6 +11,7 @@ use shapefile::{PolygonRing, Shape, ShapeReader};
 
 use super::{Drawn, Feature};
 use crate::input::{Fault, Files, Origin, foreign, stem, text};
+use crate::language::say;
 
 const HEADER_BYTES: usize = 100;
 
@@ -20,20 +21,16 @@ pub(super) fn read(files: &Files, name: &str, shown: &str, bytes: &[u8]) -> Resu
         String::from_utf8_lossy(&bytes).trim_start_matches('\u{feff}').trim().to_owned()
     };
     let missing = |ending: &str| {
-        let message = format!("the shapefile has no {}.{ending}", stem(shown));
-        Fault::new(message, "copy it with all the files that share its name")
+        let message = say!("finding-shapefile-part", name = stem(shown), ending);
+        Fault::new(message, say!("finding-shapefile-part-mend"))
     };
     let table = part("dbf")?.ok_or_else(|| missing("dbf"))?;
     let records = records(&table, part("cpg")?.map(said))?;
     check_counts(bytes)?;
     let shapes = foreign::read("shapefile", || ShapeReader::new(Cursor::new(bytes))?.read())?;
     if shapes.len() != records.len() {
-        let message = format!(
-            "the shapefile has {} shapes, and its table {} rows",
-            shapes.len(),
-            records.len()
-        );
-        return Err(Fault::new(message, "export the layer again"));
+        let message = say!("finding-shapefile-counts", shapes = shapes.len(), rows = records.len());
+        return Err(Fault::new(message, say!("finding-export-again")));
     }
     let features = (1..).zip(shapes).zip(records).map(|((number, shape), record)| {
         let mut feature = Feature::new(Origin::line(shown, number));
@@ -69,8 +66,8 @@ fn check_counts(bytes: &[u8]) -> Result<(), Fault> {
             (0..counts).map(|number| u32::from_le_bytes(word(at + 44 + 4 * number)) as usize);
         if at + 8 + size > bytes.len() || claimed.into_iter().any(|count| count > size) {
             return Err(Fault::new(
-                "this shapefile is damaged or cut short",
-                "export the layer again",
+                say!("finding-shapefile-damaged"),
+                say!("finding-export-again"),
             ));
         }
         at += 8 + size;
@@ -90,8 +87,8 @@ fn records(table: &[u8], code_page: Option<String>) -> Result<Vec<Record>, Fault
     let (rows, body) = (number(4..8), table.get(number(8..10)..).unwrap_or_default());
     if rows * number(10..12).max(1) > body.len() {
         return Err(Fault::new(
-            "the shapefile's table is damaged or cut short",
-            "export the layer again",
+            say!("finding-shapefile-table-damaged"),
+            say!("finding-export-again"),
         ));
     }
     let labelled = |label: String| {
@@ -107,7 +104,7 @@ fn records(table: &[u8], code_page: Option<String>) -> Result<Vec<Record>, Fault
     let guessed =
         || if std::str::from_utf8(body).is_ok() { UTF_8 } else { text::likeliest_code_page(body) };
     let encoding = EncodingRs::from(code_page.and_then(labelled).unwrap_or_else(guessed));
-    foreign::read("shapefile's table", || {
+    foreign::read("shapefile-table", || {
         ReaderBuilder::new().with_encoding(encoding).build(Cursor::new(table))?.read()
     })
 }

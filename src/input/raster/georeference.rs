@@ -8,6 +8,7 @@ use tiff::decoder::Decoder;
 use tiff::tags::Tag;
 
 use crate::input::Fault;
+use crate::language::say;
 
 const MODEL_TYPE: u16 = 1024;
 const RASTER_TYPE: u16 = 1025;
@@ -55,10 +56,7 @@ pub fn transforms<R: Read + Seek>(
     let to_cells =
         to_map.inverse().filter(|_| [a, b, x, d, e, y].iter().all(|number| number.is_finite()));
     to_cells.map(|to_cells| (to_map, to_cells)).ok_or_else(|| {
-        Fault::new(
-            "this TIFF does not say where on the globe it lies",
-            "export it from a GIS as a GeoTIFF",
-        )
+        Fault::new(say!("finding-tiff-unplaced"), say!("finding-tiff-unplaced-mend"))
     })
 }
 
@@ -95,7 +93,7 @@ pub fn crs<R: Read + Seek>(decoder: &mut Decoder<R>) -> Result<String, Fault> {
         });
         return Ok(format!("+proj={name} +datum=WGS84 +units=m{}", stated.collect::<String>()));
     }
-    Err(Fault::new("the raster does not name a projection that is known", ""))
+    Err(Fault::new(say!("finding-raster-projection"), ""))
 }
 
 /// The keys that hold one number.

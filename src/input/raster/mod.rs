@@ -11,6 +11,7 @@ use tiff::tags::Tag;
 use super::files::Source;
 use super::projection::Projection;
 use super::{Fault, Files, Findings, Mapping, Origin, foreign};
+use crate::language::say;
 
 /// Of the part that is read.
 const MOST_CELLS: u64 = 2_000_000_000;
@@ -54,8 +55,8 @@ impl<'a> Raster<'a> {
             findings.keep(&origin, foreign::read("raster", || decoder.dimensions()))?;
         let bands = decoder.get_tag_u32(Tag::SamplesPerPixel).unwrap_or(1);
         if bands != 1 {
-            let message = format!("the raster has {bands} bands, as a picture has");
-            findings.error(&origin, message, "export the one band that holds the figures");
+            let message = say!("finding-raster-bands", bands);
+            findings.error(&origin, message, say!("finding-raster-bands-mend"));
             return None;
         }
         let (to_map, to_cells) = findings.keep(&origin, georeference::transforms(&mut decoder))?;
@@ -86,8 +87,8 @@ impl<'a> Raster<'a> {
             || down == 0
         {
             return Err(Fault::new(
-                "too much of this raster would have to be read",
-                "clip it to the exercise's area",
+                say!("finding-raster-large"),
+                say!("finding-raster-large-mend"),
             ));
         }
         if width == 0 || window.rows.is_empty() {
@@ -132,7 +133,7 @@ impl<'a> Raster<'a> {
             };
         }
         let chunk = foreign::read("raster", || self.decoder.read_chunk(index));
-        let mend = "save it again, uncompressed or with DEFLATE or LZW";
+        let mend = say!("finding-raster-packing-mend");
         let chunk = chunk.map_err(|fault| Fault::new(fault.message, mend))?;
         let mut values: Vec<f32> = as_floats!(chunk, U8, U16, U32, U64, I8, I16, I32, I64, F64);
         let no_data = self.no_data.map(|value| value as f32);

@@ -7,6 +7,7 @@ use regex_lite::{Captures, Regex};
 use super::date::{self, Date};
 use crate::input::text::quoted;
 use crate::input::{Fault, Unit, units};
+use crate::language::say;
 
 pub const DAY: i64 = 86_400;
 
@@ -27,6 +28,14 @@ pub enum Day {
     /// So many days after the first.
     After(i64),
     On(Date),
+}
+
+/// Why a cell that is written like a time is none.
+#[derive(Clone, Debug)]
+pub enum Slip {
+    /// The messages for the cause and the mend.
+    Own(&'static str, &'static str),
+    InDuration(Fault),
 }
 
 macro_rules! patterns {
@@ -75,23 +84,19 @@ pub fn read(written: &str) -> Result<Spelled, Fault> {
     let read = forms.iter().filter(|_| (1..80).contains(&text.len())).find_map(|form| form(text));
     let shown = quoted(written);
     match read {
-        Some(Err(fault)) if !fault.message.starts_with('"') => {
-            Err(Fault::new(format!("{shown} {}", fault.message), fault.mend))
-        }
-        Some(read) => read,
+        Some(Ok(spelled)) => Ok(spelled),
+        Some(Err(Slip::Own(cause, mend))) => Err(Fault::new(say!(cause, shown), say!(mend))),
+        Some(Err(Slip::InDuration(fault))) => Err(fault),
         None if text.starts_with('#') => Err(Fault::new(
-            format!("{shown} is a spreadsheet's error, not a time"),
-            "mend the cell's formula, or type the time",
+            say!("finding-formula-error", shown),
+            say!("finding-formula-error-mend"),
         )),
-        None => Err(Fault::new(
-            format!("{shown} is not a time"),
-            "write a time of day, \"08:45\", a time from the start, \"H+45min\", or \"2027-03-04 08:45\"",
-        )),
+        None => Err(Fault::new(say!("finding-not-time", shown), say!("finding-not-time-mend"))),
     }
 }
 
 /// A spreadsheet's own count of days, in a cell that has lost its format.
-fn serial(text: &str) -> Option<Result<Spelled, Fault>> {
+fn serial(text: &str) -> Option<Result<Spelled, Slip>> {
     let text = text.replace(',', ".");
     let days = text
         .parse::<f64>()
@@ -105,15 +110,14 @@ fn serial(text: &str) -> Option<Result<Spelled, Fault>> {
             Some(Ok(Spelled::Local { day, clock: clock.filter(|_| decimals > 0), offset: None }))
         }
         ..1.0 if decimals > 2 => Some(Ok(Spelled::Local { day: None, clock, offset: None })),
-        ..24.0 if decimals == 1 || (days < 1.0 && decimals == 2) => Some(Err(Fault::new(
-            "may be hours and minutes, or a fraction",
-            "write it with a colon, as in \"08:30\"",
-        ))),
+        ..24.0 if decimals == 1 || (days < 1.0 && decimals == 2) => {
+            Some(Err(Slip::Own("finding-time-or-fraction", "finding-time-or-fraction-mend")))
+        }
         _ => None,
     }
 }
 
-fn elapsed(text: &str) -> Option<Result<Spelled, Fault>> {
+fn elapsed(text: &str) -> Option<Result<Spelled, Slip>> {
     if let Some((seconds, _)) = terms(text).filter(|(_, terms)| *terms > 1 || text.starts_with('m'))
     {
         // Where M counts the minutes, H counts the hours.
@@ -149,7 +153,8 @@ fn elapsed(text: &str) -> Option<Result<Spelled, Fault>> {
     }
     let unit = Unit::named(rest.trim_start_matches(|mark: char| !mark.is_alphabetic())).ok();
     let unit = unit.filter(|unit| !found[1].starts_with('h') || *unit == Unit::HOUR);
-    Some(units::duration(&rest).map(|time| Spelled::Elapsed(sign * time.seconds(), unit)))
+    let time = units::duration(&rest).map_err(Slip::InDuration);
+    Some(time.map(|time| Spelled::Elapsed(sign * time.seconds(), unit)))
 }
 
 /// The seconds in `H+3 M+45`, and how many terms it has.
@@ -164,7 +169,7 @@ fn terms(mut text: &str) -> Option<(i64, usize)> {
 }
 
 /// `09:00`, `D+1 09h00`, `Day 2 0900` and `D+2 H+3 M+45`.
-fn day_and_clock(text: &str) -> Option<Result<Spelled, Fault>> {
+fn day_and_clock(text: &str) -> Option<Result<Spelled, Slip>> {
     let local = |day, (clock, offset)| Spelled::Local { day, clock: Some(clock), offset };
     let Some(found) = captures(&DAY_FIRST, text) else {
         return Some(clock(text)?.map(|clock| local(None, clock)));
@@ -188,7 +193,7 @@ fn day_and_clock(text: &str) -> Option<Result<Spelled, Fault>> {
 }
 
 /// A time of day, in seconds, and its offset from UTC if it states one.
-pub fn clock(text: &str) -> Option<Result<(i64, Option<i32>), Fault>> {
+pub fn clock(text: &str) -> Option<Result<(i64, Option<i32>), Slip>> {
     let plain = |text: &str| {
         let (found, half) = captures(&CLOCK, text)
             .map(|found| (found, 5))
@@ -201,18 +206,12 @@ pub fn clock(text: &str) -> Option<Result<(i64, Option<i32>), Fault>> {
         let hour = match found.get(half).map(|half| half.as_str() == "p") {
             Some(afternoon) if (1..=12).contains(&hour) => hour % 12 + 12 * i64::from(afternoon),
             Some(_) => {
-                return Some(Err(Fault::new(
-                    "mixes the 24-hour clock with AM or PM",
-                    "keep one of the two",
-                )));
+                return Some(Err(Slip::Own("finding-two-clocks", "finding-two-clocks-mend")));
             }
             None => hour,
         };
         if minute > 59 || second > 59 || (hour > 24 && !text.contains([':', 'h'])) {
-            return Some(Err(Fault::new(
-                "is not a time of day",
-                "write hours and minutes, as in \"08:45\"",
-            )));
+            return Some(Err(Slip::Own("finding-not-time-of-day", "finding-not-time-of-day-mend")));
         }
         Some(Ok(hour * 3600 + minute * 60 + second))
     };
@@ -231,7 +230,7 @@ pub fn clock(text: &str) -> Option<Result<(i64, Option<i32>), Fault>> {
 }
 
 /// A date-time group: `210900AUG2011`, with or without a letter for the zone.
-fn group(text: &str) -> Option<Result<Spelled, Fault>> {
+fn group(text: &str) -> Option<Result<Spelled, Slip>> {
     let found = captures(&GROUP, text)?;
     let day = Some(Day::On(date::read(&format!("{} {} {}", &found[1], &found[5], &found[6]))?));
     // L is officially eleven hours east, and in exercise plans means local time, as J does.
@@ -248,7 +247,7 @@ fn group(text: &str) -> Option<Result<Spelled, Fault>> {
     }))
 }
 
-fn date_and_clock(text: &str) -> Option<Result<Spelled, Fault>> {
+fn date_and_clock(text: &str) -> Option<Result<Spelled, Slip>> {
     if let Some(date) = date::read(text) {
         return Some(Ok(Spelled::Local { day: Some(Day::On(date)), clock: None, offset: None }));
     }

@@ -7,7 +7,7 @@ mod cell;
 mod date;
 mod heading;
 
-use chrono::{NaiveDate, NaiveTime, TimeDelta};
+use chrono::{Datelike, NaiveDate, NaiveTime, TimeDelta};
 
 use cell::{DAY, Day, Spelled};
 use heading::Heading;
@@ -141,6 +141,12 @@ fn lost_decimals(rows: &[Written<'_>]) -> Option<usize> {
     }
 }
 
+fn day_in_words(date: NaiveDate) -> String {
+    let months = say!("months");
+    let month = months.split(", ").nth(date.month0() as usize).unwrap_or_default();
+    say!("finding-day-of-month", day = date.day(), month)
+}
+
 type Cells = (Option<Result<Spelled, Fault>>, Option<Result<Spelled, Fault>>);
 
 impl<'a> Spelling<'a> {
@@ -231,9 +237,10 @@ impl<'a> Spelling<'a> {
             (day.flatten().map_or(0, |day| (day - self.first_day()).num_days()) * DAY) as f64;
         let sure = |seconds: f64| match seconds.abs() < FURTHEST_S {
             true => Ok(Placed { at: Time::from_seconds(seconds), doubt: None }),
-            false => {
-                Err(Fault::new(format!("{} is over ten years away", quoted(row.time)), "check it"))
-            }
+            false => Err(Fault::new(
+                say!("finding-years-away", written = quoted(row.time)),
+                say!("finding-years-away-mend"),
+            )),
         };
         let placed = match time.unwrap_or(Ok(Spelled::Elapsed(0.0, None))) {
             Ok(Spelled::Elapsed(seconds, _)) => sure(days_in + seconds),
@@ -248,7 +255,7 @@ impl<'a> Spelling<'a> {
                     .map(|(clock, _)| clock);
                 let faulty = || {
                     Fault::new(
-                        format!("{} is not a time of day", quoted(row.time)),
+                        say!("finding-not-time-of-day", shown = quoted(row.time)),
                         self.state_unit(),
                     )
                 };
@@ -285,8 +292,8 @@ impl<'a> Spelling<'a> {
             }
             _ if !written.contains(char::is_numeric) && !written.starts_with('#') => Ok(None),
             _ => Err(Fault::new(
-                format!("{} is not a day", quoted(written)),
-                "write a date, \"2027-03-04\", or \"D+1\" for the day after the start",
+                say!("finding-not-day", written = quoted(written)),
+                say!("finding-not-day-mend"),
             )),
         }
     }
@@ -300,11 +307,11 @@ impl<'a> Spelling<'a> {
             .map(|order| date.in_order(order, self.first_day()));
         match (self.order, readings) {
             (None, [Some(one), Some(other)]) if one != other => Err(Fault::new(
-                format!(
-                    "{} may be {} or {}",
-                    quoted(written),
-                    one.format("%-d %B"),
-                    other.format("%-d %B")
+                say!(
+                    "finding-date-unclear",
+                    written = quoted(written),
+                    one = day_in_words(one),
+                    other = day_in_words(other)
                 ),
                 self.or_state(
                     say!("finding-date-unclear-mend", date = one),
@@ -315,8 +322,8 @@ impl<'a> Spelling<'a> {
             | (Some(DateOrder::DayFirst), [Some(date), _])
             | (Some(DateOrder::MonthFirst), [_, Some(date)]) => Ok(date),
             _ => Err(Fault::new(
-                format!("there is no such date as {}", quoted(written)),
-                "check its day and month",
+                say!("finding-no-date", written = quoted(written)),
+                say!("finding-no-date-mend"),
             )),
         }
     }
@@ -326,22 +333,19 @@ impl<'a> Spelling<'a> {
         match (self.unit, shown) {
             (Some(unit), _) => Ok(Placed { at: at(unit), doubt: None }),
             (None, Some(unit)) => {
-                let message = format!(
-                    "{} has no unit, and is read in {} like the other rows",
-                    quoted(written),
-                    unit.name()
-                );
-                Ok(Placed { at: at(unit), doubt: Some(Fault::new(message, "add its unit")) })
+                let message =
+                    say!("finding-unit-taken", written = quoted(written), unit = unit.name());
+                Ok(Placed {
+                    at: at(unit),
+                    doubt: Some(Fault::new(message, say!("finding-unit-taken-mend"))),
+                })
             }
             (None, None) => {
                 let mend = self.or_state(
                     say!("finding-offset-no-unit-mend", offset = format!("H{count:+}")),
                     "unit = \"min\"",
                 );
-                Err(Fault::new(
-                    format!("{} has no unit, so it may be minutes or hours", quoted(written)),
-                    mend,
-                ))
+                Err(Fault::new(say!("finding-offset-no-unit", written = quoted(written)), mend))
             }
         }
     }
@@ -359,9 +363,8 @@ impl<'a> Spelling<'a> {
             *sequence = Sequence { day: self.date(day, written)?, clock: None };
         }
         let clock = clock.unwrap_or_else(|| {
-            let message =
-                format!("{} has no time of day, so that of the start is taken", quoted(written));
-            doubt = Some(Fault::new(message, "add one"));
+            let message = say!("finding-clock-taken", written = quoted(written));
+            doubt = Some(Fault::new(message, say!("finding-clock-taken-mend")));
             self.sequence(Time::ZERO).clock.unwrap_or(0)
         });
         let moment = |day: NaiveDate| {
@@ -380,14 +383,8 @@ impl<'a> Spelling<'a> {
         } else if back < DISORDER_S - DAY && clock < DAY && sequence.day > self.first_day() {
             sequence.day -= TimeDelta::days(1);
         } else if back > DISORDER_S {
-            let message = format!(
-                "{} is well before the row above, and is read as the same day",
-                quoted(written)
-            );
-            doubt = Some(Fault::new(
-                message,
-                format!("if it is the next day, add its date, or write \"D+1 {written}\""),
-            ));
+            let message = say!("finding-row-earlier", written = quoted(written));
+            doubt = Some(Fault::new(message, say!("finding-row-earlier-mend", written)));
         }
         sequence.clock = Some(clock % DAY);
         Ok(Placed { at: moment(sequence.day)?, doubt })

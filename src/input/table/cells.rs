@@ -6,6 +6,7 @@ use super::heading::Fit;
 use super::open::FEATURE;
 use super::{Column, Table};
 use crate::input::{Fault, number, spelling};
+use crate::language::say;
 
 pub struct Cells {
     rows: Vec<Vec<String>>,
@@ -22,8 +23,8 @@ impl Cells {
     /// The rows of several sheets follow each other, under the first one's header.
     pub fn new(tables: &[Table]) -> Result<Self, Fault> {
         let Some(first) = tables.first().filter(|_| tables.iter().all(Table::is_whole)) else {
-            let mend = "mend its text on the page Files first, or upload it again";
-            return Err(Fault::new("some rows of this table cannot be told apart", mend));
+            let mend = say!("finding-rows-unclear-mend");
+            return Err(Fault::new(say!("finding-rows-unclear"), mend));
         };
         let record = |row| first.grid.record(row).cells().map(str::to_owned).collect::<Vec<_>>();
         let stated = first.found.iter().filter(|found| found.fit == Fit::Stated);

@@ -5,6 +5,7 @@ use super::grid::Grid;
 use super::heading::{self, HEADER_WITHIN};
 use crate::input::text::{self, Lines};
 use crate::input::{Fault, Findings, Mapping, Origin};
+use crate::language::say;
 
 const SEPARATORS: [u8; 4] = *b",;\t|";
 /// Enough to hold the header, for trying each separator on.
@@ -32,8 +33,8 @@ pub fn read(
     let (grid, unclosed) =
         findings.keep(&Origin::file(file), split(&text, separator, usize::MAX))?;
     for line in unclosed {
-        let message = "a quotation mark opens here and never closes";
-        findings.error(&Origin::line(file, line), message, "close it, or take it out");
+        let message = say!("finding-open-quote");
+        findings.error(&Origin::line(file, line), message, say!("finding-open-quote-mend"));
     }
     Some(grid)
 }

@@ -2,6 +2,7 @@
 
 use super::heading::HEADER_WITHIN;
 use crate::input::Fault;
+use crate::language::say;
 
 const MOST_ROWS: usize = 2_000_000;
 pub const MOST_CELLS: usize = 40_000_000;
@@ -115,11 +116,8 @@ impl<'a> Record<'a> {
 }
 
 pub fn too_large() -> Fault {
-    let message = "the table has over 2 million rows or 40 million cells";
-    Fault::new(
-        message,
-        "cut it down to the exercise's area, and delete stray cells far from the rest",
-    )
+    let message = say!("finding-table-large");
+    Fault::new(message, say!("finding-table-large-mend"))
 }
 
 /// A column's letters, as a spreadsheet shows them.

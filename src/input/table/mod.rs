@@ -105,13 +105,8 @@ impl Table {
         let (entries, others): (Vec<_>, Vec<_>) =
             self.rows().partition(|row| row.caption().is_none() && !row.is_total());
         for row in others {
-            let message =
-                format!("this row is taken for a heading or a total: {}", quoted(row.first_text()));
-            findings.advise(
-                &row.whole(),
-                message,
-                "if it is meant to count, fill in its other cells",
-            );
+            let message = say!("finding-caption", text = quoted(row.first_text()));
+            findings.advise(&row.whole(), message, say!("finding-caption-mend"));
         }
         entries
     }
@@ -151,7 +146,7 @@ impl Table {
             let origin = self.at(self.grid.record(self.header).line, Some(found.index));
             findings.advise(
                 &origin,
-                format!("this column is read as \"{}\"", found.column),
+                say!("finding-read-as", column = found.column),
                 state(found.column, mapping),
             );
         }
@@ -160,7 +155,7 @@ impl Table {
     /// The fault of having no such column.
     pub fn lacks(&self, column: &Column, mapping: &Mapping) -> Fault {
         let has = quoted(&self.grid.record(self.header).cells().collect::<Vec<_>>().join(", "));
-        let message = format!("the table has no column \"{}\": its header is {has}", column.name);
+        let message = say!("finding-no-column", column = column.name, has);
         Fault::new(
             message,
             say!("finding-no-column-mend", file = mapping.file, column = column.name),
@@ -190,13 +185,17 @@ impl Table {
                 let mend = suggest(name, columns.iter().map(|column| column.name));
                 findings.error(
                     &stated.origin,
-                    format!("this table is not read for a column {}", quoted(name)),
+                    say!("finding-column-unwanted", column = quoted(name)),
                     mend,
                 );
             } else if !stated.value.is_empty()
                 && self.found.iter().all(|found| found.column != name)
             {
-                let message = format!("{} has no column {}", self.file, quoted(&stated.value));
+                let message = say!(
+                    "finding-file-lacks-column",
+                    file = self.file,
+                    column = quoted(&stated.value)
+                );
                 findings.error(
                     &stated.origin,
                     message,
@@ -214,15 +213,14 @@ impl Table {
             match self.found.iter().find(|found| found.column == column.name) {
                 Some(Found { index, rival: Some(rival), .. }) => {
                     let [one, other] = [index, rival].map(|index| quoted(header.cell(*index)));
-                    let message =
-                        format!("both {one} and {other} could be the column \"{}\"", column.name);
+                    let message = say!("finding-two-columns", one, other, column = column.name);
                     let origin = self.at(header.line, Some(*rival));
                     if column.required {
                         findings.error(&origin, message, state(column.name, mapping));
                     } else {
                         findings.warn(
                             &origin,
-                            format!("{message}; the first is read"),
+                            say!("finding-first-read", message),
                             state(column.name, mapping),
                         );
                     }
@@ -239,10 +237,10 @@ impl Table {
                     if let Some(slip) = nearest(column.name, unused().filter(is_slip))
                         .filter(|_| column.name.len() > 3)
                     {
-                        let mend = format!("did you mean \"{}\"?", column.name);
+                        let mend = say!("finding-meant", meant = column.name);
                         findings.warn(
                             &origin,
-                            format!("the column {} is not read", quoted(slip)),
+                            say!("finding-column-unread", column = quoted(slip)),
                             mend,
                         );
                     }
@@ -262,12 +260,12 @@ impl Table {
             return false;
         }
         if self.has_burst(row) {
-            let message = format!(
-                "this row has {} cells, and the header {}",
-                record.width,
-                self.grid.columns(self.header)
+            let message = say!(
+                "finding-row-wide",
+                cells = record.width,
+                header = self.grid.columns(self.header)
             );
-            let mend = "put quotation marks around a text or number that has the separator in it";
+            let mend = say!("finding-row-wide-mend");
             findings.error(&self.at(record.line, None), message, mend);
             return false;
         }

@@ -41,7 +41,11 @@ impl<'a> Opened<'a> {
     /// Its one table. A layer's points have the columns `lat` and `lon`.
     pub fn table(&self, columns: &[Column], findings: &mut Findings) -> Option<Table> {
         if let [_, second, ..] = self.mapping.sheets.as_slice() {
-            findings.error(&second.origin, "this table is read from one sheet", "name only one");
+            findings.error(
+                &second.origin,
+                say!("finding-one-sheet"),
+                say!("finding-one-sheet-mend"),
+            );
         }
         let table = self.tables(columns, findings)?.into_iter().next()?;
         table.advise_of_loose_fits(&self.mapping, findings);
@@ -67,9 +71,8 @@ impl<'a> Opened<'a> {
         let table = |grid: Grid| {
             let Some((_, header)) = heading::find(&grid, columns, &self.mapping) else {
                 let wanted: Vec<_> = columns.iter().take(3).map(|column| column.name).collect();
-                let mend =
-                    format!("start it with a row of headings, such as {}", wanted.join(", "));
-                findings.error(&Origin::line(self.name, 1), "the table is empty", mend);
+                let mend = say!("finding-table-empty-mend", headings = wanted.join(", "));
+                findings.error(&Origin::line(self.name, 1), say!("finding-table-empty"), mend);
                 return None;
             };
             Table::new(self.name, grid, header, columns, &self.mapping, findings)
@@ -156,7 +159,7 @@ impl<'a> Opened<'a> {
                 let mend = suggest(&stated.value, names.iter().map(String::as_str));
                 let missing = || {
                     Fault::new(
-                        format!("{} has no sheet {}", self.name, quoted(&stated.value)),
+                        say!("finding-no-sheet", file = self.name, sheet = quoted(&stated.value)),
                         mend,
                     )
                 };
@@ -190,7 +193,7 @@ impl<'a> Opened<'a> {
                     cell: Some("A1".into()),
                     ..Origin::line(self.name, 1)
                 },
-                format!("this sheet is not read, though it is like {}, which is", quoted(&read)),
+                say!("finding-sheet-unread", read = quoted(&read)),
                 say!("finding-sheet-unread-mend", file = self.mapping.file, read, unread),
             );
         }

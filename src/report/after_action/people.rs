@@ -128,7 +128,7 @@ impl AfterAction<'_> {
         let places = &self.scenario().population.places;
         let rows = self.state().check_ins().into_iter().map(|(place, own)| {
             let [joined, seen, done] = [own.joined, own.seen, own.done].map(Cell::count);
-            row![&places[place].name, joined, seen, done]
+            row![&places[place].title(), joined, seen, done]
         });
         Table::headed(
             say!("report-phones"),

@@ -5,6 +5,7 @@ use super::area;
 use crate::cap::{self, Alert, Level, MsgType, Point, Scope, Severity};
 use crate::input::text::quoted;
 use crate::input::{Fault, Finding, Findings, Origin};
+use crate::language::say;
 use crate::scenario::{Boundaries, position};
 
 /// Half way round the globe.
@@ -77,8 +78,8 @@ pub fn read(
     }
     let [checked] = report.alerts.as_slice() else {
         if findings.errors() == errors {
-            let message = format!("the file holds {} alerts", report.alerts.len());
-            findings.error(&Origin::line(file, 1), message, "give each inject a file with one");
+            let message = say!("finding-alerts", count = report.alerts.len());
+            findings.error(&Origin::line(file, 1), message, say!("finding-alerts-mend"));
         }
         return None;
     };
@@ -103,7 +104,7 @@ pub fn read(
         findings.add(Level::Error, &Origin::line(file, line), fault);
     }
     for blemish in blemishes {
-        let message = format!("{}; it is played as it is", blemish.message);
+        let message = say!("finding-played-as-is", message = blemish.message);
         findings.warn(&Origin::line(file, blemish.line), message, &blemish.mend);
     }
     if findings.errors() == errors {
@@ -117,31 +118,31 @@ fn faults(alert: &Alert, has_public: bool) -> Vec<Obstacle> {
     let mut faults = Vec::new();
     let line = alert.origin.line;
     if !matches!(alert.msg_type, Some(MsgType::Alert | MsgType::Update | MsgType::Cancel)) {
-        let fault = Fault::new("this msgType cannot be played", "use Alert, Update or Cancel");
+        let fault = Fault::new(say!("finding-msg-type"), say!("finding-msg-type-mend"));
         faults.push(Obstacle::new("msgType", line, fault));
     }
     let no_time = |element: &str| {
-        Fault::new(format!("\"{element}\" is not a time"), "write it as 2027-03-04T08:00:00+01:00")
+        Fault::new(say!("finding-alert-time", element), say!("finding-alert-time-mend"))
     };
     let sent = alert.sent.as_ref().and_then(cap::Time::instant);
     if sent.is_none() {
         faults.push(Obstacle::new("sent", line, no_time("sent")));
     }
     if alert.msg_type == Some(MsgType::Cancel) && alert.references.is_empty() {
-        let mend = "name it in <references>, as sender,identifier,sent";
+        let mend = say!("finding-cancel-nothing-mend");
         faults.push(Obstacle::new(
             "references",
             line,
-            Fault::new("this Cancel names no alert", mend),
+            Fault::new(say!("finding-cancel-nothing"), mend),
         ));
     }
     for info in super::warnings(alert) {
         if matches!(info.severity, None | Some(Severity::Unlisted(_))) {
-            let mend = "use Extreme, Severe, Moderate, Minor or Unknown";
+            let mend = say!("finding-no-severity-mend");
             faults.push(Obstacle::new(
                 "severity",
                 info.origin.line,
-                Fault::new("no known severity", mend),
+                Fault::new(say!("finding-no-severity"), mend),
             ));
         }
         match info.expires.as_ref().map(cap::Time::instant) {
@@ -149,8 +150,8 @@ fn faults(alert: &Alert, has_public: bool) -> Vec<Obstacle> {
                 faults.push(Obstacle::new("expires", info.origin.line, no_time("expires")))
             }
             Some(expires) if expires <= sent => {
-                let mend = "make \"expires\" later than \"sent\", or it reaches nobody";
-                let fault = Fault::new("the alert expires before it is sent", mend);
+                let mend = say!("finding-expired-mend");
+                let fault = Fault::new(say!("finding-expired"), mend);
                 faults.push(Obstacle::new("expires", info.origin.line, fault));
             }
             _ => {}
@@ -178,13 +179,13 @@ fn no_area(alert: &Alert) -> Obstacle {
     let area = alert.infos.iter().flat_map(|info| &info.areas).next();
     let mend = match area {
         Some(area) if !area.geocodes.is_empty() => {
-            "add a <polygon> or a <circle>, or [[boundaries]] that give its geocodes their shapes"
+            say!("finding-no-area-codes-mend")
         }
-        _ => "give it an <area> with a <polygon>, or a <circle> with a radius above 0 km",
+        _ => say!("finding-no-area-mend"),
     };
     let info = alert.infos.first().map(|info| info.origin.line);
     let line = area.map(|area| area.origin.line).or(info).unwrap_or(alert.origin.line);
-    Obstacle::new("area", line, Fault::new("the alert has no usable area", mend))
+    Obstacle::new("area", line, Fault::new(say!("finding-no-area"), mend))
 }
 
 fn shape_faults(alert: &Alert) -> Vec<Obstacle> {
@@ -193,8 +194,8 @@ fn shape_faults(alert: &Alert) -> Vec<Obstacle> {
     for area in alert.infos.iter().flat_map(|info| &info.areas) {
         for polygon in area.polygons.iter().filter(|polygon| !polygon.as_str().is_empty()) {
             let fault = polygon.points().iter().find_map(on_the_globe).or_else(|| {
-                let message = format!("the polygon {} encloses no area", quoted(polygon.as_str()));
-                let mend = "write four or more latitude,longitude pairs with spaces between them";
+                let message = say!("finding-flat-polygon", polygon = quoted(polygon.as_str()));
+                let mend = say!("finding-flat-polygon-mend");
                 area::polygon(polygon).is_none().then(|| Fault::new(message, mend))
             });
             faults.extend(fault.map(|fault| Obstacle::new("polygon", polygon.origin.line, fault)));
@@ -203,8 +204,8 @@ fn shape_faults(alert: &Alert) -> Vec<Obstacle> {
             let fault = match circle.centre().zip(circle.radius_km()) {
                 Some((centre, 0.0..=WIDEST_KM)) => on_the_globe(&centre),
                 _ => Some(Fault::new(
-                    format!("{} is not a circle", quoted(circle.as_str())),
-                    "write latitude,longitude, a space, and the radius in kilometres",
+                    say!("finding-not-circle", written = quoted(circle.as_str())),
+                    say!("finding-not-circle-mend"),
                 )),
             };
             faults.extend(fault.map(|fault| Obstacle::new("circle", circle.origin.line, fault)));
@@ -226,19 +227,16 @@ fn warn_of_surprises(file: &str, alert: &Alert, ground: Ground<'_>, findings: &m
         {
             findings.warn(
                 &Origin::line(file, area.origin.line),
-                format!(
-                    "the area {} has no shape, so nobody in it is targeted",
-                    quoted(&area.area_desc)
-                ),
-                "add a <polygon> or a <circle> to it",
+                say!("finding-shapeless", area = quoted(&area.area_desc)),
+                say!("finding-shapeless-mend"),
             );
         }
     }
     if alert.scope != Some(Scope::Public) {
         findings.warn(
             &Origin::line(file, alert.origin.line),
-            "the alert's scope is not Public, and it is released to the public like any other",
-            "set its scope to Public, or hand it to organisations that release nothing",
+            say!("finding-scope"),
+            say!("finding-scope-mend"),
         );
     }
 }

@@ -8,6 +8,7 @@ use utoipa::ToSchema;
 use crate::cap::{Alert, Info, Severity};
 use crate::input::text::quoted;
 use crate::input::{Fault, suggest};
+use crate::language::say;
 
 /// CAP's severities in order, with Unknown as Minor.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, ToSchema)]
@@ -40,7 +41,7 @@ impl Gravity {
     pub fn named(name: &str) -> Result<Self, Fault> {
         let step = SCALE.iter().find(|step| step.0.eq_ignore_ascii_case(name));
         step.map(|step| step.1).ok_or_else(|| {
-            let message = format!("{} is not a severity", quoted(name));
+            let message = say!("finding-not-severity", name = quoted(name));
             Fault::new(message, suggest(name, SCALE.map(|step| step.0)))
         })
     }
@@ -64,7 +65,7 @@ impl AlertLevel {
     pub fn named(name: &str) -> Result<Self, Fault> {
         let is = |word: &str| word.eq_ignore_ascii_case(name);
         SCALE.iter().find(|step| is(step.2) || is(step.0)).map(|step| step.3).ok_or_else(|| {
-            let message = format!("{} is not an alert level", quoted(name));
+            let message = say!("finding-not-level", name = quoted(name));
             Fault::new(message, suggest(name, SCALE.map(|step| step.2)))
         })
     }

@@ -6,6 +6,7 @@ use super::{Hazard, warn_if_outside};
 use crate::area::{Area, Bounds, Position, Shape};
 use crate::input::raster::{Frame, Raster, Window};
 use crate::input::{Fault, Files, Findings, Time};
+use crate::language::say;
 use crate::scenario::keys::HazardKeys;
 
 const MOST_CELLS: usize = 100_000_000;
@@ -30,12 +31,8 @@ pub fn read(
     let (mut raster, frame) = Raster::open(files, keys.file.value.as_ref()?, findings)?;
     let origin = raster.origin.clone();
     if !keys.unit.stated {
-        let mend = "add unit = \"min\" to [hazard], or \"s\", \"h\" or \"d\"";
-        findings.error(
-            &keys.unit.origin,
-            "nothing says what unit the raster's times from H are in",
-            mend,
-        );
+        let mend = say!("finding-raster-unit-mend");
+        findings.error(&keys.unit.origin, say!("finding-raster-unit"), mend);
     }
     let (unit, never) = (keys.unit.value?.0 as f32, keys.no_data.value.map(|value| value as f32));
     let window = people.map_or(frame.whole.clone(), |bounds| frame.window(bounds.rectangle()));
@@ -45,27 +42,18 @@ pub fn read(
             if *value >= 0.0 && Some(*value) != never { value * unit } else { f32::INFINITY }
         };
         seconds.extend(values.iter().map(time));
-        let too_fine = || {
-            Fault::new(
-                "over 100 million of the raster's cells lie over the people",
-                "save it with larger cells",
-            )
-        };
+        let too_fine = || Fault::new(say!("finding-raster-fine"), say!("finding-raster-fine-mend"));
         if seconds.len() > MOST_CELLS { Err(too_fine()) } else { Ok(()) }
     });
     findings.keep(&origin, read)?;
     let reached = seconds.iter().filter(|time| time.is_finite()).count();
     if reached == 0 {
-        findings.error(
-            &origin,
-            "the hazard arrives nowhere near the people",
-            "check the raster's projection, and its value for no data",
-        );
+        findings.error(&origin, say!("finding-hazard-far"), say!("finding-hazard-far-mend"));
         return None;
     }
     if seconds.iter().filter(|time| **time == 0.0).count() * 4 > reached {
-        let message = "in over a quarter of its cells, the hazard is there at the start";
-        findings.warn(&origin, message, "if 0 means never, add no_data = 0 to [hazard]");
+        let message = say!("finding-hazard-zero");
+        findings.warn(&origin, message, say!("finding-hazard-zero-mend"));
     }
     let arrivals = Arrivals { frame, window, seconds };
     let (shapes, arrives): (Vec<Shape>, Vec<Time>) = arrivals.sketch().into_iter().unzip();

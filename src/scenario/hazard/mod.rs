@@ -52,11 +52,7 @@ impl Hazard {
         for (row, time) in table.rows().zip(times) {
             let Some(time) = time else {
                 let mend = say!("finding-arrival-missing-mend");
-                findings.error(
-                    &row.whole(),
-                    "this polygon does not say when the hazard arrives",
-                    mend,
-                );
+                findings.error(&row.whole(), say!("finding-arrival-missing"), mend);
                 continue;
             };
             let Some(placed) = row.keep(&ARRIVES, time.map_err(|(fault, _)| fault), findings)
@@ -83,11 +79,11 @@ fn warn_if_outside(time: Time, duration: Time, origin: &Origin, findings: &mut F
     if time > duration {
         findings.warn(
             origin,
-            format!("the hazard arrives {} after the exercise ends", time - duration),
-            "lengthen the duration: nobody is warned after the end, though the warned go on acting",
+            say!("finding-hazard-late", time = time - duration),
+            say!("finding-hazard-late-mend"),
         );
     } else if time < Time::ZERO {
-        let message = format!("the hazard arrives {} before the start", Time::ZERO - time);
-        findings.warn(origin, message, "check its date: nobody here can be protected");
+        let message = say!("finding-hazard-early", time = Time::ZERO - time);
+        findings.warn(origin, message, say!("finding-hazard-early-mend"));
     }
 }

@@ -11,6 +11,7 @@ use crate::input::layer::Feature;
 use crate::input::table::{Column, Opened, Row, Table};
 use crate::input::text::quoted;
 use crate::input::{Files, Findings};
+use crate::language::say;
 use crate::scenario::boundaries::joining;
 use crate::scenario::keys::PopulationKeys;
 use crate::scenario::polygons;
@@ -54,12 +55,8 @@ pub fn read(
         return Some(spread(counted.collect(), &table, clip));
     }
     if !keys.key.stated {
-        let mend = "add key = \"…\", the polygons' property that the table has too";
-        findings.error(
-            &keys.table.origin,
-            "nothing says how this table is joined to the polygons",
-            mend,
-        );
+        let mend = say!("finding-join-unstated-mend");
+        findings.error(&keys.table.origin, say!("finding-join-unstated"), mend);
         return None;
     }
     layer.mapping.state(KEY.name, &keys.key);
@@ -110,9 +107,12 @@ fn join<'a>(
             continue;
         }
         for other in others {
-            let message =
-                format!("{} is also at line {}", quoted(row.text(&KEY)), rows[*first].line());
-            findings.error(&rows[*other].origin(&KEY), message, "keep one row for each polygon");
+            let message = say!(
+                "finding-code-twice",
+                code = quoted(row.text(&KEY)),
+                line = rows[*first].line()
+            );
+            findings.error(&rows[*other].origin(&KEY), message, say!("finding-code-twice-mend"));
         }
         let name = [row.text(&NAME), rows[*first].text(&NAME), row.text(&KEY)]
             .into_iter()
@@ -130,35 +130,22 @@ fn join<'a>(
         .map(|index| rows[index])
         .collect();
     if counted.is_empty() {
-        let message = format!(
-            "no row joins a polygon: the table has {}, the polygons {}",
-            listed(&unjoined, 3),
-            listed(&lone, 3)
-        );
-        findings.error(&census.origin(), message, "check key and table_key in [population]");
+        let message =
+            say!("finding-no-join", rows = listed(&unjoined, 3), polygons = listed(&lone, 3));
+        findings.error(&census.origin(), message, say!("finding-no-join-mend"));
         return None;
     }
     if let Some(first) = lone.first() {
-        let message = format!(
-            "polygons without a row, in which nobody is counted: {}",
-            listed(&lone, MOST_LISTED)
-        );
+        let message = say!("finding-lone-polygons", codes = listed(&lone, MOST_LISTED));
         findings.warn(
             &first.origin(&KEY),
             message,
-            format!("add their rows to {}, or correct their codes", census.origin().file),
+            say!("finding-lone-polygons-mend", file = census.origin().file),
         );
     }
     if let Some(first) = unjoined.first() {
-        let message = format!(
-            "rows without a polygon, whose people are left out: {}",
-            listed(&unjoined, MOST_LISTED)
-        );
-        findings.warn(
-            &first.origin(&KEY),
-            message,
-            "if they lie in the exercise's area, correct their codes",
-        );
+        let message = say!("finding-lone-rows", codes = listed(&unjoined, MOST_LISTED));
+        findings.warn(&first.origin(&KEY), message, say!("finding-lone-rows-mend"));
     }
     Some(counted)
 }
@@ -172,7 +159,7 @@ fn listed(rows: &[Row<'_>], most: usize) -> String {
         .len()
         .checked_sub(most)
         .filter(|more| *more > 0)
-        .map(|more| format!("and {more} more"));
+        .map(|more| say!("finding-and-more", more));
     each.chain(more).collect::<Vec<_>>().join(", ")
 }
 

@@ -6,6 +6,7 @@ use crate::area::{Area, Position, Shape};
 use crate::input::keys::{Key, Setting, section};
 use crate::input::settings::{Node, Value};
 use crate::input::{Files, Findings, Origin};
+use crate::language::say;
 use crate::scenario::{polygons, position};
 
 #[derive(Clone, Debug)]
@@ -39,11 +40,7 @@ impl Setting for Clip {
         };
         let (first, last) = corner(south, west).zip(corner(north, east))?;
         if first.lat >= last.lat || first.lon == last.lon {
-            findings.error(
-                &node.origin,
-                "this box holds nothing",
-                "south is less than north, and west is not east",
-            );
+            findings.error(&node.origin, say!("finding-box-empty"), say!("finding-box-empty-mend"));
             return None;
         }
         Some(Self::Box(

@@ -5,6 +5,7 @@ use super::{Place, Population, Spread};
 use crate::area::{Area, Bounds, Disc, Position};
 use crate::input::raster::{Frame, Raster, Window};
 use crate::input::{Fault, Files, Findings};
+use crate::language::say;
 
 const BLOCK_M: f64 = 1000.0;
 /// A coarse cell is cut into neighbourhoods, but none with fewer people than this.
@@ -55,13 +56,8 @@ pub fn read(
     };
     findings.keep(&origin, raster.scan(&window, |row, values| blocks.add_row(row, values)))?;
     if blocks.negative > 0 {
-        let message =
-            format!("{} cells hold a negative number, and are taken as empty", blocks.negative);
-        findings.warn(
-            &origin,
-            message,
-            "if that is its value for no data, save the raster with that stated",
-        );
+        let message = say!("finding-cells-negative", count = blocks.negative);
+        findings.warn(&origin, message, say!("finding-cells-negative-mend"));
     }
     let mut population = blocks.population;
     if let Some(bounds) = population.bounds() {
@@ -78,17 +74,17 @@ fn cell_size_m(frame: &Frame) -> Result<f64, Fault> {
     let middle = at(column, row).zip(at(column + 1.0, row).zip(at(column, row + 1.0)));
     let size = middle
         .map(|(middle, (east, south))| (middle.distance_m(east) * middle.distance_m(south)).sqrt());
-    let mend = "its projection is not the one that it names: export it again from a GIS";
+    let mend = say!("finding-raster-off-globe-mend");
     size.filter(|size| *size > 0.0)
-        .ok_or_else(|| Fault::new("the middle of this raster is not on the globe", mend))
+        .ok_or_else(|| Fault::new(say!("finding-raster-off-globe"), mend))
 }
 
 impl Blocks<'_> {
     fn add_row(&mut self, row: u32, values: &[f32]) -> Result<(), Fault> {
         if let Some(crowd) = values.iter().find(|people| **people > MOST_IN_A_CELL) {
             return Err(Fault::new(
-                format!("a cell of row {} holds {crowd} people", row + 1),
-                "give a raster of people per cell, with its value for no data stated",
+                say!("finding-cell-crowded", row = row + 1, crowd),
+                say!("finding-cell-crowded-mend"),
             ));
         }
         self.band.extend_from_slice(values);
@@ -132,11 +128,8 @@ impl Blocks<'_> {
             _ => self.add_cells((left, top), 1.0, &peopled),
         }
         if self.population.patches.len() > MOST_BLOCKS {
-            let mend = "add clip = { south = …, west = …, north = …, east = … } to [population]";
-            return Err(Fault::new(
-                "the raster has people in over 10 million square kilometres",
-                mend,
-            ));
+            let mend = say!("finding-raster-wide-mend");
+            return Err(Fault::new(say!("finding-raster-wide"), mend));
         }
         Ok(())
     }

@@ -52,6 +52,17 @@ pub struct Place {
     pub people: u64,
 }
 
+impl Place {
+    /// The name, in the reader's language if it is one of ours.
+    pub fn title(&self) -> String {
+        match self.name.strip_prefix("line ") {
+            _ if self.is_named => self.name.clone(),
+            Some(line) => say!("finding-at-line", line),
+            None => say!("report-map-whole"),
+        }
+    }
+}
+
 /// Some of a place's people, and the ground that they are spread over.
 pub struct Patch {
     pub place: usize,
@@ -92,12 +103,12 @@ impl Population {
             match clip {
                 Some(_) => findings.error(
                     &keys.clip.origin,
-                    format!("nobody in {name} lives inside the clip"),
-                    "check its coordinates, and their order",
+                    say!("finding-nobody-inside", name),
+                    say!("finding-nobody-inside-mend"),
                 ),
                 None => findings.error(
                     &population.origin,
-                    "nobody lives here",
+                    say!("finding-nobody"),
                     say!("finding-nobody-mend"),
                 ),
             }
@@ -137,8 +148,8 @@ impl Population {
 
 fn people_in(row: Row<'_>, findings: &mut Findings) -> Option<u64> {
     let count = row.large_number(&PEOPLE).and_then(|people| {
-        let mend = "give the number of people who are there, from 0 to 2,000 million";
-        let faulty = || Fault::new(format!("{people} is not a number of people"), mend);
+        let mend = say!("finding-not-people-mend");
+        let faulty = || Fault::new(say!("finding-not-people", people), mend);
         (0.0..=MOST_IN_A_PLACE).contains(&people).then(|| people.round() as u64).ok_or_else(faulty)
     });
     row.keep(&PEOPLE, count, findings)
@@ -148,8 +159,8 @@ fn refuse_census_keys(keys: &PopulationKeys, findings: &mut Findings) {
     for key in [&keys.table, &keys.key, &keys.table_key].into_iter().filter(|key| key.stated) {
         findings.error(
             &key.origin,
-            "a census table is joined to polygons, and this population has none",
-            "take the key out",
+            say!("finding-census-stray"),
+            say!("finding-census-stray-mend"),
         );
     }
 }

@@ -40,7 +40,7 @@ struct Phone<'a> {
     view: View<'a>,
     wanted: Wanted,
     /// Nothing until they have chosen.
-    place: Option<(usize, &'a str)>,
+    place: Option<(usize, String)>,
     /// The latest first.
     alerts: Vec<Arrived<'a>>,
 }
@@ -93,7 +93,7 @@ pub async fn show(
         pages::page(&Phone {
             frame: Frame::new(exercise, &seated, Screen::Phone),
             view,
-            place: place.map(|(number, place)| (number, place.name.as_str())),
+            place: place.map(|(number, place)| (number, place.title())),
             alerts: view.state.alerts.iter().enumerate().rev().filter_map(arrived).collect(),
             wanted,
         })
@@ -131,7 +131,7 @@ fn handset(view: View<'_>, ways: &[&Heard], language: Option<&str>) -> Option<Ha
 }
 
 /// The largest of those with `find` in their name, by name, each with its number.
-pub fn places<'a>(scenario: &'a Scenario, find: &str) -> Vec<(usize, &'a str)> {
+pub fn places(scenario: &Scenario, find: &str) -> Vec<(usize, String)> {
     let (find, all) = (plain(find), scenario.population.places.iter().enumerate());
     let mut found: Vec<_> =
         all.filter(|(_, place)| find.is_empty() || plain(&place.name).contains(&find)).collect();
@@ -142,5 +142,5 @@ pub fn places<'a>(scenario: &'a Scenario, find: &str) -> Vec<(usize, &'a str)> {
         found.truncate(MOST_PLACES);
     }
     found.sort_by_cached_key(|(number, place)| (plain(&place.name), *number));
-    found.into_iter().map(|(number, place)| (number, place.name.as_str())).collect()
+    found.into_iter().map(|(number, place)| (number, place.title())).collect()
 }

@@ -199,10 +199,10 @@ fn default(draft: &Draft, section: Option<&Node>, path: &str, key: &Declared) ->
     let assumptions = &draft.scenario.as_ref()?.assumptions;
     let used = assumptions.iter().find(|used| used.key == below(&own, key.name))?;
     let value = match used.key.as_str() {
-        "population.radius_m" => say!("setup-default-density"),
+        "population.radius_m" => used.value_in_words(),
         _ => values::in_words(&key.shape, &Node::parse(used.value, &Origin::default())),
     };
-    Some(format!("{value} ({})", used.standing))
+    Some(format!("{value} ({})", used.standing_in_words()))
 }
 
 fn listed(draft: &Draft, root: &Node, path: &str, list: &Declared) -> Listed {

@@ -204,7 +204,6 @@ setup-has-link = { $seat } has a link already: give another name
 setup-no-part = the scenario has no { $path }
 setup-unknown-key = warnchain does not know this key. Empty the field to take it out.
 setup-help-with-default = { $help } If left empty: { $default }.
-setup-default-density = 2,500 people per km²
 setup-such-as = such as { $example }
 setup-not-a-scenario = this is not a scenario's zip, as it has no { $main_file }: to begin with an inject list or a map, start from nothing and upload it there
 setup-give-name = give the exercise a name

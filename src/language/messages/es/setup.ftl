@@ -204,7 +204,6 @@ setup-has-link = { $seat } ya tiene un enlace: indique otro nombre
 setup-no-part = el escenario no tiene { $path }
 setup-unknown-key = warnchain no conoce esta clave. Vacíe el campo para quitarla.
 setup-help-with-default = { $help } Si queda vacío: { $default }.
-setup-default-density = 2 500 personas por km²
 setup-such-as = p. ej. { $example }
 setup-not-a-scenario = este zip no es un escenario, porque no tiene { $main_file }: para empezar con una lista de inyectos o un mapa, empiece desde cero y súbalo allí
 setup-give-name = póngale nombre al ejercicio

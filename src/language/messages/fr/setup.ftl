@@ -204,7 +204,6 @@ setup-has-link = { $seat } a déjà un lien : donnez un autre nom
 setup-no-part = le scénario n’a pas de { $path }
 setup-unknown-key = warnchain ne connaît pas cette clé. Videz le champ pour la retirer.
 setup-help-with-default = { $help } Si vide : { $default }.
-setup-default-density = 2 500 habitants au km²
 setup-such-as = ex. { $example }
 setup-not-a-scenario = ce zip n’est pas un scénario, car il n’a pas de { $main_file } : pour partir d’un chronogramme ou d’une carte, partez de zéro et importez-le ensuite
 setup-give-name = donnez un nom à l’exercice

@@ -155,13 +155,13 @@ impl<'a> Tracker<'a> {
     }
 
     /// The largest, and the one that is chosen.
-    fn places(&self) -> Vec<(usize, &'a str)> {
+    fn places(&self) -> Vec<(usize, String)> {
         let mut places = phone::places(self.view.scenario, "");
         let chosen = self
             .filter
             .place(self.view)
             .filter(|(own, _)| places.iter().all(|(other, _)| other != own));
-        places.extend(chosen.map(|(number, place)| (number, place.name.as_str())));
+        places.extend(chosen.map(|(number, place)| (number, place.title())));
         places
     }
 

@@ -147,12 +147,7 @@ impl Story {
             };
             facts.push(fact("tracker-alerts", none));
         }
-        Some(Self {
-            title: place.name.clone(),
-            facts,
-            lines: None,
-            close: filter.with("place", ""),
-        })
+        Some(Self { title: place.title(), facts, lines: None, close: filter.with("place", "") })
     }
 
     fn channel(view: View<'_>, filter: &Filter, scored: Option<&Scored>) -> Option<Self> {
