@@ -8,6 +8,7 @@ pub mod cap;
 mod channel;
 mod cli;
 mod exercise;
+mod export;
 mod gateway;
 #[cfg(test)]
 mod generated;

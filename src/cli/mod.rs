@@ -3,12 +3,17 @@
 mod cap;
 mod check;
 mod compare;
+mod database;
 mod demo;
+mod export;
+mod import;
 mod improve;
 mod injects;
 mod new;
 mod out;
+mod pack;
 mod played;
+mod programme;
 mod progress;
 mod run;
 mod scenario;
@@ -40,6 +45,8 @@ enum Command {
     Check(check::Arguments),
     /// Show how an inject list is read, and export it to Excel
     Injects(injects::Arguments),
+    /// Write the documents to print: instructions, inject cards, forms, badges and more
+    Pack(pack::Arguments),
     /// Play a scenario with every organisation simulated, and write its report
     Run(run::Arguments),
     /// Try fixes on the same people with the same luck, and rank them by people protected
@@ -48,6 +55,12 @@ enum Command {
     Compare(compare::Arguments),
     /// Serve live exercises to browsers and other programs
     Serve(serve::Arguments),
+    /// Write a whole exercise, with its log, to one file
+    Export(export::Arguments),
+    /// Take in an exported exercise
+    Import(import::Arguments),
+    /// List the exercises held, when the next is due, and the actions still open
+    Programme(programme::Arguments),
     /// Check, compose, convert, sign and verify CAP alerts
     #[command(subcommand)]
     Cap(cap::Command),
@@ -64,6 +77,10 @@ pub fn command_line() -> ExitCode {
         Command::Improve(arguments) => improve::run(&arguments),
         Command::Compare(arguments) => compare::run(&arguments),
         Command::Serve(arguments) => serve::run(&arguments),
+        Command::Pack(arguments) => pack::run(&arguments),
+        Command::Export(arguments) => export::run(&arguments),
+        Command::Import(arguments) => import::run(&arguments),
+        Command::Programme(arguments) => programme::run(&arguments),
         Command::Cap(command) => cap::run(command),
     })
 }

@@ -1,4 +1,4 @@
-//! An exercise that has been played: a scenario unattended, or a finished one from a database.
+//! An exercise that has been played: a scenario unattended, or a finished one from a database or an export.
 
 use std::path::Path;
 use std::sync::Arc;
@@ -7,16 +7,12 @@ use super::progress::with_progress;
 use super::scenario::{self, show};
 use super::serve::fault;
 use super::terminal::Failure;
-use crate::exercise::{Entry, Exercise, Situation};
-use crate::input::Files;
-use crate::input::text::{printable, quoted};
+use super::{database, import};
+use crate::exercise::{Exercise, Situation};
+use crate::input::text::quoted;
 use crate::report::Scored;
-use crate::scenario::{MAIN_FILE, Scenario};
+use crate::scenario::Scenario;
 use crate::score::Score;
-use crate::store::{Store, Stored};
-
-/// The newest so many are named when none has the id that was asked for.
-const MOST_LISTED: usize = 10;
 
 #[derive(clap::Args)]
 #[group(skip)]
@@ -31,9 +27,9 @@ pub struct Arguments {
 
 impl Arguments {
     pub fn exercise(&self, named: &scenario::Arguments) -> Result<Exercise, Failure> {
-        match &self.database {
-            None => unattended(Arc::new(named.read()?.0), self.seed.unwrap_or(1)),
-            Some(database) if named.set.is_empty() => finished(database, &named.scenario),
+        match self.finished(&named.scenario)? {
+            None => self.unattended(named),
+            Some(exercise) if named.set.is_empty() => Ok(exercise),
             Some(_) => Err(Failure::Usage(
                 "to try --set on a finished exercise, use: warnchain compare ID ID --set".into(),
             )),
@@ -42,13 +38,29 @@ impl Arguments {
 
     /// At its end. Here `--set` may also change a finished exercise, holding its players' times.
     pub fn situation(&self, named: &scenario::Arguments) -> Result<Situation, Failure> {
-        let Some(database) = self.database.as_ref().filter(|_| !named.set.is_empty()) else {
-            return Ok(self.exercise(named)?.situation());
+        match self.finished(&named.scenario)? {
+            None => Ok(self.unattended(named)?.situation()),
+            Some(exercise) if named.set.is_empty() => Ok(exercise.situation()),
+            Some(exercise) => exercise.what_if(&named.set).map_err(|findings| {
+                show(&findings);
+                Failure::Reported
+            }),
+        }
+    }
+
+    fn unattended(&self, named: &scenario::Arguments) -> Result<Exercise, Failure> {
+        unattended(Arc::new(named.read()?.0), self.seed.unwrap_or(1))
+    }
+
+    /// Nothing if a scenario is meant.
+    fn finished(&self, name: &Path) -> Result<Option<Exercise>, Failure> {
+        let id = name.to_string_lossy();
+        let exercise = match &self.database {
+            Some(own) => database::with(own, async |store| database::exercise(store, &id).await)?.1,
+            None if import::is_export(name) => import::read(name)?.exercise,
+            None => return Ok(None),
         };
-        finished(database, &named.scenario)?.what_if(&named.set).map_err(|findings| {
-            show(&findings);
-            Failure::Reported
-        })
+        over(exercise).map(Some)
     }
 }
 
@@ -61,47 +73,10 @@ pub fn score(situation: Situation) -> Score {
     with_progress("Simulating", people, |progress| Scored::new(situation, progress).score)
 }
 
-fn finished(database: &str, id: &Path) -> Result<Exercise, Failure> {
-    let id = &id.to_string_lossy();
-    let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build();
-    let (stored, log) = runtime.map_err(fault)?.block_on(fetch(database, id))?;
-    let files = Files::from_zip(&stored.zip, MAIN_FILE).map_err(|own| fault(own.message))?;
-    let (scenario, findings) = crate::scenario::read(&files, &[]);
-    let Some(scenario) = scenario else {
-        show(&findings);
-        return Err(Failure::Reported);
-    };
-    let exercise = Exercise::new(id, Arc::new(scenario), stored.seed).replay(log).map_err(fault)?;
+fn over(exercise: Exercise) -> Result<Exercise, Failure> {
     if !exercise.state().clock.phase.is_over() {
-        let help = "end it on the Control screen first";
-        return Err(fault(format!("the exercise {} is not over\n  help: {help}", quoted(id))));
+        let (id, help) = (quoted(exercise.id()), "end it on the Control screen first");
+        return Err(fault(format!("the exercise {id} is not over\n  help: {help}")));
     }
     Ok(exercise)
-}
-
-async fn fetch(database: &str, id: &str) -> Result<(Stored, Vec<Entry>), Failure> {
-    // Opening a database that is not there would make one.
-    let file = database.trim_start_matches("sqlite://").trim_start_matches("sqlite:");
-    if !file.contains("://") && !Path::new(file).is_file() {
-        let help = "name the file that `warnchain serve` was given";
-        return Err(fault(format!("there is no database {}\n  help: {help}", printable(file))));
-    }
-    let store = Store::open(database).await.map_err(fault)?;
-    let found = match store.exercise(id).await.map_err(fault)? {
-        Some(stored) => Ok((stored, store.log(id).await.map_err(fault)?)),
-        None => Err(unknown(id, &store.exercises().await.map_err(fault)?)),
-    };
-    store.close().await;
-    found
-}
-
-/// `known` has each exercise's id, name and time of creation.
-fn unknown(id: &str, known: &[(String, String, String)]) -> Failure {
-    let line =
-        |(id, name, _): &(String, String, String)| format!("\n    {id}  {}", printable(name));
-    let help = match known.iter().take(MOST_LISTED).map(line).collect::<String>() {
-        lines if lines.is_empty() => "it holds none: name another database".to_owned(),
-        lines => format!("name one by its id. The newest are:{lines}"),
-    };
-    fault(format!("the database has no exercise {}\n  help: {help}", quoted(id)))
 }

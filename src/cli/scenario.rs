@@ -35,6 +35,11 @@ pub struct Checked {
 impl Arguments {
     /// Shows the findings, and gives the scenario with its warnings unless there is an error.
     pub fn read(&self) -> Result<(Scenario, Checked), Failure> {
+        if super::import::is_export(&self.scenario) {
+            terminal::remark(
+                "This is an exported exercise. Only its scenario is used here; to see how it was played, import it.\n",
+            );
+        }
         let mut opening = Findings::default();
         let files =
             opening.keep(&Origin::file(&self.scenario.to_string_lossy()), open(&self.scenario));

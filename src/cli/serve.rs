@@ -17,7 +17,7 @@ use crate::store::Store;
 use crate::web::{Server, Token};
 
 pub const USUAL_ADDRESS: &str = "127.0.0.1:8080";
-const TOKEN_VARIABLE: &str = "WARNCHAIN_ADMIN_TOKEN";
+pub const TOKEN_VARIABLE: &str = "WARNCHAIN_ADMIN_TOKEN";
 const TOKEN_SETTING: &str = "organiser_token_hash";
 /// On a network, anyone can guess at a token.
 const SHORTEST_TOKEN: usize = 16;
@@ -33,7 +33,7 @@ pub struct Arguments {
     #[arg(long, value_name = "ADDRESS", default_value = USUAL_ADDRESS)]
     listen: String,
     /// Where exercises are kept
-    #[arg(long, value_name = "sqlite://FILE", default_value = "sqlite://warnchain.db")]
+    #[arg(long, value_name = "sqlite://FILE", default_value = super::database::USUAL)]
     database: String,
     /// A TOML file that names real inboxes, webhooks, brokers and feeds; without it nothing is sent
     #[arg(long, value_name = "FILE")]

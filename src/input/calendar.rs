@@ -1,7 +1,7 @@
 //! The calendar that ties scenario time to dates.
 
 use chrono::offset::LocalResult;
-use chrono::{DateTime, NaiveDateTime, NaiveTime, TimeDelta, TimeZone};
+use chrono::{DateTime, Datelike, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, TimeZone};
 use chrono_tz::{TZ_VARIANTS, Tz};
 
 use super::text::quoted;
@@ -24,6 +24,11 @@ impl Calendar {
             ))
         })?;
         Ok(Self { start })
+    }
+
+    /// For a document that is about no one scenario.
+    pub fn on(day: NaiveDate) -> Self {
+        Self { start: day.and_time(NaiveTime::MIN).and_utc().with_timezone(&Tz::UTC) }
     }
 
     pub fn zone(&self) -> Tz {
@@ -67,6 +72,14 @@ pub fn zone(name: &str) -> Result<Tz, Fault> {
             _ => say!("finding-not-zone-mend"),
         };
         Fault::new(say!("finding-not-zone", name = quoted(name)), mend)
+    })
+}
+
+/// Only year-first, like the start.
+pub fn day(written: &str) -> Result<NaiveDate, Fault> {
+    let date = NaiveDate::parse_from_str(&written.trim().replace('/', "-"), "%Y-%m-%d").ok();
+    date.filter(|date| (1000..10_000).contains(&date.year())).ok_or_else(|| {
+        Fault::new(say!("plan-not-a-date", written = quoted(written)), say!("plan-not-a-date-mend"))
     })
 }
 

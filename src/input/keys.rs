@@ -1,6 +1,7 @@
 //! Typed sections of a settings file. Each key is read on its own, so that one reading finds
 //! every fault, and the same declaration gives the section's JSON Schema and its form.
 
+use chrono::NaiveDate;
 use serde_json::json;
 
 use super::settings::{Node, Value};
@@ -191,6 +192,16 @@ impl Setting for Time {
 
     fn shape() -> Shape {
         Shape::Duration
+    }
+}
+
+impl Setting for NaiveDate {
+    fn read(node: &Node, findings: &mut Findings) -> Option<Self> {
+        from_text(node, "a text", super::day, findings)
+    }
+
+    fn schema() -> serde_json::Value {
+        json!({ "type": "string", "format": "date" })
     }
 }
 

@@ -1,7 +1,8 @@
 //! Bytes as people save them, into text, tables, times and map layers, with positions.
 
-mod archive;
+pub mod archive;
 mod calendar;
+pub mod choice;
 pub mod degrees;
 mod delay;
 mod figure;
@@ -24,7 +25,7 @@ pub mod text;
 mod time;
 pub mod units;
 
-pub use calendar::{Calendar, time_of_day, zone};
+pub use calendar::{Calendar, day, time_of_day, zone};
 pub use delay::Delay;
 pub use figure::{Figure, Standing};
 pub use files::{Files, stem};

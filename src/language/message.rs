@@ -58,7 +58,7 @@ impl Message {
 
     fn with_text(mut self, name: &'static str, mut text: String) -> Self {
         // Else it would pull the words and figures beside it into its own direction.
-        if text.chars().any(is_right_to_left) {
+        if Language::current().is_chosen && text.chars().any(is_right_to_left) {
             text = format!("\u{2068}{text}\u{2069}");
         }
         self.values.push((name, text.into()));
@@ -88,7 +88,7 @@ fn is_right_to_left(letter: char) -> bool {
 impl fmt::Display for Message {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let values: FluentArgs<'_> = self.values.iter().cloned().collect();
-        let said = |language: Language| language.0.format(&self.id, &values);
+        let said = |language: Language| language.catalogue.format(&self.id, &values);
         let said = said(Language::current()).or_else(|| said(Language::english()));
         debug_assert!(said.is_some(), "there is no message {}", self.id);
         formatter.pad(said.as_deref().unwrap_or(&self.id))

@@ -20,7 +20,11 @@ pub(crate) use message::say;
 pub use message::{Message, Says};
 
 #[derive(Clone, Copy)]
-pub struct Language(&'static Catalogue);
+pub struct Language {
+    catalogue: &'static Catalogue,
+    /// A person asked for it. Otherwise the words may be stored or parsed, and get no unseen marks.
+    is_chosen: bool,
+}
 
 thread_local! {
     static CURRENT: Cell<Option<Language>> = const { Cell::new(None) };
@@ -28,7 +32,7 @@ thread_local! {
 
 /// A message that need not exist, such as the help for a key.
 pub fn if_any(id: &str) -> Option<String> {
-    Language::english().0.has(id).then(|| say!(id))
+    Language::english().catalogue.has(id).then(|| say!(id))
 }
 
 /// Puts the earlier language back, also after a panic.
@@ -37,11 +41,13 @@ struct Earlier(Option<Language>);
 impl Language {
     /// English first.
     pub fn all() -> impl Iterator<Item = Self> {
-        catalogue::all().iter().map(Self)
+        catalogue::all()
+            .iter()
+            .map(|catalogue| Self { catalogue, is_chosen: catalogue.tag != "en" })
     }
 
     pub fn english() -> Self {
-        Self(&catalogue::all()[0])
+        Self { catalogue: &catalogue::all()[0], is_chosen: false }
     }
 
     pub fn current() -> Self {
@@ -51,11 +57,12 @@ impl Language {
     /// By a tag such as `fr`, or `fr-CA` if there is no file for that.
     pub fn find(tag: &str) -> Option<Self> {
         let exactly = |tag: &str| Self::all().find(|own| own.tag().eq_ignore_ascii_case(tag));
-        exactly(tag).or_else(|| exactly(tag.split_once('-')?.0))
+        let found = exactly(tag).or_else(|| exactly(tag.split_once('-')?.0))?;
+        Some(Self { is_chosen: true, ..found })
     }
 
     pub fn tag(self) -> &'static str {
-        &self.0.tag
+        &self.catalogue.tag
     }
 
     /// As its own speakers call it.
@@ -77,7 +84,7 @@ impl Language {
 
     /// The messages for the browser's own code, each with its variables left as `{$name}`.
     pub fn browser_messages(self) -> impl Iterator<Item = (&'static str, String)> {
-        let ids = Self::english().0.ids().filter(|id| id.starts_with("browser-"));
+        let ids = Self::english().catalogue.ids().filter(|id| id.starts_with("browser-"));
         ids.map(move |id| (id, self.speak(|| say!(id))))
     }
 }

@@ -13,7 +13,7 @@ use super::{Language, Message, figures, say};
 fn messages(language: Language) -> BTreeMap<&'static str, BTreeSet<String>> {
     let variable = Regex::new(r#"VariableReference \{ id: Identifier \{ name: "([^"]+)""#).unwrap();
     let mut messages = BTreeMap::new();
-    for entry in language.0.entries() {
+    for entry in language.catalogue.entries() {
         assert!(!matches!(entry, Entry::Junk { .. }), "{}: {entry:?}", language.tag());
         let Entry::Message(message) = entry else { continue };
         let tree = format!("{:?}", message.value);
@@ -81,8 +81,9 @@ fn figures_are_written_the_languages_own_way() {
 
 #[test]
 fn right_to_left_text_is_kept_apart_from_the_sentence_around_it() {
-    let said = say!("list-and", others = "دبي", last = "2 ports");
-    assert_eq!(said, "\u{2068}دبي\u{2069} and 2 ports");
+    let said = || say!("list-and", others = "دبي", last = "2 ports");
+    assert_eq!(Language::find("en").unwrap().speak(said), "\u{2068}دبي\u{2069} and 2 ports");
+    assert_eq!(said(), "دبي and 2 ports");
 }
 
 #[test]

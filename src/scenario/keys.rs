@@ -3,6 +3,7 @@
 use super::form::FormKeys;
 use super::group::GroupKeys;
 use super::objective::ObjectiveKeys;
+use super::plan::PlanKeys;
 use super::population::Clip;
 use super::supposed::WhatIfKeys;
 use crate::input::keys::{Item, Rate, Share, section};
@@ -34,6 +35,8 @@ section! {
         organisations: String,
         /// A table of whom to call at each organisation. Nothing is ever sent to them.
         contacts: String,
+        /// Who takes part, on what terms, at what cost and by when.
+        plan: PlanKeys,
         /// What the exercise is to test.
         objective: Vec<Item<ObjectiveKeys>>,
         /// Questionnaires for observers and participants.

@@ -17,6 +17,7 @@ mod night;
 pub mod objective;
 mod organisation;
 mod organisations;
+pub mod plan;
 mod polygons;
 mod population;
 mod position;
@@ -64,6 +65,7 @@ pub const MAIN_FILE: &str = "scenario.toml";
 pub struct Scenario {
     pub name: String,
     pub aim: Option<String>,
+    pub plan: Arc<plan::Plan>,
     pub calendar: Calendar,
     pub duration: Time,
     pub pace: sheet::Pace,

@@ -9,6 +9,7 @@ use super::alert::Ground;
 use super::keys::{OrganisationKeys, ScenarioKeys};
 use super::maps::{BEHIND_MAPS, Maps};
 use super::night::{self, Night};
+use super::plan::Plan;
 use super::roster::Roster;
 use super::sheet::{Sheet, columns};
 use super::{
@@ -140,9 +141,12 @@ fn parts(source: &Source, mapped: Option<&Scenario>, findings: &mut Findings) ->
     supposed.spare(&mut injects);
     let forms = super::form::read(keys.form.value.unwrap_or_default(), findings);
     let (calendar, duration) = span?;
+    let day = calendar.date(Time::ZERO).date_naive();
+    let plan = Plan::read(keys.plan.value, day, (&roster, &injects), findings);
     Some(Scenario {
         name: keys.name.value?,
         aim: keys.aim.value,
+        plan: Arc::new(plan?),
         calendar,
         duration,
         pace: sheet.map(|sheet| sheet.pace).unwrap_or_default(),

@@ -3,8 +3,10 @@
 mod links;
 mod open;
 pub mod outbox;
+mod programme;
 mod revisions;
 mod sightings;
+mod whole;
 
 use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
@@ -12,6 +14,7 @@ use sqlx::{AnyConnection, AnyPool};
 
 pub use links::{Link, LinkState};
 pub use revisions::{Contents, Revision};
+pub use whole::Unplayable;
 
 use crate::exercise::Entry;
 
@@ -141,14 +144,7 @@ impl Store {
             return Ok(());
         }
         let mut transaction = self.pool.begin().await?;
-        for entry in entries {
-            sqlx::query("INSERT INTO events (exercise, seq, entry) VALUES ($1, $2, $3)")
-                .bind(exercise)
-                .bind(entry.seq.cast_signed())
-                .bind(serde_json::to_string(entry)?)
-                .execute(&mut *transaction)
-                .await?;
-        }
+        insert(exercise, entries, &mut transaction).await?;
         for parcel in parcels {
             outbox::queue(parcel, &mut transaction).await?;
         }
@@ -182,6 +178,22 @@ async fn put(
         .execute(&mut *connection)
         .await?;
     links::keep(&exercise.id, links, connection).await
+}
+
+async fn insert(
+    exercise: &str,
+    entries: &[Entry],
+    connection: &mut AnyConnection,
+) -> Result<(), Error> {
+    for entry in entries {
+        sqlx::query("INSERT INTO events (exercise, seq, entry) VALUES ($1, $2, $3)")
+            .bind(exercise)
+            .bind(entry.seq.cast_signed())
+            .bind(serde_json::to_string(entry)?)
+            .execute(&mut *connection)
+            .await?;
+    }
+    Ok(())
 }
 
 async fn keep(reply: Option<&Reply>, connection: &mut AnyConnection) -> Result<(), Error> {

@@ -20,12 +20,11 @@ use super::idempotency::Key;
 use super::stream::Streams;
 use super::{App, Problem, Server, off_thread};
 use crate::exercise::{BrokenLog, Command, Entry, Event, Exercise, Phase, Seat, Wall};
-use crate::input::Files;
 use crate::input::text::quoted;
 use crate::language::Language;
 use crate::language::say;
 use crate::report;
-use crate::scenario::{self, MAIN_FILE, Scenario};
+use crate::scenario::Scenario;
 use crate::store::Reply;
 
 /// Empty until it is first asked for, and again after any failure: the store is the truth.
@@ -109,6 +108,11 @@ pub async fn look<T: Send + 'static>(
     .await
 }
 
+/// With the injects as control has left them.
+pub async fn scenario(app: &App, id: &str) -> Result<Arc<Scenario>, Problem> {
+    look(app, id, |exercise| Ok(Arc::clone(&exercise.state().scenario))).await
+}
+
 /// Carries a command out, and gives the JSON that `answer` makes of the command's own events.
 /// When this returns, they are on disk, and the reply with them.
 pub async fn perform<T: Serialize>(
@@ -161,11 +165,19 @@ pub async fn follow(
     .await
 }
 
-/// Gives an exercise that has not started another scenario, which `keep` stores.
+/// What differs between two versions of a scenario.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Changes {
+    /// Which does not touch play, and so may change after the start.
+    Plan,
+    Play,
+}
+
+/// Gives an exercise another scenario, which `keep` stores.
 pub async fn change_scenario(
     app: &App,
     id: &str,
-    scenario: Arc<Scenario>,
+    (scenario, changes): (Arc<Scenario>, Changes),
     keep: impl Future<Output = Result<(), Problem>> + Send + 'static,
 ) -> Result<(), Problem> {
     let (app, id) = (Arc::clone(app), id.to_owned());
@@ -174,7 +186,7 @@ pub async fn change_scenario(
         let mut slot = slot.lock().await;
         let (before, _) = app.take_up(&id, slot.take()).await?;
         let before = slot.insert(before);
-        if before.state().clock.phase != Phase::Ready {
+        if before.state().clock.phase != Phase::Ready && changes == Changes::Play {
             return Err(Problem::new(StatusCode::CONFLICT, say!("refusal-started")));
         }
         let in_use = |broken: BrokenLog| {
@@ -255,20 +267,8 @@ impl Server {
     }
 
     async fn load(&self, id: &str) -> Result<Exercise, Problem> {
-        let stored = self.store.exercise(id).await?.ok_or_else(|| no_exercise(id))?;
-        let log = self.store.log(id).await?;
-        off_thread(move || {
-            let unreadable =
-                |why: &str| Problem::internal(format!("the stored scenario cannot be read: {why}"));
-            let files = Files::from_zip(&stored.zip, MAIN_FILE)
-                .map_err(|fault| unreadable(&fault.message))?;
-            let (scenario, findings) = scenario::read(&files, &[]);
-            let scenario = scenario.ok_or_else(|| {
-                unreadable(&findings.iter().map(ToString::to_string).collect::<String>())
-            })?;
-            Ok(Exercise::new(&stored.id, Arc::new(scenario), stored.seed).replay(log)?)
-        })
-        .await?
+        let (stored, log) = self.store.whole(id).await?.ok_or_else(|| no_exercise(id))?;
+        off_thread(move || stored.replay(log)).await?.map_err(Problem::internal)
     }
 }
 

@@ -30,9 +30,12 @@ use tower_http::set_header::SetResponseHeaderLayer;
 
 #[cfg(test)]
 pub use api::openapi;
+pub use live::wall;
 use problem::Problem;
 use screens::{Frame, Screen};
-pub use token::Token;
+pub use setup::address::origin as room_address;
+pub use setup::seat_links::urls as seat_urls;
+pub use token::{Token, id_and_salt};
 
 use crate::exercise::Situation;
 use crate::gateway::Settings;
@@ -54,6 +57,7 @@ pub struct Server {
     /// Held while an exercise is created, so that a repeated request finds the first one's reply.
     creating: Mutex<()>,
     last_check: setup::LastCheck,
+    records: setup::Records,
     /// A simulation uses every core, so more at once would only use more memory.
     turns: Arc<Semaphore>,
 }
@@ -79,6 +83,7 @@ impl Server {
             readings: delivery::Readings::default(),
             creating: Mutex::default(),
             last_check: setup::LastCheck::default(),
+            records: setup::Records::default(),
             turns: Arc::new(Semaphore::new(2)),
         })
     }
@@ -152,6 +157,11 @@ impl Server {
         let turn = Arc::clone(&self.turns).acquire_owned().await.map_err(Problem::internal)?;
         off_thread(move || (work(), turn).0).await
     }
+}
+
+/// On this computer's calendar.
+fn today() -> chrono::NaiveDate {
+    chrono::Local::now().date_naive()
 }
 
 async fn off_thread<T: Send + 'static>(

@@ -44,6 +44,11 @@ impl Token {
     }
 }
 
+/// For a new exercise.
+pub fn id_and_salt() -> Result<(String, String), getrandom::Error> {
+    Ok((random_hex(6)?, random_hex(16)?))
+}
+
 pub(super) fn random_hex(bytes: usize) -> Result<String, getrandom::Error> {
     let mut random = vec![0; bytes];
     getrandom::fill(&mut random)?;

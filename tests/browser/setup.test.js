@@ -3,9 +3,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
-import jsQR from "jsqr";
 import { clickOnMap, drawOutline } from "./composing.js";
-import { PHONE, press, says, Stage } from "./stage.js";
+import { PHONE, press, says, scan, Stage } from "./stage.js";
 
 const SHEET = "Spring drill\n\nNo.;Klokke;Send to;Subject\n1;08:05;Weather service;The river rises\n2;25:61;Town hall;A school calls\n";
 
@@ -23,19 +22,6 @@ async function draw(page, tool, places) {
   await page.locator("#map[data-ready]").waitFor();
   await press(page, tool);
   await clickOnMap(page, places, "#map");
-}
-
-/** What a phone's camera would make of a QR code on the page. */
-async function scan(code) {
-  const { data, side } = await code.locator("svg").evaluate(async (svg) => {
-    const [image, side] = [new Image(), 200];
-    image.src = `data:image/svg+xml,${encodeURIComponent(svg.outerHTML)}`;
-    await image.decode();
-    const context = new OffscreenCanvas(side, side).getContext("2d");
-    context.drawImage(image, 0, 0, side, side);
-    return { data: [...context.getImageData(0, 0, side, side).data], side };
-  });
-  return jsQR(Uint8ClampedArray.from(data), side, side).data;
 }
 
 test("a trainer goes from nothing to a rehearsal and seat cards", async (t) => {

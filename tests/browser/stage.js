@@ -8,6 +8,7 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
 import axe from "axe-core";
+import jsQR from "jsqr";
 import { chromium } from "playwright-core";
 
 const ROOT = resolve(import.meta.dirname, "../..");
@@ -21,6 +22,19 @@ const FLAGS = ["--disable-quic", "--disable-background-networking", "--disable-c
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 /** Waits until some element of the selector has the text. */
 export const says = (page, selector, hasText) => page.locator(selector, { hasText }).first().waitFor();
+
+/** What a phone's camera would make of a QR code on the page. */
+export async function scan(code) {
+  const { data, side } = await code.locator("svg").evaluate(async (svg) => {
+    const [image, side] = [new Image(), 200];
+    image.src = `data:image/svg+xml,${encodeURIComponent(svg.outerHTML)}`;
+    await image.decode();
+    const context = new OffscreenCanvas(side, side).getContext("2d");
+    context.drawImage(image, 0, 0, side, side);
+    return { data: [...context.getImageData(0, 0, side, side).data], side };
+  });
+  return jsQR(Uint8ClampedArray.from(data), side, side).data;
+}
 
 export class Stage {
   /** What no page may do. `close` fails if there is any. */

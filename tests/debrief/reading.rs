@@ -8,7 +8,7 @@ use serde_json::Value;
 use crate::folder::Folder;
 use crate::plans::relay;
 use crate::room::{Room, client};
-use crate::server::Reply;
+use crate::server::{ORGANISER, Reply, Server};
 
 pub const END_S: u32 = 7200;
 
@@ -78,4 +78,9 @@ impl Room {
         let reply = request.bearer_auth(self.exercise.token("control")).send().unwrap();
         reply.error_for_status().unwrap().bytes().unwrap().to_vec()
     }
+}
+
+pub fn organiser_gets(server: &Server, path: &str) -> Vec<u8> {
+    let reply = client().get(server.origin.clone() + path).bearer_auth(ORGANISER).send().unwrap();
+    reply.error_for_status().unwrap().bytes().unwrap().to_vec()
 }

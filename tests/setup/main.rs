@@ -10,6 +10,7 @@ mod keeping;
 mod languages;
 mod layers;
 mod moving;
+mod plan;
 mod seats;
 mod sections;
 #[path = "../chain/server.rs"]

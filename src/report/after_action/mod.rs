@@ -3,6 +3,7 @@
 mod appendices;
 mod causes;
 mod comparison;
+mod faults;
 mod feedback;
 mod files;
 mod objectives;
@@ -17,6 +18,7 @@ mod timeliness;
 use std::collections::BTreeSet;
 
 pub use comparison::{compared, supposed};
+pub use faults::{Fault, of_objective};
 pub use feedback::{form_tallies, poll_tally};
 pub use files::{File, page};
 pub use plan::Planned;
@@ -80,7 +82,11 @@ impl<'a> AfterAction<'a> {
             Part::chapter("table-top", say!("table-top-report-part"), self.table_top()),
             Part::chapter("records", say!("report-part-records"), self.records()),
             Part::chapter("feedback", say!("report-part-feedback"), self.feedback()),
-            Part::chapter("plan", say!("report-part-plan"), self.plan_blocks()),
+            Part::chapter(
+                "plan",
+                say!("report-part-plan"),
+                joined(self.plan_blocks(), self.recurrences()),
+            ),
             Part::appendix("injects", say!("report-part-injects"), self.injects()),
             Part::appendix("messages", say!("report-part-messages"), self.messages()),
             Part::appendix("chains", say!("report-part-chains"), self.other_chains()?),

@@ -27,7 +27,14 @@ impl AfterAction<'_> {
         let proposals = (fixes.iter().map(|fix| self.for_fix(fix, best)))
             .chain(self.unexplained_misses().into_iter().map(|own| self.for_miss(own)))
             .chain(self.evaluations.findings.iter().filter_map(|own| self.for_finding(own)));
-        let mut plan: Vec<Planned> = proposals
+        // A fault that came back needs no second action while its first is open.
+        let is_new = |action: &Action| {
+            let fault = self.fault_behind(action.source.as_deref().unwrap_or_default());
+            let carried = &self.scenario().plan.carried;
+            fault.is_empty()
+                || !carried.iter().any(|own| own.fault == fault && own.status.is_open())
+        };
+        let mut plan: Vec<Planned> = (proposals.filter(is_new).chain(self.carried_actions()))
             .map(|action| Planned { key: action.source.clone().unwrap_or_default(), action })
             .collect();
         for written in &self.evaluations.actions {

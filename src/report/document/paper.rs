@@ -68,9 +68,9 @@ impl Paper {
     }
 
     /// A card's last line.
-    pub(super) fn card_end(&self) -> String {
+    pub(super) fn card_end(&self, cut: Cut) -> String {
         let end = |readers: Readers| format!("{} · {}", self.mark(), readers.meaning());
-        self.readers.filter(|_| !self.is_bare).map_or_else(|| self.mark(), end)
+        self.readers.filter(|_| cut == Cut::Slips).map_or_else(|| self.mark(), end)
     }
 
     /// At the top of every page.

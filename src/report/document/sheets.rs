@@ -20,7 +20,7 @@ impl Document {
 
     fn sheets(&self) -> Result<Vec<u8>, Unwritable> {
         let mut book =
-            workbook::book(&&say!("document-workbook", title = self.title), self.calendar)?;
+            workbook::book(&say!("document-workbook", title = self.title), self.calendar)?;
         let blocks = self.parts.iter().flat_map(|part| &part.blocks);
         let tables = blocks.filter_map(|block| match block {
             Block::Table(table) | Block::Sheet(table) => Some(table),

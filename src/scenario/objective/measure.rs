@@ -2,45 +2,10 @@
 
 use serde_json::json;
 
+use crate::input::choice::choice;
 use crate::input::keys::{Setting, Share};
 use crate::input::settings::{Node, Value};
-use crate::input::text::quoted;
-use crate::input::{Findings, Time, suggest};
-use crate::language::say;
-
-/// Declares a choice among words, which reads itself from a key.
-macro_rules! choice {
-    ($(#[doc = $doc:literal])* $choice:ident, $unknown:literal { $($variant:ident = $name:literal,)+ }) => {
-        $(#[doc = $doc])*
-        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-        pub enum $choice { $($variant,)+ }
-
-        impl $choice {
-            pub const ALL: &[Self] = &[$(Self::$variant),+];
-
-            pub fn name(self) -> &'static str {
-                match self { $(Self::$variant => $name,)+ }
-            }
-        }
-
-        impl Setting for $choice {
-            fn read(node: &Node, findings: &mut Findings) -> Option<Self> {
-                let written = String::read(node, findings)?;
-                let name = written.to_lowercase().replace([' ', '-'], "_");
-                let found = Self::ALL.iter().copied().find(|one| one.name() == name);
-                if found.is_none() {
-                    let message = say!($unknown, name = quoted(&written));
-                    findings.error(&node.origin, message, suggest(&name, [$($name),+]));
-                }
-                found
-            }
-
-            fn schema() -> serde_json::Value {
-                json!({ "enum": [$($name),+] })
-            }
-        }
-    };
-}
+use crate::input::{Findings, Time};
 
 choice! {
     Measure, "target-unknown-measure" {

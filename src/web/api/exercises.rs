@@ -201,12 +201,13 @@ impl Server {
         if let Some(id) = Key::earlier(key.as_ref(), &self.store).await? {
             return Ok((id, scenario.name.clone(), findings));
         }
+        let (id, salt) = token::id_and_salt()?;
         let stored = Stored {
-            id: token::random_hex(6)?,
+            id,
             name: scenario.name.clone(),
             seed,
             created_at: live::wall().to_rfc3339_opts(SecondsFormat::Millis, true),
-            salt: token::random_hex(16)?,
+            salt,
             zip,
         };
         let links = seat_links::fitted(&scenario, Vec::new(), organiser, &stored.salt);

@@ -15,15 +15,26 @@ export function say(id, values = {}) {
   return (MESSAGES[id] ?? id).replace(/\{\$([\w-]+)\}/g, (_, name) => written(name));
 }
 
+/**
+ * Each seat in this browser keeps its own.
+ * @param {string} tag
+ */
+function keep(tag) {
+  const [seat = "/"] = /^\/exercises\/[^/]+\/as\/[^/]+\//.exec(location.pathname) ?? [];
+  // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store is not there over plain HTTP
+  document.cookie = `language=${tag}; Path=${seat}; Max-Age=${KEPT_FOR_S}; SameSite=Lax`;
+}
+
+if (new URL(location.href).searchParams.has("lang")) {
+  keep(document.documentElement.lang);
+}
+
 document.getElementById("page-language")?.addEventListener("change", ({ target }) => {
   if (target instanceof HTMLSelectElement) {
-    // Each seat in this browser keeps its own.
-    const [seat = "/"] = /^\/exercises\/[^/]+\/as\/[^/]+\//.exec(location.pathname) ?? [];
-    // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store is not there over plain HTTP
-    document.cookie = `language=${target.value}; Path=${seat}; Max-Age=${KEPT_FOR_S}; SameSite=Lax`;
-    const address = new URL(location.href);
-    address.searchParams.delete("lang");
-    history.replaceState(null, "", address);
+    keep(target.value);
+    const here = new URL(location.href);
+    here.searchParams.delete("lang");
+    history.replaceState(null, "", here);
     location.reload();
   }
 });

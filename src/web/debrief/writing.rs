@@ -43,6 +43,8 @@ struct Findings<'a> {
 struct Plan<'a> {
     writes: bool,
     plan: Vec<Planned>,
+    /// HTML, or empty if no action was carried over.
+    recurrences: String,
     today: NaiveDate,
     edited: Option<(&'a str, Action)>,
 }
@@ -81,7 +83,8 @@ pub fn plan(review: AfterAction<'_>, seat: &Seat, asked: &Asked) -> askama::Resu
         (name, planned.map(|own| own.action.clone()).unwrap_or_default())
     });
     let today = live::wall().with_timezone(&review.scenario().calendar.zone()).date_naive();
-    Plan { writes: seat.sees_everything(), plan, today, edited }.render()
+    let recurrences = shown(&review, review.recurrences())?;
+    Plan { recurrences, writes: seat.sees_everything(), plan, today, edited }.render()
 }
 
 fn edited<'a>(seat: &Seat, asked: &'a Asked) -> Option<&'a str> {

@@ -1,9 +1,12 @@
 //! What every screen of an exercise carries: its name, the clock, the way to the seat's other
 //! screens, and the codewords.
 
+use std::sync::Arc;
+
 use crate::exercise::{Exercise, Phase, Role, Seat, State};
 use crate::input::Time;
 use crate::language::{figures, say};
+use crate::scenario::plan::Plan;
 use crate::web::caller::Seated;
 use crate::web::stream::Reading;
 
@@ -39,6 +42,7 @@ pub struct Frame {
     /// As JSON.
     pub reading: String,
     pub emergency: Option<String>,
+    pub plan: Arc<Plan>,
     pub is_control: bool,
     is_presenting: bool,
 }
@@ -111,6 +115,7 @@ impl Frame {
             start_ms: scenario.calendar.date(Time::ZERO).timestamp_millis(),
             duration_s: scenario.duration.seconds(),
             reading: serde_json::to_string(&Reading::of(exercise)).unwrap_or_default(),
+            plan: Arc::clone(&state.scenario.plan),
             emergency: state.emergency.clone(),
             is_control,
             is_presenting: state.presented().is_some(),
@@ -125,10 +130,12 @@ impl Frame {
             Phase::Held if self.is_presenting => {
                 Some((say!("table-top-codeword"), say!("table-top-clock")))
             }
-            Phase::Held if self.is_control => Some((say!("screen-hold"), say!("screen-stopped"))),
-            Phase::Held => Some((say!("screen-hold"), say!("screen-stopped-wait"))),
-            Phase::Ended => Some((say!("screen-endex"), say!("screen-over"))),
-            Phase::Aborted => Some((say!("screen-abort"), say!("screen-stopped-early"))),
+            Phase::Held if self.is_control => {
+                Some((self.plan.call("hold"), say!("screen-stopped")))
+            }
+            Phase::Held => Some((self.plan.call("hold"), say!("screen-stopped-wait"))),
+            Phase::Ended => Some((self.plan.call("end"), say!("screen-over"))),
+            Phase::Aborted => Some((self.plan.call("abort"), say!("screen-stopped-early"))),
         }
     }
 }

@@ -44,7 +44,7 @@ pub async fn show(
 ) -> Result<Html<String>, Problem> {
     must_be_for_the_room(&seated.seat)?;
     let link = setup::phone_link(&app, &seated.exercise, &headers).await;
-    let join = link.filter(|link| !setup::is_local(link)).map(|link| setup::qr(&link));
+    let join = link.filter(|link| !setup::is_local(link)).map(|link| crate::report::qr(&link));
     let present = app.exercises.streams.present(&seated.exercise);
     live::look(&app, &seated.exercise.clone(), move |exercise| {
         let view = View::new(exercise, &Seat::WALL);

@@ -47,7 +47,7 @@ pub async fn choose(app: &App, written: &str) -> Result<(), Problem> {
     Ok(app.store.set(SETTING, &address).await?)
 }
 
-fn origin(written: &str) -> Result<String, Problem> {
+pub fn origin(written: &str) -> Result<String, Problem> {
     let scheme = if written.contains("://") { "" } else { "http://" };
     let is_plain = |url: &Url| {
         matches!(url.scheme(), "http" | "https") && url.path() == "/" && url.username().is_empty()

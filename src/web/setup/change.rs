@@ -18,6 +18,7 @@ use crate::input::{Files, Level};
 use crate::language::say;
 use crate::store::{Revision, Stored};
 use crate::web::caller::Organiser;
+use crate::web::live::Changes;
 use crate::web::{App, Problem, Token, live, off_thread, token};
 
 /// Of one upload, and of all of a scenario's files together.
@@ -65,6 +66,10 @@ impl Changed {
         Self { parent: Some(parent), ..self }
     }
 
+    fn is_of_plan(&self) -> bool {
+        draft::stays_open(&self.own_page)
+    }
+
     fn page(&self, notes: &[Note]) -> &str {
         let is_wrong = |note: &Note| note.page == self.own_page && note.level == Level::Error;
         if notes.iter().any(is_wrong) { &self.own_page } else { &self.next_page }
@@ -98,12 +103,21 @@ impl Editor {
         live::to_the_end(async move {
             let _alone = self.app.creating.lock().await;
             let (mut last, before) = draft::latest(&self.app, &self.id).await?;
-            self.refuse_if_late(&last).await?;
+            let has_started = self.app.store.has_started(&self.id).await?;
+            let late = |id: &str| Problem::new(StatusCode::CONFLICT, say!(id));
+            if self.revision.is_some_and(|shown| shown != last.number) {
+                return Err(late("setup-changed-elsewhere"));
+            }
             let editing = move || {
                 let mut after = before.clone();
                 edit(&mut after).map(|changed| (changed, before, after))
             };
             let (changed, before, after) = off_thread(editing).await??;
+            let changes = match has_started {
+                false => Changes::Play,
+                true if changed.is_of_plan() && before.plays_like(&after) => Changes::Plan,
+                true => return Err(late("setup-has-started")),
+            };
             if after == before {
                 let go = draft::link(&self.id, &changed.next_page);
                 return Ok(Json(Onward { go, revision: last.number }));
@@ -112,24 +126,19 @@ impl Editor {
                 last.number = 1;
                 self.app.store.revise(&self.id, &last, &before.contents, None).await?;
             }
-            self.keep(&last, after, changed).await
+            self.keep(&last, after, changed, changes).await
         })
         .await
     }
 
-    async fn refuse_if_late(&self, last: &Revision) -> Result<(), Problem> {
-        let cause = if self.app.store.has_started(&self.id).await? {
-            say!("setup-has-started")
-        } else if self.revision.is_some_and(|shown| shown != last.number) {
-            say!("setup-changed-elsewhere")
-        } else {
-            return Ok(());
-        };
-        Err(Problem::new(StatusCode::CONFLICT, cause))
-    }
-
     /// Stores the revision that follows `last`.
-    pub async fn keep(&self, last: &Revision, folder: Folder, changed: Changed) -> Sent {
+    pub async fn keep(
+        &self,
+        last: &Revision,
+        folder: Folder,
+        changed: Changed,
+        changes: Changes,
+    ) -> Sent {
         let bytes: usize = folder.contents.values().map(Vec::len).sum();
         if bytes > MOST_BYTES || folder.contents.len() > MOST_FILES {
             return Err(refusal(say!(
@@ -147,6 +156,11 @@ impl Editor {
             name: folder.stated("name").unwrap_or_else(|| summary::UNNAMED.to_owned()),
             errors: notes.iter().filter(|note| note.level == Level::Error).count() as i64,
         };
+        // It could not be undone, and the report and the record book would lose their plan.
+        if let Some(note) = notes.first().filter(|_| scenario.is_none() && changes == Changes::Plan)
+        {
+            return Err(refusal(format!("{} {}", note.message, note.mend)).beside(&note.field));
+        }
         let go = draft::link(&self.id, changed.page(&notes));
         let onward = Json(Onward { go, revision: revision.number });
         let (store, id) = (self.app.store.clone(), self.id.clone());
@@ -165,7 +179,9 @@ impl Editor {
             Ok(store.revise(&id, &revision, &folder.contents, Some((&stored, &links))).await?)
         };
         match exists {
-            true => live::change_scenario(&self.app, &self.id, scenario, keeping).await?,
+            true => {
+                live::change_scenario(&self.app, &self.id, (scenario, changes), keeping).await?
+            }
             false => keeping.await?,
         }
         Ok(onward)

@@ -1,5 +1,7 @@
 //! The control for each key: by what it holds, and for names of other things by what there is.
 
+use std::collections::BTreeSet;
+
 use chrono::NaiveDateTime;
 use chrono_tz::TZ_VARIANTS;
 
@@ -8,6 +10,7 @@ use super::folder::{Folder, at};
 use super::listing::{Cued, List, Listing};
 use super::{labels, values};
 use crate::channel::{Country, Covers, KINDS, Kind};
+use crate::input::day;
 use crate::input::settings::Node;
 use crate::input::shape::{Declared, Shape};
 use crate::scenario::PRESETS;
@@ -40,6 +43,19 @@ pub fn of(path: &str, key: &Declared, root: &Node, folder: &Folder) -> Control {
             others
         }
         ("group", "reach") => return Control::Percents(named(folder, "channel")),
+        ("person", "plays") => named(folder, "organisation"),
+        ("brief", "name") => return Control::Line(senders(folder)),
+        ("plan", "scope" | "background" | "control_notes") | ("brief", "manner" | "if_asked") => {
+            return Control::Lines;
+        }
+        ("plan", "date") | (_, "due") => {
+            let is_plain = |text: String| day(&text).is_ok_and(|own| own.to_string() == text);
+            return if stated(key.name).is_none_or(is_plain) {
+                Control::Date
+            } else {
+                Control::Line(Vec::new())
+            };
+        }
         ("", "first_sign") => injects(folder),
         ("organisation", "releases") => released(folder),
 
@@ -97,6 +113,11 @@ fn injects(folder: &Folder) -> Vec<Choice> {
     let cues = Listing::open(folder, List::Injects).map(|listing| listing.cues).unwrap_or_default();
     let choice = |Cued { cue, .. }| Choice::new(&cue.id, format!("{} · {}", cue.id, cue.title));
     cues.into_iter().map(choice).collect()
+}
+
+fn senders(folder: &Folder) -> Vec<String> {
+    let cues = Listing::open(folder, List::Injects).map(|listing| listing.cues).unwrap_or_default();
+    cues.into_iter().map(|own| own.cue.from).collect::<BTreeSet<_>>().into_iter().collect()
 }
 
 fn released(folder: &Folder) -> Vec<Choice> {

@@ -7,7 +7,9 @@ use axum::response::Html;
 use super::checking::Checked;
 use super::folder::Folder;
 use super::notes::Note;
+use super::sections::page_of;
 use super::summary;
+use super::{carrying, checklist};
 use crate::input::{Files, Level};
 use crate::scenario::{MAIN_FILE, Scenario};
 use crate::store::Revision;
@@ -73,6 +75,10 @@ impl Draft {
         format!("{}{joint}revision={}", self.link(page), self.revision.number)
     }
 
+    pub fn is_locked(&self, page: &str) -> bool {
+        self.has_started && !stays_open(page)
+    }
+
     pub fn notes_at(&self, page: &str) -> Vec<Note> {
         self.notes.iter().filter(|note| note.page == page).cloned().collect()
     }
@@ -80,6 +86,12 @@ impl Draft {
     pub fn errors(&self) -> Vec<&Note> {
         self.notes.iter().filter(|note| note.level == Level::Error).collect()
     }
+}
+
+/// Whether a page is of the plan, which is kept up after the exercise has started.
+pub fn stays_open(page: &str) -> bool {
+    let is_within = |path: &str| page.starts_with(&page_of(path));
+    page == checklist::PAGE || (is_within("plan") && !is_within(carrying::CARRIED))
 }
 
 pub fn link(id: &str, page: &str) -> String {

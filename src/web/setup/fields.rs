@@ -40,6 +40,7 @@ pub enum Control {
     Percent,
     /// One for each of these.
     Percents(Vec<Choice>),
+    Date,
     DateAndTime,
     One(Vec<Choice>),
     Several(Vec<Choice>),

@@ -206,30 +206,22 @@ pub async fn download(
     Query(named): Query<Named>,
 ) -> Result<Response, Problem> {
     let (revision, folder) = draft::latest(&app, &id).await?;
-    let (name, kind, content) = match named.name {
-        Some(_) => {
-            let (name, content) = named.find(&folder)?;
-            (
-                name.rsplit('/').next().unwrap_or(name).to_owned(),
-                "application/octet-stream",
-                content.clone(),
-            )
-        }
-        None => {
-            let zip = off_thread(move || Files::zip(&folder.contents))
-                .await?
-                .map_err(Problem::internal)?;
-            (
-                format!("{}.zip", id_for(&format!("exercise {}", revision.name))),
-                "application/zip",
-                zip,
-            )
-        }
-    };
-    let saved_as = format!("attachment; filename*=UTF-8''{}", encoded(&name));
-    Ok((
-        [(header::CONTENT_TYPE, kind.to_owned()), (header::CONTENT_DISPOSITION, saved_as)],
-        content,
-    )
-        .into_response())
+    if named.name.is_some() {
+        let (name, content) = named.find(&folder)?;
+        return Ok(attachment(name.rsplit('/').next().unwrap_or(name), content.clone()));
+    }
+    let zip = off_thread(move || Files::zip(&folder.contents)).await?.map_err(Problem::internal)?;
+    Ok(attachment(&format!("{}.zip", id_for(&format!("exercise {}", revision.name))), zip))
+}
+
+/// To be saved and never shown, since it may be a user's.
+pub fn attachment(name: &str, content: Vec<u8>) -> Response {
+    let kind = if name.ends_with(".zip") { "application/zip" } else { "application/octet-stream" };
+    let saved = format!("attachment; filename*=UTF-8''{}", encoded(name));
+    ([(header::CONTENT_TYPE, kind), (header::CONTENT_DISPOSITION, &saved)], content).into_response()
+}
+
+/// One that warnchain wrote. A web page is shown.
+pub fn document(name: &str, content: Vec<u8>) -> Response {
+    if name.ends_with(".html") { Html(content).into_response() } else { attachment(name, content) }
 }

@@ -61,7 +61,7 @@ impl Folder {
         {
             add_organisations(root, &self.files(), &mut Findings::default());
         }
-        items(settings.as_ref().and_then(|root| root.get(section))).iter().map(named).collect()
+        items(settings.as_ref().and_then(|root| at(root, section))).iter().map(named).collect()
     }
 
     /// Changes a TOML file, or makes it. Its comments, layout and line ends stay.
@@ -86,6 +86,19 @@ impl Folder {
             self.contents.insert(file.to_owned(), after.into_bytes());
         }
         Ok(made)
+    }
+
+    /// Whether they differ in nothing but the plan. Carried actions are in the debrief, so they count.
+    pub fn plays_like(&self, other: &Self) -> bool {
+        let played = |folder: &Self| {
+            let mut contents = folder.contents.clone();
+            let text =
+                text::read(MAIN_FILE, &contents.remove(MAIN_FILE)?, &mut Findings::default())?;
+            let mut root: toml::Table = text.parse().ok()?;
+            let carried = root.remove("plan").and_then(|plan| plan.get("carried").cloned());
+            Some((contents, root, carried))
+        };
+        played(self).is_some_and(|own| Some(own) == played(other))
     }
 
     pub fn state(&mut self, path: &str, text: &str) -> Result<(), Problem> {

@@ -49,13 +49,19 @@ struct Example {
     about: String,
 }
 
-pub async fn show(State(app): State<App>, _: Organiser) -> Result<Html<String>, Problem> {
+/// By id, each exercise's name, when it was last saved, and its errors.
+pub async fn all(app: &App) -> Result<BTreeMap<String, (String, String, i64)>, Problem> {
     let store = &app.store;
-    let (started, in_play) = (store.exercises_started().await?, store.exercises_in_play().await?);
     let mut all: BTreeMap<String, (String, String, i64)> = BTreeMap::new();
     all.extend(store.exercises().await?.into_iter().map(|(id, name, at)| (id, (name, at, 0))));
     let revisions = store.latest_revisions().await?.into_iter();
     all.extend(revisions.map(|(id, own)| (id, (own.name, own.made_at, own.errors))));
+    Ok(all)
+}
+
+pub async fn show(State(app): State<App>, _: Organiser) -> Result<Html<String>, Problem> {
+    let store = &app.store;
+    let (started, in_play) = (store.exercises_started().await?, store.exercises_in_play().await?);
     let listed = |(id, (name, changed_at, errors)): (String, (String, String, i64))| {
         let stage = match errors {
             _ if in_play.contains(&id) => Stage::InPlay,
@@ -65,7 +71,7 @@ pub async fn show(State(app): State<App>, _: Organiser) -> Result<Html<String>, 
         };
         Listed { id, name: summary::name(&name), changed_at, stage }
     };
-    let mut listed: Vec<Listed> = all.into_iter().map(listed).collect();
+    let mut listed: Vec<Listed> = all(&app).await?.into_iter().map(listed).collect();
     listed.sort_by_cached_key(|own| {
         std::cmp::Reverse((own.stage == Stage::InPlay, own.changed_at.clone()))
     });

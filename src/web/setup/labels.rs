@@ -18,7 +18,8 @@ pub struct Label {
 }
 
 /// In the order of their tabs.
-pub const SECTIONS: [&str; 12] = [
+pub const SECTIONS: [&str; 13] = [
+    "plan",
     "organisation",
     "channel",
     "public",
@@ -33,7 +34,13 @@ pub const SECTIONS: [&str; 12] = [
     "map",
 ];
 
-const RARE: [&str; 15] = [
+const RARE: [&str; 21] = [
+    "say_start",
+    "say_hold",
+    "say_go",
+    "say_abort",
+    "say_end",
+    "fault",
     "id",
     "format",
     "first_sign",
@@ -75,7 +82,18 @@ pub fn of(path: &str, key: &str) -> Label {
 
 pub fn choice(key: &str, name: &str) -> Option<String> {
     let name = name.to_lowercase();
-    if_any(&format!("choice-{key}-{name}")).or_else(|| if_any(&format!("choice-{name}")))
+    // The plan's own words serve its documents too.
+    let of_plan: &[&str] = match key {
+        "handbook" => &["handbook"],
+        "kind" => &["plan-kind"],
+        "roles" => &["plan-role"],
+        "tier" => &["plan-tier"],
+        "status" => &["plan-status", "plan-progress"],
+        _ => &[],
+    };
+    let own = format!("choice-{key}");
+    let mut families = of_plan.iter().copied().chain([own.as_str(), "choice"]);
+    families.find_map(|family| if_any(&format!("{family}-{name}")))
 }
 
 /// Of a list of sections: `about`, `one`, `new` or `add`.

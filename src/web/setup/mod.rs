@@ -3,8 +3,10 @@
 
 pub mod address;
 mod alerts;
+mod carrying;
 mod change;
 mod checking;
+mod checklist;
 mod controls;
 mod document;
 mod draft;
@@ -23,6 +25,8 @@ mod map;
 mod moving;
 mod notes;
 mod overview;
+mod pack;
+mod programme;
 mod reading;
 mod saving;
 pub mod seat_links;
@@ -31,6 +35,7 @@ mod sections;
 mod starting;
 mod summary;
 mod tabs;
+mod transfer;
 mod values;
 mod wording;
 mod zones;
@@ -41,7 +46,8 @@ use axum::routing::{get, post};
 
 pub use address::is_local;
 pub use checking::LastCheck;
-pub use seat_links::{phone_link, qr};
+pub use programme::Records;
+pub use seat_links::phone_link;
 
 use super::{App, Problem};
 use crate::input::Fault;
@@ -50,6 +56,7 @@ use crate::language::say;
 pub fn routes() -> Router<App> {
     let uploads = Router::new()
         .route("/setup/zip", post(starting::from_zip))
+        .route("/setup/import", post(transfer::import))
         .route("/setup/{id}/files", get(files::list).post(files::upload))
         .route("/setup/{id}/alert", post(alerts::keep))
         .layer(DefaultBodyLimit::max(change::MOST_BYTES));
@@ -72,6 +79,13 @@ pub fn routes() -> Router<App> {
         .route("/setup/{id}/report", get(overview::report))
         .route("/setup/{id}/seats", get(seats::show).post(seats::change))
         .route("/setup/{id}/cards", get(seats::cards))
+        .route("/setup/{id}/checklist", get(checklist::show).post(checklist::save))
+        .route("/setup/{id}/pack", get(pack::show))
+        .route("/setup/{id}/pack/{file}", get(pack::file))
+        .route("/setup/{id}/export", get(transfer::export))
+        .route("/programme", get(programme::show).post(programme::change))
+        .route("/programme/next", post(carrying::carry))
+        .route("/programme/{file}", get(programme::file))
         .merge(uploads)
 }
 

@@ -3,13 +3,11 @@
 use std::sync::Arc;
 
 use axum::http::HeaderMap;
-use qrcode::QrCode;
-use qrcode::render::svg;
 
 use super::address;
 use crate::exercise::{Role, Seat};
 use crate::scenario::Scenario;
-use crate::store::{Link, LinkState};
+use crate::store::{Link, LinkState, Store};
 use crate::web::{App, Problem, Token, live};
 
 pub struct Shown {
@@ -49,17 +47,42 @@ pub async fn shown(
     id: &str,
     organiser: &Token,
 ) -> Result<(Arc<Scenario>, Vec<Shown>), Problem> {
-    let scenario =
-        live::look(app, id, |exercise| Ok(Arc::clone(&exercise.state().scenario))).await?;
-    let (salt, mut links) = (app.store.salt(id).await?, app.store.links(id).await?);
-    let usual = Seat::all(&scenario);
+    let scenario = live::scenario(app, id).await?;
+    // The command that imports an exercise has no token to make its links from.
+    if app.store.links(id).await?.is_empty() {
+        let salt = app.store.salt(id).await?;
+        app.store.keep_links(id, &fitted(&scenario, Vec::new(), organiser, &salt)).await?;
+    }
+    Ok((Arc::clone(&scenario), stored(&app.store, id, &scenario, organiser).await?))
+}
+
+/// Each seat whose link can be shown, with that link.
+pub async fn urls(
+    store: &Store,
+    id: &str,
+    scenario: &Scenario,
+    organiser: &Token,
+    origin: &str,
+) -> Result<Vec<(Seat, String)>, Problem> {
+    let shown = stored(store, id, scenario, organiser).await?.into_iter();
+    Ok(shown.filter_map(|own| Some((own.link.seat, url(origin, id, &own.token?)))).collect())
+}
+
+async fn stored(
+    store: &Store,
+    id: &str,
+    scenario: &Scenario,
+    organiser: &Token,
+) -> Result<Vec<Shown>, Problem> {
+    let (salt, mut links) = (store.salt(id).await?, store.links(id).await?);
+    let usual = Seat::all(scenario);
     links.retain(|link| link.state != LinkState::Dormant);
     links.sort_by_cached_key(|Link { seat, .. }| {
         let post = Seat { holder: None, ..seat.clone() };
         (usual.iter().position(|other| *other == post).unwrap_or(usize::MAX), seat.holder.clone())
     });
     let shown = |link: Link| Shown { token: token(&link, organiser, &salt), link };
-    Ok((scenario, links.into_iter().map(shown).collect()))
+    Ok(links.into_iter().map(shown).collect())
 }
 
 /// Links from before there were short tokens keep their long ones.
@@ -79,11 +102,4 @@ pub async fn phone_link(app: &App, id: &str, headers: &HeaderMap) -> Option<Stri
     let link = links.iter().find(|link| link.seat.role == Role::Phone)?;
     let token = token(link, &Token(String::new()), &salt)?;
     Some(url(&address::for_room(app, headers).await.ok()?, id, &token))
-}
-
-/// An `<svg>` element, or nothing for a text that is too long for a QR code.
-pub fn qr(text: &str) -> String {
-    let drawn = QrCode::new(text).map(|code| code.render::<svg::Color<'_>>().build());
-    let drawn = drawn.unwrap_or_default();
-    drawn.find("<svg").map_or("", |start| &drawn[start..]).to_owned()
 }

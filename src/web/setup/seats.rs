@@ -50,7 +50,7 @@ struct CardsPage {
 
 #[derive(Template)]
 #[template(path = "setup/room.html", config = "src/askama.toml")]
-struct Room {
+pub(super) struct Room {
     address: String,
     is_local: bool,
     is_chosen: bool,
@@ -76,7 +76,7 @@ pub struct Which {
 }
 
 impl Room {
-    async fn new(app: &App, headers: &HeaderMap) -> Result<Self, Problem> {
+    pub(super) async fn new(app: &App, headers: &HeaderMap) -> Result<Self, Problem> {
         let address = address::for_room(app, headers).await?;
         let candidates = address::candidates(app, headers);
         Ok(Self {
@@ -92,7 +92,7 @@ impl Room {
 
 impl Card {
     fn qr(&self) -> String {
-        self.url.as_deref().map(seat_links::qr).unwrap_or_default()
+        self.url.as_deref().map(crate::report::qr).unwrap_or_default()
     }
 
     fn code(&self) -> &str {

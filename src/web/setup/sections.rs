@@ -10,7 +10,7 @@ use super::fields::{Control, Field, Fields};
 use super::folder::{Folder, at, below, items, split, steps};
 use super::listing::List;
 use super::notes::Note;
-use super::{controls, files, injects, labels, values};
+use super::{checklist, controls, files, injects, labels, values};
 use crate::input::keys::Setting;
 use crate::input::settings::{Node, Value};
 use crate::input::shape::{Declared, Shape};
@@ -95,6 +95,7 @@ pub fn no_section(path: &str) -> Problem {
 pub fn page_above(path: &str) -> String {
     let (list, last) = split(path);
     match (last == NEW || last.parse::<usize>().is_ok(), split(list).0) {
+        (true, _) if list == checklist::TASKS => checklist::PAGE.to_owned(),
         (true, "") => page_of(list),
         (true, holder) => page_of(holder),
         (false, _) => page_of(path),
@@ -130,9 +131,10 @@ pub async fn show(
         let inner = declared.shape.keys().unwrap_or_default().iter();
         let inner =
             inner.filter(|key| matches!(key.shape, Shape::List(_)) && key.shape.keys().is_some());
+        let inner = inner.filter(|key| below(path, key.name) != checklist::TASKS);
         let lists = match is_list {
             true => vec![listed(draft, &root, path, &declared)],
-            false if path.is_empty() || node.is_none() => Vec::new(),
+            false if path.is_empty() || (node.is_none() && path != "plan") => Vec::new(),
             false => inner.map(|key| listed(draft, &root, &below(path, key.name), key)).collect(),
         };
         let is_far = draft.notes.iter().any(|note| note.is_far);
@@ -143,7 +145,7 @@ pub async fn show(
             },
             fields: (!is_list).then(|| fields(draft, &root, path, &declared.shape)),
             back: Some(page_above(path)).filter(|above| *above != page),
-            is_removable: node.is_some() && !matches!(path, "" | "public"),
+            is_removable: node.is_some() && !matches!(path, "" | "public" | "plan"),
             moves_along: path.is_empty().then_some(!is_far),
             sites: List::of_channel(path)
                 .filter(|list| List::all(folder).any(|own| own == *list))

@@ -6,13 +6,15 @@ use axum::extract::State;
 use super::change::{Changed, Editor, Onward, Sent};
 use super::fields::Entered;
 use super::folder::Folder;
-use super::{draft, refusal, refused, summary};
+use super::{draft, refusal, refused, summary, transfer};
+use crate::export;
 use crate::input::{Calendar, Files, units, zone};
 use crate::language::say;
 use crate::scenario::{MAIN_FILE, example};
 use crate::store::{Contents, Revision};
 use crate::web::caller::Organiser;
 use crate::web::idempotency::{Key, Posted};
+use crate::web::live::Changes;
 use crate::web::{App, Problem, Token, live, off_thread, token};
 
 const BLANK: &str = "format = 1\n";
@@ -36,7 +38,7 @@ pub async fn start(
             (folder, summary::of("copied", &[("name", &revision.name)]))
         }
     };
-    create(app, organiser, folder, summary, posted.key).await
+    create(app, organiser, folder, Changed::new(summary, ""), posted.key).await
 }
 
 pub async fn from_zip(
@@ -44,12 +46,16 @@ pub async fn from_zip(
     Organiser(organiser): Organiser,
     posted: Posted,
 ) -> Sent {
+    if export::is_one(&posted.body) {
+        return transfer::import(State(app), Organiser(organiser), posted).await;
+    }
     let Posted { body, key } = posted;
     let contents = off_thread(move || Files::unzip(&body, MAIN_FILE)).await?.map_err(refused)?;
     if !contents.contains_key(MAIN_FILE) {
         return Err(refusal(say!("setup-not-a-scenario", main_file = MAIN_FILE)));
     }
-    create(app, organiser, Folder { contents }, summary::of("from-zip", &[]), key).await
+    create(app, organiser, Folder { contents }, Changed::new(summary::of("from-zip", &[]), ""), key)
+        .await
 }
 
 fn blank(entered: &Entered) -> Result<Folder, Problem> {
@@ -69,11 +75,11 @@ fn blank(entered: &Entered) -> Result<Folder, Problem> {
     Ok(folder)
 }
 
-async fn create(
+pub async fn create(
     app: App,
     organiser: Token,
     folder: Folder,
-    summary: String,
+    changed: Changed,
     key: Option<Key>,
 ) -> Sent {
     live::to_the_end(async move {
@@ -82,7 +88,7 @@ async fn create(
         if let Some(id) = Key::earlier(key.as_ref(), &editor.app.store).await? {
             return Ok(Json(Onward { go: draft::link(&id, ""), revision: 1 }));
         }
-        let sent = editor.keep(&Revision::default(), folder, Changed::new(summary, "")).await?;
+        let sent = editor.keep(&Revision::default(), folder, changed, Changes::Play).await?;
         let reply = key.map(|key| key.reply(&editor.id));
         editor.app.store.append(&editor.id, &[], &[], reply.as_ref()).await?;
         Ok(sent)

@@ -20,7 +20,8 @@ const STEPS: &str = "created from-nothing from-example from-zip copied went-back
     place-added place-changed place-removed unnamed-place-added unnamed-place-changed \
     unnamed-place-removed site-added site-changed site-removed unnamed-site-added \
     unnamed-site-changed unnamed-site-removed area-added area-changed area-removed start-unreadable \
-    start-moved times-stayed injects-moved hazard-moved texts-stay texts-and-omitted-stay";
+    start-moved times-stayed injects-moved hazard-moved texts-stay texts-and-omitted-stay \
+    checklist-changed carried next-planned";
 
 /// One sentence, to be stored.
 pub fn of(step: &str, values: &[(&str, &str)]) -> String {

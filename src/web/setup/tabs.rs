@@ -2,7 +2,7 @@
 
 use super::draft::Draft;
 use super::folder::steps;
-use super::{labels, sections};
+use super::{checklist, labels, pack, sections};
 use crate::language::say;
 
 /// The sections whose pages are reached from the map's.
@@ -23,7 +23,7 @@ impl Draft {
     pub fn tabs(&self, current: &str) -> Vec<Tab> {
         let section = |key: &str| (labels::several(key), sections::page_of(key));
         let own = |id: &str, page: &str| (say!(id), page.to_owned());
-        let first = ["", "organisation", "channel"];
+        let first = ["", "plan", "organisation", "channel"];
         let root = sections::root();
         let others =
             root.keys().unwrap_or_default().iter().filter(|key| key.shape.keys().is_some());
@@ -36,7 +36,8 @@ impl Draft {
             .chain(first.map(section))
             .chain([own("setup-map", MAP), own("setup-list-injects", INJECTS)])
             .chain(others.into_iter().map(section))
-            .chain([own("setup-files", "files"), own("setup-seat-links", "seats")]);
+            .chain([own("setup-files", "files"), own("setup-checklist", checklist::PAGE)])
+            .chain([own("setup-pack", pack::PAGE), own("setup-seat-links", "seats")]);
         let tab = |(label, page): (String, String)| Tab {
             errors: self.errors().iter().filter(|note| tab_of(&note.page) == page).count(),
             is_current: tab_of(current) == page,
@@ -54,10 +55,11 @@ pub fn tab_of(page: &str) -> String {
     match (kind, steps(name).next().unwrap_or_default()) {
         ("lists" | "reading", "injects") => INJECTS.to_owned(),
         ("lists" | "reading", _) => MAP.to_owned(),
+        ("keys", _) if name.starts_with(checklist::TASKS) => checklist::PAGE.to_owned(),
         ("keys", section) if UNDER_THE_MAP.contains(&section) => MAP.to_owned(),
         ("keys", section) => sections::page_of(section),
         ("file", _) => "files".to_owned(),
-        ("files" | "seats", _) => kind.to_owned(),
+        ("files" | "seats" | checklist::PAGE | pack::PAGE, _) => kind.to_owned(),
         _ => String::new(),
     }
 }

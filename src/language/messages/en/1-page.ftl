@@ -5,7 +5,6 @@ mark-exercise = EXERCISE
 page-language = Language
 page-model-made = Translated by a language model, and not checked by a translator.
 frame-screens = Screens
-no-duff = NO DUFF
 no-duff-real = This is real. It is not part of the exercise.
 no-duff-stop = Stop playing, and follow the safety officer's instructions.
 no-duff-lift = The emergency is over

@@ -5,7 +5,6 @@ mark-exercise = EJERCICIO
 page-language = Idioma
 page-model-made = Traducido por un modelo de lenguaje, sin revisión de un traductor.
 frame-screens = Pantallas
-no-duff = CASO REAL
 no-duff-real = Esto es real. No forma parte del ejercicio.
 no-duff-stop = Deje de jugar y siga las instrucciones del responsable de seguridad.
 no-duff-lift = La emergencia ha terminado

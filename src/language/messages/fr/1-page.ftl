@@ -5,7 +5,6 @@ mark-exercise = EXERCICE
 page-language = Langue
 page-model-made = Traduit par un modèle de langage, sans relecture par un traducteur.
 frame-screens = Écrans
-no-duff = CAS RÉEL
 no-duff-real = Ceci est réel. Cela ne fait pas partie de l’exercice.
 no-duff-stop = Cessez de jouer et suivez les consignes du responsable de la sécurité.
 no-duff-lift = L’urgence est terminée

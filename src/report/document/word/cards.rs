@@ -65,6 +65,6 @@ impl Writer {
         if cut != Cut::Slips {
             lines = lines.into_iter().map(|line| line.align(AlignmentType::Center)).collect();
         }
-        Ok([vec![mark(&paper.mark())], lines, vec![mark(&paper.card_end())]].concat())
+        Ok([vec![mark(&paper.mark())], lines, vec![mark(&paper.card_end(cut))]].concat())
     }
 }

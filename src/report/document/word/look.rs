@@ -118,7 +118,7 @@ fn styles() -> Vec<Style> {
         style("TableGap", "Table Gap", 10, (0, 0)),
         style("CardMark", "Card Mark", 16, (0, 0)).bold().align(AlignmentType::Center),
         style("CardTitle", "Card Title", 26, (100, 60)).bold(),
-        style("CertificateTitle", "Certificate Title", 64, (900, 500)).bold(),
+        style("CertificateTitle", "Certificate Title", 64, (1700, 600)).bold(),
         style("CertificateText", "Certificate Text", 30, (0, 360)),
         style("Header", "header", 16, (0, 0)).color(quiet).align(AlignmentType::Center),
         style("Footer", "footer", 16, (0, 0)).color(quiet).align(AlignmentType::Center),

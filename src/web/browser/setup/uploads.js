@@ -1,6 +1,7 @@
 // Sends the files that are chosen in an `<input type="file">`.
 //
-// With `data-zip` the file becomes a new exercise. With `data-upload` the files join the scenario, and
+// With `data-zip` the file becomes a new exercise, by the route that it names if any.
+// With `data-upload` the files join the scenario, and
 // the main one becomes the file of the list that it names, or the value of the field `data-into`.
 
 import { say } from "../language.js";
@@ -70,7 +71,7 @@ document.addEventListener("change", async ({ target: input }) => {
   input.value = "";
   try {
     if ("zip" in input.dataset) {
-      location.assign((await send("/setup/zip", files[0])).go);
+      location.assign((await send(input.dataset.zip || "/setup/zip", files[0])).go);
     } else {
       await upload(input, files);
     }
