@@ -1,6 +1,5 @@
 //! The message files, each read when it is first needed.
 
-use std::collections::{BTreeMap, BTreeSet};
 use std::sync::{Arc, LazyLock, OnceLock};
 
 use fluent_bundle::concurrent::FluentBundle;
@@ -16,7 +15,6 @@ struct Files;
 
 pub struct Catalogue {
     pub tag: String,
-    source: String,
     read: OnceLock<Messages>,
 }
 
@@ -26,9 +24,11 @@ struct Messages {
 }
 
 static ALL: LazyLock<Vec<Catalogue>> = LazyLock::new(|| {
-    let unread = |(tag, source)| Catalogue { tag, source, read: OnceLock::new() };
-    let mut all: Vec<_> = sources().into_iter().map(unread).collect();
-    all.sort_by_key(|own| own.tag != "en");
+    let unread = |name: &str| {
+        Some(Catalogue { tag: name.strip_suffix(".ftl")?.to_owned(), read: OnceLock::new() })
+    };
+    let mut all: Vec<_> = Files::iter().filter_map(|name| unread(&name)).collect();
+    all.sort_by_key(|own| (own.tag != "en", own.tag.clone()));
     all
 });
 
@@ -36,22 +36,13 @@ pub fn all() -> &'static [Catalogue] {
     &ALL
 }
 
-/// Each file's text, by its language's tag.
-fn sources() -> BTreeMap<String, String> {
-    let mut sources = BTreeMap::<String, String>::new();
-    for name in Files::iter().collect::<BTreeSet<_>>() {
-        let Some(file) = Files::get(&name) else { continue };
-        let tag = name.split(['/', '.']).next().unwrap_or_default().to_owned();
-        sources.entry(tag).or_default().push_str(&String::from_utf8_lossy(&file.data));
-    }
-    sources
-}
-
 impl Catalogue {
     /// What cannot be read is left out, and said in English. A test finds it.
     fn messages(&self) -> &Messages {
         self.read.get_or_init(|| {
-            let resource = FluentResource::try_new(self.source.clone());
+            let file =
+                Files::get(&format!("{}.ftl", self.tag)).map(|own| own.data).unwrap_or_default();
+            let resource = FluentResource::try_new(String::from_utf8_lossy(&file).into_owned());
             let resource = Arc::new(resource.unwrap_or_else(|(rest, _)| rest));
             let locale = self.tag.parse().unwrap_or_default();
             let mut bundle = FluentBundle::new_concurrent(vec![locale]);

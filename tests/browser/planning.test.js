@@ -20,7 +20,7 @@ test("a planner fills in the plan, prints the pack, and carries actions into the
   await page.getByLabel("Designer").check();
   await page.getByLabel("Plays the desk of").selectOption("Ardessa");
   await save(page);
-  await says(page, ".note", "also plays");
+  await says(page, "li:has-text('Ardessa') .note", "also plays");
   await stage.inspect(page, "plan");
 
   await follow(page, "Checklist");
@@ -46,6 +46,9 @@ test("a planner fills in the plan, prints the pack, and carries actions into the
   const [download] = await Promise.all([page.waitForEvent("download"), page.getByRole("link", { name: "Export" }).click()]);
   assert.equal(download.suggestedFilename(), "regional-communications-check.warnchain");
   await follow(page, "Programme and record book");
+  await page.getByText("Change the rule").click();
+  await page.getByRole("radio", { name: "A rule of your own" }).check();
+  await save(page);
   await says(page, ".headline", "The next exercise is due by");
   await stage.inspect(page, "programme");
   await save(page, "Plan the next exercise");

@@ -40,7 +40,8 @@ impl Rule {
             let id = match (own.counts, own.each_year) {
                 (Counts::Drills, _) => "programme-every-drill",
                 (_, true) => "programme-every-year",
-                (_, false) => "programme-every",
+                (Counts::Exercises, false) => "programme-every-exercise",
+                (Counts::All, false) => "programme-every",
             };
             say!(id, count = own.months)
         });

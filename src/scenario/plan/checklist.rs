@@ -63,6 +63,7 @@ impl Task {
             apart @ 58.. if (apart + 2) % 61 < 6 || apart > 84 => {
                 ("months", (apart + 15) * 12 / 365)
             }
+            30 | 31 => ("months", 1),
             apart if apart % 7 == 0 => ("weeks", apart / 7),
             apart => ("days", apart),
         };

@@ -48,7 +48,12 @@ impl Document {
                 Ok(tables.len() - 1)
             }
             Item::Value(Value::Array(values)) => {
-                values.push(InlineTable::new());
+                // On a line of its own, since findings are placed by their lines.
+                values.push_formatted(Value::from(InlineTable::new()).decorated("\n  ", ""));
+                values.set_trailing_comma(true);
+                if !values.trailing().as_str().is_some_and(|own| own.contains('\n')) {
+                    values.set_trailing("\n");
+                }
                 Ok(values.len() - 1)
             }
             _ => Err(no_section(list)),
