@@ -45,6 +45,17 @@ impl Overlap<'_> {
     pub fn contains(&self, at: Position) -> bool {
         self.whole || self.fence.contains(Position { lon: at.lon + self.turn, ..at })
     }
+
+    /// Marks those that it holds, and leaves the other marks as they are.
+    pub fn mark(&self, positions: &[Position], marks: &mut [bool]) {
+        let turned = |at: &Position| Position { lon: at.lon + self.turn, ..*at };
+        let each = marks.iter_mut().zip(positions);
+        match self.fence {
+            _ if self.whole => marks.fill(true),
+            Fence::Circle(disc) => each.for_each(|(mark, at)| *mark |= disc.contains(turned(at))),
+            polygon => each.for_each(|(mark, at)| *mark = *mark || polygon.contains(turned(at))),
+        }
+    }
 }
 
 impl Area {

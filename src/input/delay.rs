@@ -2,6 +2,7 @@
 
 use serde_json::json;
 
+use super::elementary::ln;
 use super::keys::{Item, Key, Setting, Share, mismatch, section};
 use super::settings::{Node, Value};
 use super::shape::Shape;
@@ -37,13 +38,11 @@ impl Default for Delay {
 
 impl Delay {
     /// The delay that `share` of all cases stay within. `share` is above 0 and below 1.
-    ///
-    /// The functions are `libm`'s because a system's own differ in their last digit.
     #[inline]
     pub fn quantile(&self, share: f64) -> f64 {
         match *self {
             Self::Fixed(seconds) => seconds,
-            Self::Exponential { mean } => -mean * libm::log(1.0 - share),
+            Self::Exponential { mean } => mean * exponential(share),
             Self::Triangular { min, likely, max } => {
                 let width = max - min;
                 if share * width <= likely - min {
@@ -53,7 +52,7 @@ impl Delay {
                 }
             }
             Self::Weibull { scale, shape, after } => {
-                let unit = -libm::log(1.0 - share);
+                let unit = exponential(share);
                 after
                     + scale * if shape == 2.0 { unit.sqrt() } else { libm::pow(unit, 1.0 / shape) }
             }
@@ -65,6 +64,25 @@ impl Delay {
             }
         }
     }
+
+    /// The same for many. The costly forms have loops of their own, which can be vectorised.
+    pub fn quantiles(&self, mut shares: Vec<f64>) -> Vec<f64> {
+        let each = shares.iter_mut();
+        match *self {
+            Self::Exponential { mean } => each.for_each(|own| *own = mean * exponential(*own)),
+            Self::Weibull { scale, shape: 2.0, after } => {
+                each.for_each(|own| *own = after + scale * exponential(*own).sqrt());
+            }
+            _ => each.for_each(|own| *own = self.quantile(*own)),
+        }
+        shares
+    }
+}
+
+/// With a mean of 1.
+#[inline(always)]
+fn exponential(share: f64) -> f64 {
+    -ln(1.0 - share)
 }
 
 section! {

@@ -5,6 +5,7 @@ mod calendar;
 pub mod choice;
 pub mod degrees;
 mod delay;
+pub mod elementary;
 mod figure;
 mod files;
 mod finding;

@@ -1,10 +1,12 @@
 //! One alert on one channel: whom it covers, and when each of them notices.
 
+use std::borrow::Cow;
 use std::collections::HashMap;
 
+use super::few::Few;
 use super::groups;
 use super::person::{NEVER, Person};
-use crate::area::{Bounds, Overlap};
+use crate::area::{Bounds, Overlap, Position};
 use crate::channel::Covers;
 use crate::exercise::{Luck, Situation, Spells, Uptime};
 use crate::input::Time;
@@ -112,44 +114,55 @@ impl<'a> Broadcast<'a> {
             Some((range, spells))
         };
         let ranges: Vec<_> = sites.area.over(bounds).filter_map(sent).collect();
-        let alike = ranges.windows(2).all(|pair| std::ptr::eq(pair[0].1, pair[1].1));
         match ranges.iter().find(|(range, _)| range.whole) {
-            Some((_, spells)) if alike => Cover::Everyone(spells),
+            Some((_, spells)) if are_alike(&ranges) => Cover::Everyone(spells),
             _ if ranges.is_empty() => Cover::Nobody,
             _ => Cover::Sites(ranges),
         }
     }
 
-    /// When a person notices, which may be never; nothing if they are not covered.
-    #[inline]
-    pub fn reaches(&self, cover: &Cover<'_>, person: &Person, in_area: bool) -> Option<f64> {
-        let ranges = match cover {
-            Cover::Nobody => return None,
-            Cover::Area(_) if !in_area => return None,
-            Cover::Everyone(spells) | Cover::Area(spells) => {
-                return Some(self.noticed(spells, person, in_area));
-            }
-            Cover::Sites(ranges) => ranges,
+    /// Of `covered`, those who can notice it, each with the working time that it takes them.
+    pub fn waits(&self, covered: Few, people: &[Person], inside: &[bool]) -> (Few, Vec<f64>) {
+        let mut few = match self.shares[..] {
+            [share] => covered.lucky(self.reachable, |_| share),
+            _ => covered.lucky(self.reachable, |at| self.shares[usize::from(people[at].group)]),
         };
-        let first = ranges.iter().position(|(range, _)| range.contains(person.position))?;
-        let mut spells = std::borrow::Cow::Borrowed(ranges[first].1);
-        for (range, other) in &ranges[first + 1..] {
-            if !std::ptr::eq(*other, ranges[first].1) && range.contains(person.position) {
-                spells = std::borrow::Cow::Owned(spells.with(other));
-            }
+        if self.channel.geofence_share > 0.0 && inside.contains(&false) {
+            let rings =
+                |at: usize| self.fenced.draw(people[at].number) >= self.channel.geofence_share;
+            few = few.such_that(|at| inside[at] | rings(at));
         }
-        Some(self.noticed(&spells, person, in_area))
+        let mut waits = few.seconds(self.notice, &self.channel.notice);
+        if self.queue_s > 0.0 {
+            let turns = waits.iter_mut().zip(few.draws(self.turn));
+            turns.for_each(|(wait, turn)| *wait += turn * self.queue_s);
+        }
+        (few, waits)
+    }
+}
+
+impl<'a> Cover<'a> {
+    /// The time in which it was sent, if that is the same for all whom it covers.
+    pub fn spells(&self) -> Option<&'a Spells> {
+        match self {
+            Self::Nobody => None,
+            Self::Everyone(spells) | Self::Area(spells) => Some(spells),
+            Self::Sites(ranges) => are_alike(ranges).then(|| ranges[0].1),
+        }
     }
 
-    #[inline]
-    fn noticed(&self, spells: &Spells, person: &Person, in_area: bool) -> f64 {
-        let (share, person) = (self.shares[usize::from(person.group)], person.number);
-        if self.reachable.draw(person) >= share
-            || (!in_area && self.fenced.draw(person) < self.channel.geofence_share)
-        {
-            return NEVER;
-        }
-        let waits = if self.queue_s > 0.0 { self.turn.draw(person) * self.queue_s } else { 0.0 };
-        spells.when(waits + self.notice.seconds(&self.channel.notice, person))
+    /// When someone notices who needs `wait` of it, from whichever sites cover their position.
+    pub fn when(&self, position: Position, wait: f64) -> f64 {
+        let Self::Sites(ranges) = self else {
+            return self.spells().map_or(NEVER, |own| own.when(wait));
+        };
+        let mut heard = ranges.iter().filter(|own| own.0.contains(position)).map(|own| own.1);
+        let Some(first) = heard.next() else { return NEVER };
+        let others = heard.filter(|other| !std::ptr::eq(*other, first));
+        others.fold(Cow::Borrowed(first), |all, other| Cow::Owned(all.with(other))).when(wait)
     }
+}
+
+fn are_alike(ranges: &[(Overlap<'_>, &Spells)]) -> bool {
+    ranges.windows(2).all(|pair| std::ptr::eq(pair[0].1, pair[1].1))
 }

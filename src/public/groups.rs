@@ -1,6 +1,7 @@
 //! Who belongs to which group, and how each responds. Lists by group end with everyone else.
 
-use super::person::{NEVER, Person};
+use super::few::Few;
+use super::person::{NEVER, Person, sooner};
 use crate::exercise::{Luck, Played, Situation};
 use crate::input::{Delay, Time};
 use crate::scenario::{Group, Scenario};
@@ -68,6 +69,42 @@ impl<'a> Groups<'a> {
         for person in people {
             let draw = self.belongs.draw(person.number);
             person.group = ends.partition_point(|end| *end <= draw) as u16;
+        }
+    }
+
+    /// Those who had only a bare alarm find out what to do.
+    pub fn seek(&self, everyone: &Few, people: &mut [Person]) {
+        let alarmed = everyone.clone().such_that(|at| people[at].alerted < people[at].informed);
+        for (ways, own) in self.divide(alarmed, people) {
+            for (at, takes) in own.places().zip(own.seconds(self.seek, ways.seek)) {
+                let person = &mut people[at];
+                person.informed =
+                    sooner((person.alerted + takes).max(ways.finds_from), person.informed);
+            }
+        }
+    }
+
+    /// Those who know what to do, and are willing, do it.
+    pub fn act(&self, everyone: &Few, people: &mut [Person]) {
+        let informed = everyone.clone().such_that(|at| people[at].informed < NEVER);
+        for (ways, own) in self.divide(informed, people) {
+            let willing = own.lucky(self.willing, |_| ways.act_share);
+            let begins = willing.seconds(self.act_delay, ways.act_delay);
+            let takes = willing.seconds(self.action, ways.action_takes);
+            for (at, (begins, takes)) in willing.places().zip(begins.into_iter().zip(takes)) {
+                let person = &mut people[at];
+                person.is_willing = true;
+                person.acted = person.informed + begins;
+                person.finished = person.acted + takes;
+            }
+        }
+    }
+
+    fn divide(&self, few: Few, people: &[Person]) -> Vec<(&Ways<'a>, Few)> {
+        let of = |group: u16| few.clone().such_that(|at| people[at].group == group);
+        match &self.ways[..] {
+            [only] => vec![(only, few)],
+            all => all.iter().zip((0..).map(of)).collect(),
         }
     }
 

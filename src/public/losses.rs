@@ -40,20 +40,19 @@ impl Losses {
         self.causes().iter().map(|(_, people)| people).sum()
     }
 
-    /// `person` is at risk, and not protected.
+    /// `person` is at risk. It has no branch, since no guess at one would be any good.
     #[inline]
-    pub(super) fn add(&mut self, person: &Person, horizon: f64) {
-        let in_time = person.alerted <= person.arrives;
-        self.not_understood +=
-            u64::from(in_time && person.informed == NEVER && person.arrives <= horizon);
-        *match person.progress {
-            _ if person.arrives > horizon => &mut self.undecided,
-            _ if in_time && person.is_willing => &mut self.too_late,
-            _ if in_time => &mut self.did_not_act,
-            _ if person.targeted == NEVER => &mut self.not_targeted,
-            Progress::Uncovered => &mut self.not_covered,
-            Progress::Covered => &mut self.not_reached,
-            Progress::Reached => &mut self.too_late,
-        } += 1;
+    pub(super) fn add(&mut self, person: &Person, is_unprotected: bool, horizon: f64) {
+        let is_lost = is_unprotected & (person.arrives <= horizon);
+        let heard_in_time = is_lost & (person.alerted <= person.arrives);
+        let unwarned = is_lost & !heard_in_time;
+        let got = |step: Progress| unwarned & (person.targeted < NEVER) & (person.progress == step);
+        self.undecided += u64::from(is_unprotected & !is_lost);
+        self.not_targeted += u64::from(unwarned & (person.targeted == NEVER));
+        self.not_covered += u64::from(got(Progress::Uncovered));
+        self.not_reached += u64::from(got(Progress::Covered));
+        self.too_late += u64::from(got(Progress::Reached) | (heard_in_time & person.is_willing));
+        self.did_not_act += u64::from(heard_in_time & !person.is_willing);
+        self.not_understood += u64::from(heard_in_time & (person.informed == NEVER));
     }
 }

@@ -20,7 +20,6 @@ pub struct Median {
 }
 
 pub struct Starts {
-    now: f64,
     slot_s: f64,
     /// For those at risk, then for the others: by first channel, then by time. Filled when needed.
     slots: [Vec<Vec<Slot>>; 2],
@@ -49,16 +48,15 @@ impl Starts {
     pub fn new(situation: &Situation) -> Self {
         let (now, channels) = (situation.now.seconds(), situation.scenario().channels.len());
         let slots = [(); 2].map(|()| vec![Vec::new(); channels]);
-        Self { now, slot_s: (now / SLOTS).ceil().max(1.0), slots }
+        Self { slot_s: (now / SLOTS).ceil().max(1.0), slots }
     }
 
+    /// `person` has acted by the clock's time.
     #[inline]
     pub fn add(&mut self, person: &Person, channel: usize) {
-        if person.acted <= self.now {
-            let slots = &mut self.slots[usize::from(!person.is_at_risk())][channel];
-            let at = (person.acted / self.slot_s) as u32 as usize;
-            Slot::add(slots, at, Slot { people: 1, lowest_number: person.number });
-        }
+        let slots = &mut self.slots[usize::from(!person.is_at_risk())][channel];
+        let at = (person.acted / self.slot_s) as u32 as usize;
+        Slot::add(slots, at, Slot { people: 1, lowest_number: person.number });
     }
 
     pub fn merge(&mut self, other: Self) {
@@ -74,11 +72,12 @@ impl Starts {
         let (home, mut people) = (race.map.home_of(number)?, Vec::new());
         race.run(&home, &mut people, &mut Tally::new(situation));
         let person = people[(number - home.people.start) as usize];
-        let is_direct = |person: &&Person| person.first.is_some_and(|first| !race.is_talk(first));
+        let is_direct =
+            |person: &&Person| person.first.is_some_and(|first| !race.is_talk(first as usize));
         let first_here =
             || people.iter().filter(is_direct).min_by(|a, b| a.alerted.total_cmp(&b.alerted));
         let source = Some(&person).filter(is_direct).or_else(first_here)?;
-        Some(Median { person, alert: source.alert as usize, channel: source.first? })
+        Some(Median { person, alert: source.alert as usize, channel: source.first? as usize })
     }
 }
 

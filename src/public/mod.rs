@@ -4,11 +4,13 @@
 //! are made a neighbourhood at a time, counted, and forgotten.
 
 mod broadcast;
+mod few;
 mod gaps;
 mod groups;
 mod head_count;
 mod ledger;
 mod losses;
+mod marks;
 mod median;
 mod neighbourhood;
 mod person;
@@ -17,6 +19,7 @@ mod race;
 mod tally;
 #[cfg(test)]
 mod tests;
+mod timeline;
 mod word_of_mouth;
 
 use rayon::prelude::*;
@@ -27,7 +30,8 @@ pub use losses::Losses;
 pub use median::Median;
 pub use person::{Person, Stage};
 pub use probe::Reading;
-pub use tally::{AtRisk, Funnel, Minute, People, Tally};
+pub use tally::{AtRisk, Funnel, People, Tally};
+pub use timeline::Minute;
 
 use crate::area::Position;
 use crate::exercise::Situation;
@@ -67,7 +71,7 @@ pub fn simulate(situation: &Situation, progress: &(dyn Fn(u64) + Sync)) -> Outco
     let districts = Ledger::new(boundaries.map_or(0, |layer| layer.districts.len()));
     let probes = probe::Probes::new(situation, &race);
     let empty = || Tally::new(situation);
-    let mut tally = (0..race.map.len())
+    let tally = (0..race.map.len())
         .into_par_iter()
         .fold(
             || (empty(), Vec::new()),
@@ -94,7 +98,6 @@ pub fn simulate(situation: &Situation, progress: &(dyn Fn(u64) + Sync)) -> Outco
         )
         .map(|(tally, _)| tally)
         .reduce(empty, Tally::merged);
-    tally.accumulate();
     let (places, districts) = (places.into_rows(), districts.into_rows());
     let mut everyone = Funnel::default();
     places.iter().for_each(|place| everyone += *place);
@@ -128,10 +131,10 @@ fn in_danger<'a, T: Send>(
 }
 
 /// Everyone, in the order of their numbers. `describe` runs in parallel on each neighbourhood's
-/// place and people; what has not happened yet is never.
+/// place, people and their positions; what has not happened yet is never.
 pub fn list<T: Send, E>(
     situation: &Situation,
-    describe: impl Fn(usize, &[Person]) -> T + Sync,
+    describe: impl Fn(usize, &[Person], &[Position]) -> T + Sync,
     mut take: impl FnMut(T) -> Result<(), E>,
 ) -> Result<(), E> {
     let race = Race::new(situation);
@@ -141,11 +144,8 @@ pub fn list<T: Send, E>(
         let described = batch.map_init(scratch, |(tally, people), index| {
             let neighbourhood = race.map.neighbourhood(index);
             race.run(&neighbourhood, people, tally);
-            for person in people.iter_mut() {
-                person.position = neighbourhood.position(person.number);
-                person.forget_the_future(race.now, race.horizon);
-            }
-            describe(neighbourhood.patch.place, people)
+            people.iter_mut().for_each(|person| person.forget_the_future(race.now, race.horizon));
+            describe(neighbourhood.patch.place, people, &neighbourhood.positions())
         });
         described.collect::<Vec<T>>().into_iter().try_for_each(&mut take)?;
     }
@@ -162,7 +162,7 @@ pub fn at_risk(situation: &Situation) -> Vec<(Position, f64)> {
         let neighbourhood = race.map.neighbourhood(index);
         let people = race.threatened(&neighbourhood, each as u64);
         let weight = (neighbourhood.people.count() * stride) as f64 / people.len() as f64;
-        people.into_iter().filter(Person::is_at_risk).map(move |person| (person.position, weight))
+        people.into_iter().filter_map(move |(at, is_at_risk)| is_at_risk.then_some((at, weight)))
     };
     (0..race.map.len()).into_par_iter().step_by(stride).flat_map_iter(sample).collect()
 }

@@ -8,6 +8,7 @@ use std::ops::Range;
 
 use crate::area::{Bounds, Disc, METRES_PER_DEGREE, Position};
 use crate::exercise::Luck;
+use crate::input::elementary::sin_cos;
 use crate::scenario::{Patch, Population, Spread, Triangle};
 
 const AREA_M2: f64 = 1e6;
@@ -95,6 +96,16 @@ impl Neighbourhood<'_> {
         }
     }
 
+    /// Everybody's, in order.
+    pub fn positions(&self) -> Vec<Position> {
+        let Some(sector) = &self.sector else {
+            return self.people.clone().map(|person| self.position(person)).collect();
+        };
+        let draws = |luck: Luck| self.people.clone().map(|who| luck.draw(who)).collect::<Vec<_>>();
+        let (out, round) = (draws(self.luck[0]), draws(self.luck[1]));
+        out.into_iter().zip(round).map(|draws| sector.position(draws)).collect()
+    }
+
     pub fn bounds(&self) -> Bounds {
         let tight = self.sector.as_ref().map_or_else(|| self.patch.spread.bounds(), Sector::bounds);
         Bounds {
@@ -120,7 +131,7 @@ impl Sector {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn position(&self, (out, round): (f64, f64)) -> Position {
         let between =
             |range: &Range<f64>, draw: f64| range.start + (range.end - range.start) * draw;
@@ -139,9 +150,9 @@ impl Sector {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn at(&self, squared_radius: f64, angle: f64) -> Position {
-        let (radius, (east, north)) = (squared_radius.sqrt(), libm::sincos(angle));
+        let (radius, (east, north)) = (squared_radius.sqrt(), sin_cos(angle));
         Position {
             lat: (self.centre.lat + radius * north).clamp(-90.0, 90.0),
             lon: self.centre.lon + (radius * east * self.stretch).clamp(-180.0, 180.0),

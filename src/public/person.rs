@@ -1,8 +1,8 @@
 //! One simulated person.
 
-use serde::Serialize;
+use std::hint::select_unpredictable;
 
-use crate::area::Position;
+use serde::Serialize;
 
 pub const NEVER: f64 = f64::INFINITY;
 
@@ -10,8 +10,6 @@ pub const NEVER: f64 = f64::INFINITY;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Person {
     pub number: u64,
-    /// The middle of the neighbourhood, until an edge runs through it and it matters.
-    pub position: Position,
     /// When the first alert that counts, and holds them, was issued.
     pub targeted: f64,
     pub alerted: f64,
@@ -22,7 +20,7 @@ pub struct Person {
     /// When the hazard reaches them.
     pub arrives: f64,
     /// The channel that alerted them.
-    pub first: Option<usize>,
+    pub first: Option<u32>,
     /// The alert that did, unless they had it by word of mouth.
     pub(super) alert: u32,
     /// Their place among the scenario's groups, or one past the last.
@@ -52,16 +50,28 @@ pub enum Stage {
     Unprotected,
 }
 
+/// Quicker than `min`, which allows for what is not a number.
+#[inline]
+pub(super) fn sooner(one: f64, other: f64) -> f64 {
+    if one < other { one } else { other }
+}
+
+impl Progress {
+    #[inline]
+    pub(super) fn further(self, other: Self) -> Self {
+        if self as u8 > other as u8 { self } else { other }
+    }
+}
+
 impl Stage {
     pub const ALL: [Self; 5] =
         [Self::Unwarned, Self::Alerted, Self::Acting, Self::Safe, Self::Unprotected];
 }
 
 impl Person {
-    pub(super) fn new(number: u64, position: Position) -> Self {
+    pub(super) fn new(number: u64) -> Self {
         Self {
             number,
-            position,
             targeted: NEVER,
             alerted: NEVER,
             informed: NEVER,
@@ -91,16 +101,12 @@ impl Person {
 
     /// Gives whether this was the first that they heard of it.
     #[inline]
-    pub(super) fn notice(&mut self, channel: usize, at: f64, informs: bool) -> bool {
+    pub(super) fn notice(&mut self, channel: u32, at: f64, informs: bool) -> bool {
         // Of two at the same moment, the channel listed first has it.
-        let is_first = at < self.alerted || (at == self.alerted && Some(channel) < self.first);
-        if is_first {
-            self.alerted = at;
-            self.first = Some(channel);
-        }
-        if informs {
-            self.informed = self.informed.min(at);
-        }
+        let is_first = (at < self.alerted) | ((at == self.alerted) & (Some(channel) < self.first));
+        self.alerted = sooner(at, self.alerted);
+        self.first = select_unpredictable(is_first, Some(channel), self.first);
+        self.informed = sooner(select_unpredictable(informs, at, NEVER), self.informed);
         is_first
     }
 

@@ -1,16 +1,18 @@
 //! The race for one neighbourhood: every alert, on every channel, against the hazard.
 
-use std::cell::LazyCell;
+use std::cell::{LazyCell, OnceCell};
+use std::hint::select_unpredictable;
 
 use rayon::prelude::*;
 
 use super::broadcast::{Broadcast, Cover};
+use super::few::Few;
 use super::groups::Groups;
 use super::neighbourhood::{Map, Neighbourhood};
-use super::person::{NEVER, Person, Progress};
+use super::person::{NEVER, Person, Progress, sooner};
 use super::tally::Tally;
 use super::word_of_mouth::WordOfMouth;
-use crate::area::{Area, Bounds, Overlap};
+use crate::area::{Area, Bounds, Overlap, Position};
 use crate::channel::Covers;
 use crate::exercise::Situation;
 use crate::input::Time;
@@ -41,7 +43,9 @@ struct Residents<'a> {
     neighbourhood: &'a Neighbourhood<'a>,
     bounds: Bounds,
     people: &'a mut [Person],
-    placed: bool,
+    everyone: Few,
+    /// Most neighbourhoods never need to know where in them each person is.
+    positions: OnceCell<Vec<Position>>,
     /// By channel, then by person: the furthest that any alert that counts has got.
     progress: Vec<Progress>,
 }
@@ -99,44 +103,47 @@ impl<'a> Race<'a> {
         people: &mut Vec<Person>,
         tally: &mut Tally,
     ) {
-        let bounds = neighbourhood.bounds();
         people.clear();
-        people.extend(
-            neighbourhood.people.clone().map(|number| Person::new(number, bounds.centre())),
-        );
+        people.extend(neighbourhood.people.clone().map(Person::new));
         self.groups.assign(neighbourhood.patch.place, people);
         let size = people.len();
-        let progress = vec![Progress::Uncovered; size * self.scenario.channels.len()];
-        let mut residents = Residents { neighbourhood, bounds, people, placed: false, progress };
+        let mut residents = Residents::new(neighbourhood, people, self.scenario.channels.len());
 
         self.threaten(&mut residents);
         for alert in &self.alerts {
             warn(alert, &mut residents, tally);
         }
-        for (reach, progress) in tally.channels.iter_mut().zip(residents.progress.chunks(size)) {
-            let at_least = |step| progress.iter().filter(|got| **got >= step).count() as u64;
-            reach.covered += at_least(Progress::Covered);
-            reach.reached += at_least(Progress::Reached);
+        let Residents { everyone, progress, .. } = residents;
+        let mut furthest = vec![Progress::Uncovered; size];
+        for (reach, progress) in tally.channels.iter_mut().zip(progress.chunks(size)) {
+            reach.covered += count(progress.iter().map(|got| *got >= Progress::Covered));
+            reach.reached += count(progress.iter().map(|got| *got >= Progress::Reached));
+            furthest.iter_mut().zip(progress).for_each(|(most, got)| *most = got.further(*most));
         }
-        self.respond(people, tally);
+        people.iter_mut().zip(furthest).for_each(|(person, most)| person.progress = most);
+
+        self.groups.seek(&everyone, people);
+        for talk in &self.talk {
+            let seek = |person: &Person, alarm: f64| self.groups.finds_out(person, alarm);
+            tally.channels[talk.index] += talk.spread(&everyone, people, self.now, seek);
+        }
+        self.groups.act(&everyone, people);
     }
 
-    /// Some of a neighbourhood's people, with where they are and when the hazard reaches them.
-    pub fn threatened(&self, neighbourhood: &Neighbourhood<'_>, most: u64) -> Vec<Person> {
-        let (bounds, all) = (neighbourhood.bounds(), neighbourhood.people.clone());
+    /// Where some of a neighbourhood's people are, and whether the hazard reaches them.
+    pub fn threatened(
+        &self,
+        neighbourhood: &Neighbourhood<'_>,
+        most: u64,
+    ) -> Vec<(Position, bool)> {
+        let all = neighbourhood.people.clone();
         let numbers = all.clone().step_by((all.end - all.start).div_ceil(most) as usize);
-        let mut people: Vec<Person> =
-            numbers.map(|number| Person::new(number, bounds.centre())).collect();
-        let mut residents = Residents {
-            neighbourhood,
-            bounds,
-            people: &mut people,
-            placed: false,
-            progress: Vec::new(),
-        };
-        residents.place();
+        let mut people: Vec<Person> = numbers.clone().map(Person::new).collect();
+        let positions: Vec<_> = numbers.map(|number| neighbourhood.position(number)).collect();
+        let mut residents = Residents::new(neighbourhood, &mut people, 0);
+        residents.positions = positions.clone().into();
         self.threaten(&mut residents);
-        people
+        positions.into_iter().zip(people.iter().map(Person::is_at_risk)).collect()
     }
 
     /// False if nobody in the neighbourhood can be at risk.
@@ -152,102 +159,115 @@ impl<'a> Race<'a> {
         let Some(hazard) = &self.scenario.hazard else { return };
         if let Some(raster) = &hazard.raster {
             let Some(arrival) = raster.over(residents.bounds) else { return };
-            residents.place();
-            return residents
-                .people
-                .iter_mut()
-                .for_each(|person| person.arrives = arrival(person.position));
+            let positions = residents.positions.get_or_init(|| residents.neighbourhood.positions());
+            let each = residents.people.iter_mut().zip(positions);
+            return each.for_each(|(person, position)| person.arrives = arrival(*position));
         }
         for zone in hazard.area.over(residents.bounds) {
-            if !zone.whole {
-                residents.place();
-            }
-            let arrives = hazard.arrives[zone.index].seconds();
-            for person in residents.people.iter_mut() {
-                if arrives < person.arrives && zone.contains(person.position) {
-                    person.arrives = arrives;
-                }
-            }
-        }
-    }
-
-    fn respond(&self, people: &mut [Person], tally: &mut Tally) {
-        let seek = |person: &Person, alarm: f64| self.groups.finds_out(person, alarm);
-        for person in people.iter_mut().filter(|person| person.alerted < person.informed) {
-            person.informed = person.informed.min(seek(person, person.alerted));
-        }
-        for talk in &self.talk {
-            tally.channels[talk.index] += talk.spread(people, self.now, seek);
-        }
-        for person in people.iter_mut().filter(|person| person.informed < NEVER) {
-            if let Some((begins, takes)) = self.groups.acts(person) {
-                person.is_willing = true;
-                person.acted = person.informed + begins;
-                person.finished = person.acted + takes;
+            let (arrives, inside) =
+                (hazard.arrives[zone.index].seconds(), residents.inside([&zone]));
+            for (person, inside) in residents.people.iter_mut().zip(inside) {
+                person.arrives =
+                    sooner(select_unpredictable(inside, arrives, NEVER), person.arrives);
             }
         }
     }
 }
 
-impl Residents<'_> {
-    /// Most neighbourhoods never need to know where in them each person is.
-    fn place(&mut self) {
-        if !std::mem::replace(&mut self.placed, true) {
-            for person in self.people.iter_mut() {
-                person.position = self.neighbourhood.position(person.number);
-            }
+impl<'a> Residents<'a> {
+    fn new(
+        neighbourhood: &'a Neighbourhood<'a>,
+        people: &'a mut [Person],
+        channels: usize,
+    ) -> Self {
+        Self {
+            neighbourhood,
+            bounds: neighbourhood.bounds(),
+            everyone: Few::all(neighbourhood.people.start, people.len()),
+            positions: OnceCell::new(),
+            progress: vec![Progress::Uncovered; people.len() * channels],
+            people,
         }
     }
 
-    fn inside(&mut self, overlaps: &[Overlap<'_>]) -> Vec<bool> {
-        if let Some(all) = all_or_none(overlaps) {
-            return vec![all; self.people.len()];
+    fn positions(&self) -> &[Position] {
+        self.positions.get_or_init(|| self.neighbourhood.positions())
+    }
+
+    fn inside<'b>(
+        &self,
+        shapes: impl IntoIterator<Item = &'b Overlap<'b>, IntoIter: Clone>,
+    ) -> Vec<bool> {
+        let shapes = shapes.into_iter();
+        let is_whole = shapes.clone().any(|shape| shape.whole);
+        let mut inside = vec![is_whole; self.people.len()];
+        shapes.filter(|_| !is_whole).for_each(|shape| shape.mark(self.positions(), &mut inside));
+        inside
+    }
+
+    /// By person: whether a broadcast covers them. Nothing if it covers nobody.
+    fn covered(&self, cover: &Cover<'_>, in_area: &[bool]) -> Option<Vec<bool>> {
+        match cover {
+            Cover::Nobody => None,
+            Cover::Everyone(_) => Some(vec![true; in_area.len()]),
+            Cover::Area(_) => Some(in_area.to_vec()),
+            Cover::Sites(ranges) => Some(self.inside(ranges.iter().map(|(range, _)| range))),
         }
-        self.place();
-        let holds = |person: &Person| overlaps.iter().any(|shape| shape.contains(person.position));
-        self.people.iter().map(holds).collect()
     }
 }
 
 fn warn(alert: &Issued<'_>, residents: &mut Residents<'_>, tally: &mut Tally) {
     let overlaps: Vec<_> = alert.area.over(residents.bounds).collect();
     let inside = residents.inside(&overlaps);
-    if alert.counts {
-        for (person, _) in residents.people.iter_mut().zip(&inside).filter(|(_, inside)| **inside) {
-            person.targeted = person.targeted.min(alert.at);
+    if alert.counts && !overlaps.is_empty() {
+        for (person, inside) in residents.people.iter_mut().zip(&inside) {
+            person.targeted =
+                sooner(select_unpredictable(*inside, alert.at, NEVER), person.targeted);
         }
     }
     let size = inside.len();
     let mut reached = vec![false; size];
     for broadcast in &alert.broadcasts {
         let cover = broadcast.cover(residents.bounds, &overlaps);
-        match cover {
-            Cover::Nobody => continue,
-            Cover::Sites(_) => residents.place(),
-            Cover::Everyone(_) | Cover::Area(_) => {}
+        let Some(covered) = residents.covered(&cover, &inside) else { continue };
+        let mut few = residents.everyone.clone();
+        if covered.contains(&false) {
+            few = few.such_that(|at| covered[at]);
+        }
+        let (few, mut times) = broadcast.waits(few, residents.people, &inside);
+        match cover.spells() {
+            Some(spells) => times.iter_mut().for_each(|time| *time = spells.when(*time)),
+            None => (times.iter_mut().zip(few.places()))
+                .for_each(|(time, at)| *time = cover.when(residents.positions()[at], *time)),
+        }
+        let noticed = few.places().zip(times).filter(|(_, time)| *time < NEVER);
+        if !alert.counts {
+            noticed.for_each(|(at, _)| reached[at] = true);
+            continue;
         }
         let progress = &mut residents.progress[broadcast.index * size..][..size];
-        for (at, person) in residents.people.iter_mut().enumerate() {
-            let Some(noticed) = broadcast.reaches(&cover, person, inside[at]) else { continue };
-            let got = if noticed < NEVER { Progress::Reached } else { Progress::Covered };
-            reached[at] |= got == Progress::Reached;
-            if alert.counts {
-                progress[at] = progress[at].max(got);
-                person.progress = person.progress.max(got);
-                let informs = broadcast.informs[usize::from(person.group)];
-                if person.notice(broadcast.index, noticed, informs) {
-                    person.alert = alert.index as u32;
-                }
-            }
+        for (got, covered) in progress.iter_mut().zip(covered) {
+            *got = got.further(if covered { Progress::Covered } else { Progress::Uncovered });
+        }
+        for (at, time) in noticed {
+            let person = &mut residents.people[at];
+            (reached[at], progress[at]) = (true, Progress::Reached);
+            let informs = broadcast.informs[usize::from(person.group)];
+            let is_first = person.notice(broadcast.index as u32, time, informs);
+            person.alert = select_unpredictable(is_first, alert.index as u32, person.alert);
         }
     }
-    let count = |flags: &[bool]| flags.iter().filter(|flag| **flag).count() as u64;
-    tally.alerts[alert.index].covered += count(&inside);
-    tally.alerts[alert.index].reached += count(&reached);
+    tally.alerts[alert.index].covered += count(inside.iter().copied());
+    tally.alerts[alert.index].reached += count(reached.into_iter());
     if !overlaps.is_empty() && !tally.is_true[alert.index] {
         let mut held = residents.people.iter().zip(&inside);
         tally.is_true[alert.index] = held.any(|(person, inside)| *inside && person.is_at_risk());
     }
+}
+
+/// A neighbourhood is small enough for a narrow sum, which is the quicker.
+fn count(flags: impl Iterator<Item = bool>) -> u64 {
+    flags.map(u32::from).sum::<u32>().into()
 }
 
 fn counting<'a, 'b>(alerts: &'a [Issued<'b>]) -> impl Iterator<Item = &'a Broadcast<'b>> {

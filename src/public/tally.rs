@@ -6,10 +6,12 @@ use std::ops::AddAssign;
 use serde::Serialize;
 use utoipa::ToSchema;
 
+use super::few::Few;
 use super::losses::Losses;
 use super::median::Starts;
-use super::person::{NEVER, Person, Stage};
+use super::person::{NEVER, Person, Stage, sooner};
 use super::probe::Reading;
+use super::timeline::{Minute, Timeline};
 use crate::area::Position;
 use crate::exercise::Situation;
 
@@ -76,15 +78,6 @@ pub struct Reach {
     pub first: u64,
 }
 
-/// Counts for one minute of the timeline.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Minute {
-    /// Alerted, informed and acted.
-    pub everyone: [u64; 3],
-    /// The same in time, and protected.
-    pub at_risk: [u64; 4],
-}
-
 /// One of the people whom a map shows.
 #[derive(Clone, Copy, Debug)]
 pub struct Dot {
@@ -104,18 +97,8 @@ pub struct Tally {
     /// By objective.
     pub readings: Vec<Reading>,
     pub(super) starts: Starts,
-    /// From H to the clock's time.
-    pub minutes: Vec<Minute>,
+    timeline: Timeline,
     pub sample: Vec<Dot>,
-}
-
-impl AddAssign for Minute {
-    fn add_assign(&mut self, other: Self) {
-        let counts = self.everyone.iter_mut().chain(&mut self.at_risk);
-        counts
-            .zip(other.everyone.into_iter().chain(other.at_risk))
-            .for_each(|(own, more)| *own += more);
-    }
 }
 
 impl Funnel {
@@ -125,9 +108,12 @@ impl Funnel {
         funnel
     }
 
-    #[inline]
+    #[inline(always)]
     fn add(&mut self, person: &Person, now: f64, horizon: f64) {
-        let by = |until: f64| person.steps().map(|time| u64::from(time <= until));
+        let by = |until: f64| {
+            let is = |time: f64| u64::from(time <= until);
+            [is(person.alerted), is(person.informed), is(person.acted), is(person.finished)]
+        };
         let (targeted, [alerted, informed, acted, _]) =
             (u64::from(person.targeted < NEVER), by(now));
         self.people += People { total: 1, targeted, alerted, informed, acted };
@@ -135,13 +121,12 @@ impl Funnel {
             self.needlessly_targeted += targeted;
             return;
         }
-        let [alerted, informed, acted, protected] = by(person.arrives.min(horizon));
+        let [alerted, informed, acted, protected] = by(sooner(person.arrives, horizon));
         let targeted = u64::from(person.targeted <= person.arrives);
         self.at_risk += AtRisk { people: 1, targeted, alerted, informed, acted, protected };
-        if protected == 0 {
-            self.losses.add(person, horizon);
-        }
-        self.lead_ms += u128::from(((person.arrives - person.targeted) * 1000.0 + 0.5) as u64);
+        self.losses.add(person, protected == 0, horizon);
+        self.lead_ms +=
+            u128::from((((person.arrives - person.targeted) * 1000.0 + 0.5) as i64).max(0) as u64);
     }
 }
 
@@ -156,38 +141,28 @@ impl Tally {
             starts: Starts::new(situation),
             channels: vec![Reach::default(); scenario.channels.len()],
             alerts: vec![Reach::default(); situation.state.alerts.len()],
-            minutes: vec![Minute::default(); (situation.now.millis() / 60_000) as usize + 1],
+            timeline: Timeline::new(situation.now),
             sample: Vec::new(),
         }
     }
 
     /// Adds people to their group, to the timeline, and to their first channel.
     pub(super) fn count(&mut self, people: &[Person], now: f64, horizon: f64) {
-        for person in people {
-            if let Some(group) = self.groups.get_mut(usize::from(person.group)) {
-                group.add(person, now, horizon);
-            }
-            let Some(channel) = person.first else { continue };
-            self.starts.add(person, channel);
-            self.channels[channel].first += 1;
-            let in_time =
-                if person.is_at_risk() { person.arrives.min(horizon) } else { f64::NEG_INFINITY };
-            for (step, time) in person.steps().into_iter().enumerate() {
-                let Some(minute) = self.minute(time) else { break };
-                minute.at_risk[step] += u64::from(time <= in_time);
-                if let Some(count) = minute.everyone.get_mut(step) {
-                    *count += 1;
-                }
-            }
+        if !self.groups.is_empty() {
+            people
+                .iter()
+                .for_each(|own| self.groups[usize::from(own.group)].add(own, now, horizon));
         }
-    }
-
-    /// The first row whose time is not before `seconds`.
-    #[inline]
-    fn minute(&mut self, seconds: f64) -> Option<&mut Minute> {
-        let below = (seconds / 60.0) as u32;
-        let row = below as usize + usize::from(f64::from(below) * 60.0 < seconds);
-        self.minutes.get_mut(row)
+        let everyone = Few::all(0, people.len());
+        let mut few = everyone.such_that(|at| people[at].first.is_some());
+        let channel = |at: usize| people[at].first.unwrap_or_default() as usize;
+        few.places().for_each(|at| self.channels[channel(at)].first += 1);
+        self.timeline.add(0, few.places().map(|at| (&people[at], people[at].alerted)), horizon);
+        self.timeline.add(1, few.places().map(|at| (&people[at], people[at].informed)), horizon);
+        few = few.such_that(|at| people[at].acted <= now);
+        self.timeline.add(2, few.places().map(|at| (&people[at], people[at].acted)), horizon);
+        self.timeline.add(3, few.places().map(|at| (&people[at], people[at].finished)), horizon);
+        few.places().for_each(|at| self.starts.add(&people[at], channel(at)));
     }
 
     /// `later` holds the neighbourhoods that follow, so the sample keeps its order.
@@ -197,7 +172,7 @@ impl Tally {
         }
         add(&mut self.channels, later.channels);
         add(&mut self.alerts, later.alerts);
-        add(&mut self.minutes, later.minutes);
+        self.timeline.merge(later.timeline);
         add(&mut self.groups, later.groups);
         add(&mut self.readings, later.readings);
         self.is_true.iter_mut().zip(later.is_true).for_each(|(own, more)| *own |= more);
@@ -206,12 +181,8 @@ impl Tally {
         self
     }
 
-    /// Turns each minute's counts into the counts so far.
-    pub(super) fn accumulate(&mut self) {
-        let mut so_far = Minute::default();
-        for minute in &mut self.minutes {
-            so_far += *minute;
-            *minute = so_far;
-        }
+    /// From H to the clock's time, each with the counts so far.
+    pub fn minutes(&self) -> Vec<Minute> {
+        self.timeline.minutes()
     }
 }

@@ -29,7 +29,7 @@ fn row(id: usize, (second, change): (u32, usize)) -> String {
 }
 
 /// Each person's steps before `second`, and the channel that alerted them.
-fn steps_before(injects: &str, second: u32) -> Vec<([f64; 5], Option<usize>)> {
+fn steps_before(injects: &str, second: u32) -> Vec<([f64; 5], Option<u32>)> {
     let exercise = Exercise::unattended(small_tsunami(injects), 3).unwrap();
     let steps = |person: &Person| {
         let times =
@@ -38,7 +38,8 @@ fn steps_before(injects: &str, second: u32) -> Vec<([f64; 5], Option<usize>)> {
         (past, person.first.filter(|_| past[1] < NEVER))
     };
     let mut everyone = Vec::new();
-    let describe = |_, people: &[Person]| people.iter().map(steps).collect::<Vec<_>>();
+    let describe =
+        |_, people: &[Person], _: &[Position]| people.iter().map(steps).collect::<Vec<_>>();
     list(&exercise.situation(), describe, |some| {
         everyone.extend(some);
         Ok::<_, ()>(())

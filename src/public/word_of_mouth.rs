@@ -7,7 +7,9 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
+use super::few::Few;
 use super::groups;
+use super::marks::{Mark, in_order};
 use super::person::{NEVER, Person};
 use super::tally::Reach;
 use crate::exercise::{Luck, Situation, Spells};
@@ -28,9 +30,6 @@ pub struct WordOfMouth<'a> {
     delay: Luck,
     notice: Luck,
 }
-
-/// A time that is not negative, whose bits therefore sort as it does, and a place in the crowd.
-type Mark = (u64, u32);
 
 impl<'a> WordOfMouth<'a> {
     /// `since` is when the first alert that counts went on air.
@@ -56,28 +55,41 @@ impl<'a> WordOfMouth<'a> {
     /// the channel's working time, so that an outage stops it.
     pub fn spread(
         &self,
+        everyone: &Few,
         people: &mut [Person],
         now: f64,
         seek: impl Fn(&Person, f64) -> f64,
     ) -> Reach {
-        let informed = people.iter().zip(0..).filter(|(person, _)| person.informed <= now);
-        let mut direct: Vec<Mark> =
-            informed.map(|(person, at)| self.mark(person.informed, at)).collect();
+        let informed = everyone.clone().such_that(|at| people[at].informed <= now);
+        let direct: Vec<Mark> =
+            informed.places().map(|at| self.mark(people[at].informed, at as u32)).collect();
         if direct.is_empty() || self.spells.is_empty() {
             return Reach::default();
         }
-        let reachable = people.iter().zip(0..).filter(|(person, _)| {
-            self.reachable.draw(person.number) < self.shares[usize::from(person.group)]
-        });
-        let need = |person: &Person| self.need.seconds(&self.needs, person.number).to_bits();
-        let mut needs: Vec<Mark> = reachable.map(|(person, at)| (need(person), at)).collect();
-        direct.sort_unstable();
-        needs.sort_unstable();
+        let share = |at: usize| self.shares[usize::from(people[at].group)];
+        let reachable = everyone.clone().lucky(self.reachable, share);
+        // A need grows with its draw, and draws are the more evenly spread.
+        let draws = reachable.draws(self.need).into_iter().map(f64::to_bits);
+        let draws = in_order(draws.zip(reachable.places().map(|at| at as u32)).collect());
+        let needs = self.needs.quantiles(draws.iter().map(|own| f64::from_bits(own.0)).collect());
 
-        let mut crowd = Crowd::new(direct, people.len());
+        let mut crowd = Crowd::new(in_order(direct), people.len());
         let mut reach = Reach { covered: people.len() as u64, ..Reach::default() };
-        for (need, at) in needs {
-            let told = crowd.exposed_to(f64::from_bits(need));
+        if self.is_instant() {
+            // Nothing about a person then matters to the crowd, so they are told in a loop apart.
+            let told = needs.into_iter().zip(&draws).map_while(|(need, (_, at))| {
+                let told = self.spells.when(crowd.exposed_to(need));
+                crowd.learns(*at);
+                (told < NEVER).then_some((*at, told))
+            });
+            let told: Vec<_> = told.collect();
+            for (at, noticed) in &told {
+                people[*at as usize].notice(self.index as u32, *noticed, true);
+            }
+            return Reach { reached: told.len() as u64, ..reach };
+        }
+        for (need, (_, at)) in needs.into_iter().zip(draws) {
+            let told = crowd.exposed_to(need);
             if self.spells.when(told) == NEVER {
                 break;
             }
@@ -89,7 +101,7 @@ impl<'a> WordOfMouth<'a> {
                 continue;
             }
             reach.reached += 1;
-            person.notice(self.index, noticed, self.channel.informs);
+            person.notice(self.index as u32, noticed, self.channel.informs);
             if self.channel.informs && lag == 0.0 {
                 crowd.learns(at);
                 continue;
@@ -100,6 +112,11 @@ impl<'a> WordOfMouth<'a> {
             }
         }
         reach
+    }
+
+    fn is_instant(&self) -> bool {
+        let Channel { delay, notice, informs, .. } = self.channel;
+        *informs && [delay, notice] == [&Delay::Fixed(0.0); 2]
     }
 
     fn mark(&self, moment: f64, at: u32) -> Mark {
@@ -115,6 +132,8 @@ struct Crowd {
     later: BinaryHeap<Reverse<Mark>>,
     knows: Vec<bool>,
     knowing: u32,
+    /// The share of the crowd that one person is.
+    each: f64,
     time: f64,
     exposure: f64,
 }
@@ -123,13 +142,22 @@ impl Crowd {
     fn new(mut direct: Vec<Mark>, size: usize) -> Self {
         direct.reverse();
         let knows = vec![false; size];
-        Self { direct, later: BinaryHeap::new(), knows, knowing: 0, time: 0.0, exposure: 0.0 }
+        Self {
+            direct,
+            later: BinaryHeap::new(),
+            knows,
+            each: 1.0 / size as f64,
+            knowing: 0,
+            time: 0.0,
+            exposure: 0.0,
+        }
     }
 
     /// Goes on to the time at which the exposure reaches `need`.
+    #[inline(always)]
     fn exposed_to(&mut self, need: f64) -> f64 {
         loop {
-            let share = f64::from(self.knowing) / self.knows.len() as f64;
+            let share = f64::from(self.knowing) * self.each;
             let reached = match self.knowing {
                 0 => NEVER,
                 _ => self.time + (need - self.exposure).max(0.0) / share,
@@ -145,6 +173,7 @@ impl Crowd {
         }
     }
 
+    #[inline(always)]
     fn next_before(&mut self, time: f64) -> Option<Mark> {
         let soon = |mark: &Mark| f64::from_bits(mark.0) < time;
         let direct = self.direct.last().copied().filter(soon);

@@ -2,6 +2,7 @@
 
 use std::io::{self, Write};
 
+use crate::area::Position;
 use crate::exercise::Situation;
 use crate::public::{self, Person};
 
@@ -16,11 +17,11 @@ pub fn write(
     let scenario = situation.scenario();
     let channels: Vec<String> =
         scenario.channels.iter().map(|channel| as_text(&channel.id)).collect();
-    let rows = |place: usize, people: &[Person]| -> io::Result<Vec<u8>> {
+    let rows = |place: usize, people: &[Person], positions: &[Position]| -> io::Result<Vec<u8>> {
         let place = as_text(&scenario.population.places[place].title());
         let mut rows = csv::Writer::from_writer(Vec::new());
-        for person in people {
-            let at = person.position.beside(0.0);
+        for (person, at) in people.iter().zip(positions) {
+            let at = at.beside(0.0);
             let times = [
                 person.targeted,
                 person.alerted,
@@ -29,7 +30,7 @@ pub fn write(
                 person.finished,
                 person.arrives,
             ];
-            let channel = person.first.map_or("", |channel| &channels[channel]);
+            let channel = person.first.map_or("", |channel| &channels[channel as usize]);
             let protected = person.is_at_risk().then(|| person.is_protected());
             let degrees = [at.lat, at.lon].map(|degrees| (degrees * 1e7).round() / 1e7);
             rows.serialize((

@@ -133,7 +133,7 @@ impl Score {
     pub fn new(situation: &Situation, outcome: &Outcome) -> Self {
         let (state, scenario) = (&situation.state, situation.scenario());
         let has_hazard = scenario.hazard.is_some();
-        let minutes = (0..).zip(&outcome.tally.minutes);
+        let minutes = (0..).zip(outcome.tally.minutes());
         let mut score = Self {
             name: scenario.name.clone(),
             seed: state.seed,
@@ -158,7 +158,7 @@ impl Score {
             districts: districts(situation, outcome),
             places: parts::places(scenario, outcome),
             groups: parts::groups(scenario, outcome),
-            timeline: minutes.map(|(minute, counts)| row(minute, counts, has_hazard)).collect(),
+            timeline: minutes.map(|(minute, counts)| row(minute, &counts, has_hazard)).collect(),
             assumptions: scenario.assumptions.clone(),
             spread: None,
         };

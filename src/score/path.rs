@@ -145,7 +145,7 @@ impl Path {
     }
 
     fn through_the_public(&mut self, state: &State, person: &Person, channel: usize) {
-        let first = person.first.unwrap_or(channel);
+        let first = person.first.map_or(channel, |own| own as usize);
         let by = &state.scenario.channels[first];
         let [alerted, informed, acted] =
             [person.alerted, person.informed, person.acted].map(Time::from_seconds);
