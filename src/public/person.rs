@@ -86,11 +86,6 @@ impl Person {
         }
     }
 
-    #[inline]
-    pub(super) fn steps(&self) -> [f64; 4] {
-        [self.alerted, self.informed, self.acted, self.finished]
-    }
-
     pub fn is_at_risk(&self) -> bool {
         self.arrives < NEVER
     }

@@ -1,6 +1,7 @@
 //! `new`, `check` and `run` as a newcomer meets them.
 
 use std::fs;
+use std::path::Path;
 
 use crate::folder::{Folder, SOUTH_HALF, follows_schema, json, says};
 
@@ -100,4 +101,36 @@ fn wrong_usage_exits_with_2_and_a_missing_scenario_with_1() {
     let done = desk.call(&["run", "tsunammi"]);
     assert_eq!(done.status.code(), Some(1));
     says(&String::from_utf8_lossy(&done.stderr), &["\"tsunami\""]);
+}
+
+#[test]
+fn each_module_is_in_the_architecture_table_and_uses_only_those_above_it() {
+    fn code(path: &Path) -> String {
+        match fs::read_dir(path) {
+            _ if path.ends_with("node_modules") || path.ends_with("tests.rs") => String::new(),
+            Ok(entries) => entries.map(|entry| code(&entry.unwrap().path())).collect(),
+            Err(_) => fs::read_to_string(path).unwrap_or_default(),
+        }
+    }
+    let root = Path::new(env!("CARGO_MANIFEST_DIR"));
+    let all = |pattern: &str, text: &str| -> Vec<String> {
+        let pattern = regex_lite::Regex::new(pattern).unwrap();
+        pattern.captures_iter(text).map(|found| found[1].to_owned()).collect()
+    };
+    let table = all(r"(?m)^\| `([a-z]+)` \|", &code(&root.join("docs/architecture.md")));
+    let mut declared = all(r"mod ([a-z]+);", &code(&root.join("src/lib.rs")));
+    declared.retain(|module| !table.contains(module));
+    assert_eq!(declared, ["generated"]);
+    for (place, module) in table.iter().enumerate() {
+        let own = root.join("src").join(module);
+        let text = code(&own) + &code(&own.with_extension("rs"));
+        assert!(!text.is_empty(), "there is no module {module}");
+        let used = all(r"crate::(\{[^}]*\}|[a-z]+)", &text).join(" ");
+        let mut used = used.split(|letter: char| !letter.is_alphabetic());
+        assert_eq!(
+            used.find(|other| table[place + 1..].iter().any(|own| own == other)),
+            None,
+            "{module}"
+        );
+    }
 }

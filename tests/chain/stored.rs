@@ -83,3 +83,20 @@ fn a_database_of_migration_2_keeps_its_log_links_set_up_and_debrief() {
     let report = server.get(&format!("/exercises/{id}/report.html"), ORGANISER).text;
     says(&report, &["The sirens came late", "More maps", "Name a duty officer"]);
 }
+
+#[test]
+fn an_export_of_version_1_keeps_its_log_result_plan_and_debrief() {
+    let folder = Folder::new();
+    let server = Server::new(&folder);
+    let file = std::fs::read(stored("export-1/exercise.warnchain")).unwrap();
+    let opened = server.post("/setup/import", ORGANISER, file).json(200);
+    let id = opened["go"].as_str().unwrap().split('/').nth(2).unwrap();
+    for route in ["events", "result"] {
+        let now = server.get(&format!("/api/v1/exercises/{id}/{route}"), ORGANISER).json(200);
+        holds_all_of(&now, &expected(&format!("export-1/{route}.json")), route);
+    }
+    let report = server.get(&format!("/exercises/{id}/report.html"), ORGANISER).text;
+    says(&report, &["We would ring the mayor", "The sirens came late", "Buy batteries"]);
+    let note = server.get(&format!("/setup/{id}/pack/white-concept-note.html"), ORGANISER).text;
+    says(&note, &["EXERCISE HERON", "Rowing club", "In all: 75 EUR."]);
+}
