@@ -38,7 +38,7 @@ fn steps_are_shown_in_the_readers_language_whoever_took_them() {
     says(
         &workshop.page("history?lang=es"),
         &[
-            "Se agregó la organización «St. Anne».",
+            "Se añadió la organización «St. Anne».",
             "Deshecho: Se movió el inicio al 4 de agosto de 2028, 09:00",
             "quedan como estaban.",
         ],

@@ -1,5 +1,7 @@
 //! Which row is the header, and what each of its headings means.
 
+use std::collections::{HashMap, HashSet};
+
 use super::grid::{Grid, Record, letters};
 use crate::input::Mapping;
 use crate::input::text::plain;
@@ -69,38 +71,68 @@ impl Column {
 
     /// `heading` is in plain form.
     pub fn fit(&self, heading: &str, without_remark: &str) -> Option<Fit> {
-        let usual = || std::iter::once(self.name).chain(self.headings.split('|'));
-        let letters = |text: &'_ str| {
-            text.bytes().filter(|letter| !b" _".contains(letter)).collect::<Vec<u8>>()
-        };
-        let rank = |text: &str| {
-            let text = letters(text);
-            usual()
-                .position(|name| !text.is_empty() && letters(name) == text)
-                .map(std::cmp::Reverse)
-        };
-        let holds = || {
-            let words: Vec<&str> = heading.split(' ').collect();
-            let loose = !self.exact
-                && words.len() <= MOST_WORDS
-                && !words.iter().any(|word| DERIVED.contains(word));
-            let padded = format!(" {heading} ");
-            let held = usual()
-                .filter(|name| loose && name.len() > 2 && padded.contains(&format!(" {name} ")));
-            held.map(str::len).max()
-        };
-        rank(heading)
-            .map(Fit::Is)
-            .or_else(|| rank(without_remark).map(Fit::Nearly))
-            .or_else(|| holds().map(Fit::Holds))
+        Sought::new(self).fit(&Heading::new(heading, without_remark))
     }
+}
+
+/// A column with its headings made ready, since each is tried on every cell of many rows.
+struct Sought<'a> {
+    column: &'a Column,
+    /// By its letters, each heading's place in the list.
+    ranks: HashMap<String, usize>,
+    /// Those that a longer heading may have in it.
+    held: HashSet<&'static str>,
+}
+
+/// A cell, in the forms in which it is compared.
+struct Heading {
+    letters: String,
+    bare_letters: String,
+    /// Each run of its words, unless it is a sentence or about something derived.
+    phrases: Vec<String>,
+}
+
+impl<'a> Sought<'a> {
+    fn new(column: &'a Column) -> Self {
+        let usual: Vec<_> =
+            std::iter::once(column.name).chain(column.headings.split('|')).collect();
+        let ranks = usual.iter().enumerate().rev().map(|(rank, name)| (squeezed(name), rank));
+        let ranks = ranks.filter(|(letters, _)| !letters.is_empty()).collect();
+        let held = usual.into_iter().filter(|name| !column.exact && name.len() > 2).collect();
+        Self { column, ranks, held }
+    }
+
+    fn fit(&self, heading: &Heading) -> Option<Fit> {
+        let rank = |letters: &String| self.ranks.get(letters).copied().map(std::cmp::Reverse);
+        let held = heading.phrases.iter().filter(|own| self.held.contains(own.as_str()));
+        (rank(&heading.letters).map(Fit::Is))
+            .or_else(|| rank(&heading.bare_letters).map(Fit::Nearly))
+            .or_else(|| held.map(String::len).max().map(Fit::Holds))
+    }
+}
+
+impl Heading {
+    fn new(plain: &str, without_remark: &str) -> Self {
+        let mut words: Vec<&str> = plain.split(' ').collect();
+        if words.len() > MOST_WORDS || words.iter().any(|word| DERIVED.contains(word)) {
+            words.clear();
+        }
+        let runs = (1..=words.len()).flat_map(|length| words.windows(length));
+        let phrases = runs.map(|run| run.join(" ")).collect();
+        Self { letters: squeezed(plain), bare_letters: squeezed(without_remark), phrases }
+    }
+}
+
+fn squeezed(text: &str) -> String {
+    text.replace([' ', '_'], "")
 }
 
 /// The row that is most like a header, and how much like one.
 pub fn find(grid: &Grid, columns: &[Column], mapping: &Mapping) -> Option<((usize, usize), usize)> {
+    let sought: Vec<_> = columns.iter().map(Sought::new).collect();
     let likeness = |row: usize| {
         let header = grid.record(row);
-        let found = assign(header, columns, mapping);
+        let found = share_out(header, &sought, mapping);
         let is_required =
             |found: &&Found| columns.iter().any(|c| c.required && c.name == found.column);
         let weight = |found: &Found| match found.fit {
@@ -121,22 +153,26 @@ pub fn find(grid: &Grid, columns: &[Column], mapping: &Mapping) -> Option<((usiz
 
 /// Gives each column the heading that fits it best, and each heading to one column.
 pub fn assign(header: Record<'_>, columns: &[Column], mapping: &Mapping) -> Vec<Found> {
+    share_out(header, &columns.iter().map(Sought::new).collect::<Vec<_>>(), mapping)
+}
+
+fn share_out(header: Record<'_>, columns: &[Sought<'_>], mapping: &Mapping) -> Vec<Found> {
     let bare = |cell: &str| plain(cell.split(['(', '[']).next().unwrap_or_default());
     let short = |cell: &str| {
-        if cell.len() > 200 { (String::new(), String::new()) } else { (plain(cell), bare(cell)) }
+        let whole = Some(cell).filter(|cell| cell.len() <= 200).map(plain);
+        whole.filter(|own| !own.is_empty()).map(|whole| Heading::new(&whole, &bare(cell)))
     };
-    let headings: Vec<(String, String)> = header.cells().map(short).collect();
+    let headings: Vec<Option<Heading>> = header.cells().map(short).collect();
     let mut fits = Vec::new();
-    for column in columns {
+    for sought @ Sought { column, .. } in columns {
         if let Some(stated) = mapping.columns.get(column.name) {
             fits.extend(
                 stated_index(&stated.value, header).map(|index| (Fit::Stated, column.name, index)),
             );
             continue;
         }
-        let each = headings.iter().enumerate().filter(|(_, (heading, _))| !heading.is_empty());
-        fits.extend(each.filter_map(|(index, (heading, bare))| {
-            Some((column.fit(heading, bare)?, column.name, index))
+        fits.extend(headings.iter().enumerate().filter_map(|(index, heading)| {
+            Some((sought.fit(heading.as_ref()?)?, column.name, index))
         }));
     }
     // Between columns, only the kind of fit counts: one's tenth name is as good as another's first.
@@ -145,7 +181,7 @@ pub fn assign(header: Record<'_>, columns: &[Column], mapping: &Mapping) -> Vec<
         Fit::Nearly(_) => Fit::Nearly(std::cmp::Reverse(0)),
         other => other,
     };
-    let order = |name: &str| columns.iter().position(|column| column.name == name);
+    let order = |name: &str| columns.iter().position(|own| own.column.name == name);
     fits.sort_by_key(|(fit, name, index)| {
         (std::cmp::Reverse(class(*fit)), order(name), std::cmp::Reverse(*fit), *index)
     });
