@@ -113,6 +113,11 @@ fn after_the_start_the_plan_can_be_kept_up_and_nothing_else() {
         workshop.send(page, form.to_string()).json(409);
     }
     assert_eq!(result(), before);
+    let report =
+        || workshop.server.get(&format!("/exercises/{}/report.html", workshop.id), ORGANISER).text;
+    assert!(!report().contains("Scope."));
+    workshop.change("keys/plan", &json!({"scope": "Two towns"}));
+    says(&report(), &["<b>Scope.</b> Two towns."]);
 }
 
 #[test]

@@ -30,6 +30,7 @@ use crate::exercise::{Entry, Exercise, Phase, State};
 use crate::input::Time;
 use crate::language::{Language, figures, say};
 use crate::scenario::Scenario;
+use crate::scenario::plan::Plan;
 use crate::score::Improvements;
 
 /// All that is known of an exercise. Its evaluations go on growing after it has been scored.
@@ -40,6 +41,8 @@ pub struct AfterAction<'a> {
     pub improvements: Option<&'a Improvements>,
     pub log: &'a [Entry],
     pub evaluations: &'a Evaluations,
+    /// It too may change afterwards.
+    planned: &'a Plan,
 }
 
 impl<'a> AfterAction<'a> {
@@ -53,6 +56,7 @@ impl<'a> AfterAction<'a> {
             improvements,
             log: exercise.log(),
             evaluations: &exercise.state().evaluations,
+            planned: &exercise.state().scenario.plan,
         }
     }
 

@@ -7,6 +7,7 @@ use crate::report::cell::{Cell, row};
 use crate::report::document::{Block, Chart};
 use crate::report::map::{Layers, Legend, Picture};
 use crate::report::{Curves, Funnel, Table, list};
+use crate::scenario::plan::Format;
 
 impl AfterAction<'_> {
     pub(super) fn background(&self) -> Vec<Block> {
@@ -14,6 +15,7 @@ impl AfterAction<'_> {
         let mut blocks = Vec::from_iter(
             scenario.aim.as_ref().map(|aim| Block::led(say!("report-aim"), stopped(aim))),
         );
+        blocks.extend(self.terms());
         blocks.push(Block::led(say!("report-situation"), self.setting()));
         // An unattended run has no real time.
         let started = self.log.iter().find(|entry| entry.event == Event::Started);
@@ -39,6 +41,22 @@ impl AfterAction<'_> {
             alerts => blocks.extend(titled(alerts)),
         }
         blocks
+    }
+
+    /// What the plan says of the exercise, as far as it does.
+    fn terms(&self) -> impl Iterator<Item = Block> {
+        let plan = self.planned;
+        let mut held = vec![plan.kind.map(Format::meaning).unwrap_or_default()];
+        held.extend([plan.host.clone(), plan.venue.clone()]);
+        held.retain(|own| !own.is_empty());
+        let artificialities: Vec<_> = plan.artificialities.iter().map(|own| stopped(own)).collect();
+        let terms = [
+            ("report-held-as", held.join(" · ")),
+            ("report-scope", stopped(&plan.scope)),
+            ("report-artificialities", artificialities.join(" ")),
+        ];
+        let stated = terms.into_iter().filter(|(_, text)| !text.is_empty());
+        stated.map(|(lead, text)| Block::led(say!(lead), text))
     }
 
     fn setting(&self) -> String {

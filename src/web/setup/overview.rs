@@ -114,6 +114,7 @@ fn parts(draft: &Draft) -> Vec<Part> {
     let objectives = Some(folder.named("objective").len())
         .filter(|own| *own > 0)
         .map(|own| say!("setup-objectives-counted", count = own));
+    let plan = folder.stated("plan.scope").or_else(|| names("plan.person"));
     let part = |name: &str, title, page, has| Part {
         title,
         page,
@@ -124,6 +125,7 @@ fn parts(draft: &Draft) -> Vec<Part> {
     let list = |list: List, has| part(&list.name(), list.title(folder), list.page(), has);
     vec![
         part("start", labels::several(""), page_of(""), start),
+        section("plan", plan),
         section("organisation", names("organisation")),
         section("channel", names("channel")),
         list(

@@ -59,6 +59,10 @@ impl ProgrammePage {
 /// With the ids of the exercises that are left out of it.
 pub async fn open(app: &App) -> Result<(Programme, Vec<String>), Problem> {
     let (mut records, mut trials) = (Vec::new(), Vec::new());
+    // One that nobody watched may have run out since.
+    for id in app.store.exercises_in_play().await? {
+        live::look(app, &id, |_| Ok(())).await?;
+    }
     let revisions = app.store.latest_revisions().await?;
     for (id, length) in app.store.exercises_over().await? {
         match app.store.is_trial(&id).await? {

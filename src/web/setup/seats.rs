@@ -44,6 +44,7 @@ struct CardsPage {
     id: String,
     name: String,
     date: String,
+    real_call: String,
     room: Room,
     cards: Vec<Card>,
 }
@@ -184,7 +185,8 @@ pub async fn cards(
         card.url.is_some() && which.link.as_ref().is_none_or(|key| *key == card.key)
     });
     let date = figures::long_date(&scenario.calendar.date(Time::ZERO));
-    Ok(Html(CardsPage { name: scenario.name.clone(), id, date, room, cards }.render()?))
+    let (name, real_call) = (scenario.name.clone(), scenario.plan.call("real"));
+    Ok(Html(CardsPage { name, real_call, id, date, room, cards }.render()?))
 }
 
 pub async fn change(Editor { app, id, organiser, .. }: Editor, posted: Posted) -> Sent {
