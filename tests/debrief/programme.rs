@@ -115,7 +115,7 @@ fn open_actions_go_into_the_next_exercise_whose_report_says_which_faults_came_ba
     post(server, "/programme/next", json!({"actions": open, "into": format!("plan:{id}")}));
     let settings = server.get(&format!("{setup}/download?name=scenario.toml"), ORGANISER).text;
     assert_eq!(settings.matches("[[plan.carried]]").count(), open.len());
-    says(&settings, &["owner = \"Trainer\""]);
+    says(&settings, &["owner = \"Trainer\"", "priority = \"high\"", "indicator = "]);
     hides(&settings, &["\"done\""]);
 
     // Acknowledging is mended, and the time to air is not.

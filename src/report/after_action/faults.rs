@@ -1,7 +1,7 @@
 //! What went wrong, named so that it is known again in a later exercise.
 
 use super::AfterAction;
-use crate::exercise::evaluation::{Action, Finding, Nature, Progress, Rating};
+use crate::exercise::evaluation::{Action, Finding, Nature, Priority, Progress, Rating};
 use crate::input::text::plain;
 use crate::language::say;
 use crate::report::cell::{Cell, row};
@@ -77,6 +77,11 @@ impl AfterAction<'_> {
             status: (Progress::ALL.into_iter())
                 .find(|status| status.to_string() == own.status.name())
                 .unwrap_or_default(),
+            capability: own.capability.clone(),
+            indicator: own.indicator.clone(),
+            priority: (Priority::ALL.into_iter())
+                .find(|priority| priority.to_string() == own.priority.name())
+                .unwrap_or_default(),
             ..Action::default()
         })
     }
@@ -86,11 +91,21 @@ impl AfterAction<'_> {
         if self.faults().iter().any(|fault| fault.key == key) {
             return Some(true);
         }
-        let mut objectives = self.scored.score.objectives.iter();
-        let is_tested = objectives
-            .any(|own| of_objective(own).key == key && self.rating(own).is_some())
-            || (key.starts_with(FIX)
-                && self.improvements.is_some_and(|own| own.protected.is_some()));
+        let (scenario, mut objectives) = (self.scenario(), self.scored.score.objectives.iter());
+        let is_tested = match key.strip_prefix(FIX) {
+            None => {
+                objectives.any(|own| of_objective(own).key == key && self.rating(own).is_some())
+            }
+            // A fix that adds a channel is named by its kind.
+            Some(target) => {
+                let channels =
+                    scenario.channels.iter().flat_map(|own| [own.name.as_str(), own.kind.name]);
+                let mut parts =
+                    scenario.organisations.iter().map(|own| own.name.as_str()).chain(channels);
+                self.improvements.is_some_and(|own| own.protected.is_some())
+                    && parts.any(|name| plain(name) == target)
+            }
+        };
         is_tested.then_some(false)
     }
 

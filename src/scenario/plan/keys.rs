@@ -2,7 +2,7 @@
 
 use chrono::NaiveDate;
 
-use super::terms::{Format, HandbookId, Part, Progress, Status, Tier};
+use super::terms::{Format, HandbookId, Part, Priority, Progress, Status, Tier};
 use crate::input::keys::{Item, section};
 
 section! {
@@ -150,6 +150,12 @@ section! {
         source: String,
         /// What had gone wrong.
         problem: String,
+        /// The capability that it improves.
+        capability: String,
+        /// How much it matters. Medium if left out.
+        priority: Priority,
+        /// How to tell that it is done.
+        indicator: String,
         /// By which the same fault is known again. Written by warnchain.
         fault: String,
         /// Who sees to it.

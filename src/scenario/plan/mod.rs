@@ -13,7 +13,7 @@ pub use checklist::{Phase, Task};
 pub use handbook::{Counts, Handbook, Interval};
 pub use keys::PlanKeys;
 pub use people::Person;
-pub use terms::{Format, HandbookId, Part, Progress, Status, Tier};
+pub use terms::{Format, HandbookId, Part, Priority, Progress, Status, Tier};
 
 use super::Inject;
 use super::roster::{Roster, check_ids};
@@ -96,6 +96,9 @@ pub struct Carried {
     pub action: String,
     pub source: String,
     pub problem: String,
+    pub capability: String,
+    pub priority: Priority,
+    pub indicator: String,
     pub fault: String,
     pub owner: String,
     pub due: Option<NaiveDate>,
@@ -236,6 +239,9 @@ impl Carried {
             action: text(keys.name),
             source: text(keys.source),
             problem: text(keys.problem),
+            capability: text(keys.capability),
+            priority: keys.priority.value.unwrap_or(Priority::Medium),
+            indicator: text(keys.indicator),
             fault: text(keys.fault),
             owner: text(keys.owner),
             due: keys.due.value,

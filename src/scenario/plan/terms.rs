@@ -72,6 +72,15 @@ choice! {
     }
 }
 
+choice! {
+    /// Of an improvement action.
+    Priority, "plan-unknown-choice" {
+        High = "high",
+        Medium = "medium",
+        Low = "low",
+    }
+}
+
 impl Progress {
     pub fn is_open(self) -> bool {
         !matches!(self, Self::Done | Self::Dropped)
