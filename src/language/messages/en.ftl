@@ -2628,9 +2628,6 @@ plan-progress-proposed = Proposed
 plan-progress-agreed = Agreed
 plan-progress-under_way = Under way
 plan-progress-done = Done
-plan-priority-high = High
-plan-priority-medium = Medium
-plan-priority-low = Low
 plan-progress-dropped = Dropped
 
 programme-change-rule = Change the rule

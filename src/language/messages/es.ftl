@@ -2636,9 +2636,6 @@ plan-progress-proposed = Propuesta
 plan-progress-agreed = Acordada
 plan-progress-under_way = En curso
 plan-progress-done = Hecha
-plan-priority-high = Alta
-plan-priority-medium = Media
-plan-priority-low = Baja
 plan-progress-dropped = Descartada
 
 programme-change-rule = Cambiar la regla

@@ -2639,9 +2639,6 @@ plan-progress-proposed = Proposée
 plan-progress-agreed = Acceptée
 plan-progress-under_way = En cours
 plan-progress-done = Faite
-plan-priority-high = Haute
-plan-priority-medium = Moyenne
-plan-priority-low = Basse
 plan-progress-dropped = Abandonnée
 
 programme-change-rule = Changer la règle

@@ -87,7 +87,7 @@ pub fn choice(key: &str, name: &str) -> Option<String> {
         "handbook" => &["handbook"],
         "kind" => &["plan-kind"],
         "roles" => &["plan-role"],
-        "priority" => &["plan-priority"],
+        "priority" => &["evaluation"],
         "tier" => &["plan-tier"],
         "status" => &["plan-status", "plan-progress"],
         _ => &[],
