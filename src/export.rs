@@ -62,11 +62,10 @@ pub fn is_one(bytes: &[u8]) -> bool {
 }
 
 /// A running exercise is held in the file, so that it waits on the other machine.
-pub fn write(stored: &Stored, mut exercise: Exercise, now: Wall) -> io::Result<Vec<u8>> {
-    exercise.advance(now).map_err(io::Error::other)?;
+pub fn write(stored: &Stored, mut exercise: Exercise) -> io::Result<Vec<u8>> {
     if exercise.state().clock.phase == Phase::Running {
         let hold = Command::Clock(ClockAction::Hold);
-        exercise.perform(&Seat::CONTROL, hold, now).map_err(io::Error::other)?;
+        exercise.perform(&Seat::CONTROL, hold, exercise.wall()).map_err(io::Error::other)?;
     }
     let scenario =
         Files::unzip(&stored.zip, MAIN_FILE).map_err(|fault| io::Error::other(fault.message))?;
@@ -138,7 +137,6 @@ impl Export {
         (spare_id, salt): (String, String),
         links: &[Link],
     ) -> Result<Kept, store::Error> {
-        let log = self.exercise.log();
         // A copy that was taken in under another id keeps the time of its creation.
         for (id, _, created_at) in store.exercises().await? {
             if created_at == self.stored.created_at && self.is_within(store, &id).await? {
@@ -151,7 +149,7 @@ impl Export {
             self.stored.id = spare_id;
         }
         self.stored.salt = salt;
-        store.import(&self.stored, links, log).await?;
+        store.import(&self.stored, links, &self.exercise).await?;
         Ok(Kept::New(self.stored.id))
     }
 

@@ -9,6 +9,9 @@ mod channel;
 mod cli;
 mod exercise;
 mod export;
+#[cfg(any(test, fuzzing))]
+#[doc(hidden)]
+pub mod fuzz;
 mod gateway;
 #[cfg(test)]
 mod generated;

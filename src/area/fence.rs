@@ -3,11 +3,14 @@
 //! People are fenced a neighbourhood at a time. Most neighbourhoods lie wholly inside or outside
 //! a shape, so only those on an edge have each person tested.
 
+use std::sync::OnceLock;
+
 use geo::indexed::IntervalTreeMultiPolygon;
 use geo::{Contains, Coord, Distance, Euclidean, Intersects, Line, LinesIter, MultiPolygon, Point};
 use rstar::primitives::{GeomWithData, Rectangle};
 use rstar::{AABB, RTree};
 
+use super::grid::Grid;
 use super::{Bounds, Disc, METRES_PER_DEGREE, Position, Shape};
 
 /// The union of its shapes.
@@ -25,7 +28,12 @@ struct Placed {
 }
 
 enum Fence {
-    Polygon { inside: IntervalTreeMultiPolygon<f64>, edges: RTree<Line> },
+    Polygon {
+        inside: IntervalTreeMultiPolygon<f64>,
+        edges: RTree<Line>,
+        /// Made when people are first tested.
+        grid: OnceLock<Option<Box<Grid>>>,
+    },
     Circle(Disc),
 }
 
@@ -53,7 +61,14 @@ impl Overlap<'_> {
         match self.fence {
             _ if self.whole => marks.fill(true),
             Fence::Circle(disc) => each.for_each(|(mark, at)| *mark |= disc.contains(turned(at))),
-            polygon => each.for_each(|(mark, at)| *mark = *mark || polygon.contains(turned(at))),
+            Fence::Polygon { inside, edges, grid } => {
+                let grid = grid.get_or_init(|| Grid::new(edges.iter().copied()).map(Box::new));
+                for (mark, at) in each.filter(|(mark, _)| !**mark) {
+                    let at = Coord::from(turned(at));
+                    let quickly = grid.as_ref().and_then(|grid| grid.contains(at));
+                    *mark = quickly.unwrap_or_else(|| inside.contains(&at));
+                }
+            }
         }
     }
 }
@@ -119,6 +134,7 @@ impl Fence {
             Shape::Polygon(polygon) => Self::Polygon {
                 inside: IntervalTreeMultiPolygon::new(&MultiPolygon(vec![polygon.clone()])),
                 edges: RTree::bulk_load(polygon.lines_iter().collect()),
+                grid: OnceLock::new(),
             },
         }
     }

@@ -2,6 +2,7 @@
 
 mod disc;
 mod fence;
+mod grid;
 pub mod outline;
 mod position;
 mod shape;

@@ -1,26 +1,42 @@
 //! A server's database, as the commands that work beside it read it.
 
-use std::path::Path;
-
 use super::serve::fault;
 use super::terminal::Failure;
 use crate::exercise::Exercise;
 use crate::input::text::{printable, quoted};
-use crate::store::{Store, Stored};
+use crate::store::{Address, Store, Stored};
 
-pub const USUAL: &str = "sqlite://warnchain.db";
 /// The newest so many are named when none has the id that was asked for.
 const MOST_LISTED: usize = 10;
+
+#[derive(clap::Args)]
+#[group(skip)]
+pub struct Arguments {
+    /// Where the server keeps its exercises: sqlite://FILE or postgres://USER@HOST/NAME
+    #[arg(long, value_name = "ADDRESS", default_value = "sqlite://warnchain.db")]
+    #[arg(env = "WARNCHAIN_DATABASE", hide_env_values = true)]
+    pub database: String,
+}
+
+impl Arguments {
+    pub fn address(&self) -> Result<Address, Failure> {
+        Address::read(&self.database).map_err(fault)
+    }
+}
 
 /// Does the work on a database that is there.
 pub fn with<T>(
     database: &str,
     work: impl AsyncFnOnce(&Store) -> Result<T, Failure>,
 ) -> Result<T, Failure> {
-    let file = database.trim_start_matches("sqlite://").trim_start_matches("sqlite:");
-    if !file.contains("://") && !Path::new(file).is_file() {
+    if let address @ Address::Sqlite(file) = &Address::read(database).map_err(fault)?
+        && !file.is_file()
+    {
         let help = "name the file that `warnchain serve` was given, with --database";
-        return Err(fault(format!("there is no database {}\n  help: {help}", printable(file))));
+        return Err(fault(format!(
+            "there is no database {address}
+  help: {help}"
+        )));
     }
     with_any(database, work)
 }
@@ -32,7 +48,7 @@ pub fn with_any<T>(
 ) -> Result<T, Failure> {
     let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build();
     runtime.map_err(fault)?.block_on(async {
-        let store = Store::open(database).await.map_err(fault)?;
+        let store = Store::open(&Address::read(database).map_err(fault)?).await.map_err(fault)?;
         let done = work(&store).await;
         store.close().await;
         done

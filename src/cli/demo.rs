@@ -1,5 +1,6 @@
 //! `warnchain demo`
 
+use super::log;
 use super::serve::{self, USUAL_ADDRESS, fault};
 use super::terminal::Done;
 use crate::gateway::Settings;
@@ -18,6 +19,7 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Done {
+    log::start(log::Level::Error);
     serve::on_runtime(async {
         let listener =
             match serve::listen(arguments.listen.as_deref().unwrap_or(USUAL_ADDRESS)).await {

@@ -14,16 +14,15 @@ use crate::web::id_and_salt;
 pub struct Arguments {
     /// An exercise that warnchain exported
     file: PathBuf,
-    /// The server's database, which is made if it is not there. The server may be running
-    #[arg(long, value_name = "sqlite://FILE", default_value = database::USUAL)]
-    database: String,
+    #[command(flatten)]
+    server: database::Arguments,
 }
 
 pub fn run(arguments: &Arguments) -> Done {
     let export = read(&arguments.file)?;
     let name = quoted(&export.exercise.state().scenario.name);
     // Links follow from the organiser's token, so the server makes them when it is first asked.
-    let kept = database::with_any(&arguments.database, async |store| {
+    let kept = database::with_any(&arguments.server.database, async |store| {
         export.keep(store, id_and_salt().map_err(fault)?, &[]).await.map_err(fault)
     })?;
     terminal::print(&match kept {

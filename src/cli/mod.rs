@@ -1,14 +1,18 @@
 //! The terminal: one file per command.
 
+mod backup;
 mod cap;
 mod check;
 mod compare;
+mod completions;
 mod database;
 mod demo;
 mod export;
 mod import;
 mod improve;
 mod injects;
+mod log;
+mod merge;
 mod new;
 mod out;
 mod pack;
@@ -49,6 +53,8 @@ enum Command {
     Pack(pack::Arguments),
     /// Play a scenario with every organisation simulated, and write its report
     Run(run::Arguments),
+    /// Join the results of `run --runs` from several machines
+    Merge(merge::Arguments),
     /// Try fixes on the same people with the same luck, and rank them by people protected
     Improve(improve::Arguments),
     /// Set two plans, or two finished exercises, side by side
@@ -59,11 +65,15 @@ enum Command {
     Export(export::Arguments),
     /// Take in an exported exercise
     Import(import::Arguments),
+    /// Copy a server's database, even while it runs
+    Backup(backup::Arguments),
     /// List the exercises held, when the next is due, and the actions still open
     Programme(programme::Arguments),
     /// Check, compose, convert, sign and verify CAP alerts
     #[command(subcommand)]
     Cap(cap::Command),
+    /// Print the script that lets a shell complete these commands
+    Completions(completions::Arguments),
 }
 
 /// Runs the command that the process was started with.
@@ -74,13 +84,16 @@ pub fn command_line() -> ExitCode {
         Command::Check(arguments) => check::run(&arguments),
         Command::Injects(arguments) => injects::run(&arguments),
         Command::Run(arguments) => run::run(&arguments),
+        Command::Merge(arguments) => merge::run(&arguments),
         Command::Improve(arguments) => improve::run(&arguments),
         Command::Compare(arguments) => compare::run(&arguments),
         Command::Serve(arguments) => serve::run(&arguments),
         Command::Pack(arguments) => pack::run(&arguments),
         Command::Export(arguments) => export::run(&arguments),
         Command::Import(arguments) => import::run(&arguments),
+        Command::Backup(arguments) => backup::run(&arguments),
         Command::Programme(arguments) => programme::run(&arguments),
         Command::Cap(command) => cap::run(command),
+        Command::Completions(arguments) => completions::run(&arguments),
     })
 }

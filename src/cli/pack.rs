@@ -28,7 +28,7 @@ pub struct Arguments {
     #[arg(long, value_name = "TAG", default_value = "en")]
     language: Language,
     /// Take the exercise from this server's database
-    #[arg(long, value_name = "sqlite://FILE")]
+    #[arg(long, value_name = "ADDRESS")]
     database: Option<String>,
     /// Where the room reaches that server, for the badges: http://192.168.1.20:8080
     #[arg(long, value_name = "URL", requires = "database", value_parser = web::room_address)]

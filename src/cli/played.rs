@@ -21,7 +21,7 @@ pub struct Arguments {
     #[arg(long, value_name = "N", conflicts_with = "database")]
     seed: Option<u64>,
     /// Take finished exercises from this server's database, by their ids, in place of scenarios
-    #[arg(long, value_name = "sqlite://FILE")]
+    #[arg(long, value_name = "ADDRESS")]
     database: Option<String>,
 }
 

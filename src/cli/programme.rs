@@ -12,9 +12,8 @@ use crate::report::programme::{FILES, Programme, Record, Rule};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// The server's database. The server may be running
-    #[arg(long, value_name = "sqlite://FILE", default_value = database::USUAL)]
-    database: String,
+    #[command(flatten)]
+    server: database::Arguments,
     /// How often one is due: ardex, sarex, isps, or a number of months [default: as on the Programme page]
     #[arg(long, value_name = "RULE")]
     rule: Option<Rule>,
@@ -28,7 +27,7 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Done {
     let language = arguments.language;
-    let (records, stated) = database::with(&arguments.database, async |store| {
+    let (records, stated) = database::with(&arguments.server.database, async |store| {
         let mut records = Vec::new();
         for (id, _) in store.exercises_over().await.map_err(fault)? {
             if !store.is_trial(&id).await.map_err(fault)? {

@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use serde::Serialize;
+use sha2::{Digest, Sha256};
 use utoipa::ToSchema;
 
 use super::terminal::{self, Failure};
@@ -35,17 +36,32 @@ pub struct Checked {
 impl Arguments {
     /// Shows the findings, and gives the scenario with its warnings unless there is an error.
     pub fn read(&self) -> Result<(Scenario, Checked), Failure> {
+        self.read_from(open(&self.scenario).as_ref())
+    }
+
+    /// With a hash of all that its results depend on, but the seed.
+    pub fn read_with_fingerprint(&self) -> Result<(Scenario, String), Failure> {
+        let files = open(&self.scenario).map(Files::noted);
+        let (scenario, _) = self.read_from(files.as_ref())?;
+        let mut hash = Sha256::new_with_prefix(env!("CARGO_PKG_VERSION"));
+        self.set.iter().for_each(|set| hash.update(format!("\n{set}")));
+        let hashed = files.and_then(|files| files.hash_those_opened(&mut hash));
+        hashed.map_err(|fault| Failure::Fault(fault.message))?;
+        Ok((scenario, hex::encode(&hash.finalize()[..8])))
+    }
+
+    fn read_from(&self, files: Result<&Files, &Fault>) -> Result<(Scenario, Checked), Failure> {
         if super::import::is_export(&self.scenario) {
             terminal::remark(
                 "This is an exported exercise. Only its scenario is used here; to see how it was played, import it.\n",
             );
         }
         let mut opening = Findings::default();
-        let files =
-            opening.keep(&Origin::file(&self.scenario.to_string_lossy()), open(&self.scenario));
+        let origin = Origin::file(&self.scenario.to_string_lossy());
+        let files = opening.keep(&origin, files.map_err(Fault::clone));
         let (scenario, findings) = files.map_or_else(
             || (None, opening.into_sorted()),
-            |files| scenario::read(&files, &self.set),
+            |files| scenario::read(files, &self.set),
         );
         show(&findings);
         match errors(&findings) {

@@ -6,23 +6,23 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
-use tokio::net::TcpListener;
-use tokio::sync::Notify;
+use tokio::net::{TcpListener, TcpSocket};
 
+use super::log;
 use super::terminal::{self, Done, Failure};
 use crate::gateway::Settings;
 use crate::input::Findings;
 use crate::input::text::printable;
 use crate::store::Store;
-use crate::web::{Server, Token};
+use crate::web::{self, Server, Token};
 
 pub const USUAL_ADDRESS: &str = "127.0.0.1:8080";
 pub const TOKEN_VARIABLE: &str = "WARNCHAIN_ADMIN_TOKEN";
 const TOKEN_SETTING: &str = "organiser_token_hash";
 /// On a network, anyone can guess at a token.
 const SHORTEST_TOKEN: usize = 16;
-/// For requests under way, once we are told to stop.
-const GRACE: Duration = Duration::from_secs(5);
+/// Connections that the system keeps waiting, as when a room comes back after a restart.
+const BACKLOG: u32 = 4096;
 
 #[derive(clap::Args)]
 #[command(
@@ -32,26 +32,31 @@ pub struct Arguments {
     /// The address to listen on; 0.0.0.0:8080 lets the room in
     #[arg(long, value_name = "ADDRESS", default_value = USUAL_ADDRESS)]
     listen: String,
-    /// Where exercises are kept
-    #[arg(long, value_name = "sqlite://FILE", default_value = super::database::USUAL)]
-    database: String,
+    #[command(flatten)]
+    database: super::database::Arguments,
     /// A TOML file that names real inboxes, webhooks, brokers and feeds; without it nothing is sent
     #[arg(long, value_name = "FILE")]
     settings: Option<PathBuf>,
     /// Make and print a new organiser's link, in place of a lost one
     #[arg(long)]
     new_token: bool,
+    /// How much to log on standard error, as JSON unless that is a terminal
+    #[arg(long, value_name = "LEVEL", env = "WARNCHAIN_LOG", default_value = "info")]
+    log: log::Level,
 }
 
 pub fn run(arguments: &Arguments) -> Done {
+    log::start(arguments.log);
     on_runtime(async {
         let listener = listen(&arguments.listen).await?;
         let is_local = listener.local_addr().map_err(fault)?.ip().is_loopback();
         let given = given_token(is_local, arguments.new_token)?;
         let settings = arguments.settings.as_deref().map(|file| settings(file, &listener));
         let settings = settings.transpose()?.unwrap_or_default();
-        let store = Store::open(&arguments.database).await.map_err(fault)?;
+        let store = Store::open(&arguments.database.address()?).await.map_err(fault)?;
         let origin = origin(&listener)?;
+        // Of servers that first start together, one makes the token.
+        let turn = store.turn(TOKEN_SETTING, Duration::from_secs(10)).await.map_err(fault)?;
         let stored =
             store.setting(TOKEN_SETTING).await.map_err(fault)?.filter(|_| !arguments.new_token);
         let (hash, link) = match (given, stored) {
@@ -71,6 +76,7 @@ pub fn run(arguments: &Arguments) -> Done {
                 )
             }
         };
+        drop(turn);
         let room = match is_local {
             true => "Only this computer can reach it.",
             false => {
@@ -83,9 +89,12 @@ pub fn run(arguments: &Arguments) -> Done {
         );
         let server =
             Server::new(store.clone(), hash, settings, listener.local_addr().map_err(fault)?);
-        server.start_delivery().await.map_err(fault)?;
+        let (version, database) = (env!("CARGO_PKG_VERSION"), arguments.database.address()?);
+        tracing::info!(version, origin, %database, "serving");
         until_stopped(listener, server, &greeting).await?;
-        store.close().await;
+        // A courier may still hold a connection.
+        drop(tokio::time::timeout(Duration::from_secs(2), store.close()).await);
+        tracing::info!("stopped");
         Ok(())
     })
 }
@@ -133,10 +142,6 @@ fn given_token(is_local: bool, wants_new: bool) -> Result<Option<Token>, Failure
 }
 
 pub fn on_runtime(work: impl Future<Output = Done>) -> Done {
-    tracing_subscriber::fmt()
-        .with_writer(std::io::stderr)
-        .with_max_level(tracing::Level::ERROR)
-        .init();
     let runtime = tokio::runtime::Runtime::new().map_err(fault)?;
     let done = runtime.block_on(work);
     // All that is left is simulations for requests that are gone.
@@ -145,7 +150,7 @@ pub fn on_runtime(work: impl Future<Output = Done>) -> Done {
 }
 
 pub async fn listen(address: &str) -> Result<TcpListener, Failure> {
-    TcpListener::bind(address).await.map_err(|error| match error.kind() {
+    bind(address).await.map_err(|error| match error.kind() {
         std::io::ErrorKind::InvalidInput => {
             Failure::Usage(format!("--listen takes an address and a port, such as {USUAL_ADDRESS}"))
         }
@@ -153,6 +158,21 @@ pub async fn listen(address: &str) -> Result<TcpListener, Failure> {
             "cannot listen on {address}: {error}\n  help: choose another, as in --listen 127.0.0.1:8081"
         )),
     })
+}
+
+async fn bind(address: &str) -> std::io::Result<TcpListener> {
+    let mut bound = Err(std::io::ErrorKind::InvalidInput.into());
+    for address in tokio::net::lookup_host(address).await? {
+        let socket = if address.is_ipv4() { TcpSocket::new_v4() } else { TcpSocket::new_v6() };
+        bound = bound.or_else(|_: std::io::Error| {
+            let socket = socket?;
+            // On Windows it would let another program take the port over.
+            socket.set_reuseaddr(cfg!(unix))?;
+            socket.bind(address)?;
+            socket.listen(BACKLOG)
+        });
+    }
+    bound
 }
 
 /// The start of a link that works on this computer.
@@ -164,19 +184,10 @@ pub fn origin(listener: &TcpListener) -> Result<String, Failure> {
 
 /// Prints `greeting` once a signal to stop would be heard.
 pub async fn until_stopped(listener: TcpListener, server: Arc<Server>, greeting: &str) -> Done {
-    let (signal, stopping) = (stop_signal().map_err(fault)?, Arc::new(Notify::new()));
+    let signal = stop_signal().map_err(fault)?;
     terminal::print(greeting)?;
-    let told = Arc::clone(&stopping);
-    let routes = Arc::clone(&server).router();
-    let serving = axum::serve(listener, routes).with_graceful_shutdown(async move {
-        signal.await;
-        server.end_streams();
-        told.notify_one();
-    });
-    tokio::select! {
-        served = serving => served.map_err(fault),
-        () = async { stopping.notified().await; tokio::time::sleep(GRACE).await } => Ok(()),
-    }
+    web::listen(server, listener, signal).await;
+    Ok(())
 }
 
 #[cfg(unix)]

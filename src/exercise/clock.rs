@@ -38,20 +38,33 @@ pub enum ClockAction {
     Jump {
         to_s: Time,
     },
+    /// After an outage: jump to where the clock would stand had it never stopped, and resume.
+    #[serde(rename = "catch_up")]
+    CatchUp,
     End,
     Abort,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Clock {
     pub phase: Phase,
     pub factor: f64,
     /// What it read at its last event, and when that was.
     reading: Time,
-    since: Wall,
+    pub(super) since: Wall,
 }
 
 impl Phase {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Ready => "ready",
+            Self::Running => "running",
+            Self::Held => "held",
+            Self::Ended => "ended",
+            Self::Aborted => "aborted",
+        }
+    }
+
     pub fn is_in_play(self) -> bool {
         matches!(self, Self::Running | Self::Held)
     }
@@ -109,6 +122,9 @@ impl Clock {
             }
             (ClockAction::Jump { to_s }, Running | Held) => {
                 Ok(Event::Jumped { to_s: to_s.min(end) })
+            }
+            (ClockAction::CatchUp, Running | Held) => {
+                Err(Refusal::NotNow(say!("refusal-no-outage")))
             }
             (_, phase) => Err(phase.refusal()),
         }

@@ -228,10 +228,14 @@ impl Exercise {
     }
 
     pub(super) fn work_clock(&mut self, action: ClockAction, now: Time) -> Result<(), Refusal> {
-        let plays_on =
-            matches!(action, ClockAction::Start | ClockAction::Resume | ClockAction::Jump { .. });
+        use ClockAction::{CatchUp, Jump, Resume, Start};
+        let plays_on = matches!(action, Start | Resume | Jump { .. } | CatchUp);
         if plays_on && self.state.emergency.is_some() {
             return Err(Refusal::NotNow(say!("refusal-emergency")));
+        }
+        if let (CatchUp, Some(to_s)) = (action, self.caught_up()) {
+            self.record(now, Event::Resumed)?;
+            return Ok(self.record(now, Event::Jumped { to_s })?);
         }
         let event = self.state.clock.decide(action, now, self.state.scenario.duration)?;
         Ok(self.record(now, event)?)

@@ -50,6 +50,11 @@ pub enum Event {
     },
     Ended,
     Aborted,
+    /// No server could keep the running clock for a while, so it is held where it stood.
+    Interrupted {
+        /// In real time. Below zero if the server's own clock was set back.
+        away_s: Time,
+    },
     /// A jump that the inject list plans.
     TimeSkipped {
         to_s: Time,

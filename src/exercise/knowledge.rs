@@ -30,6 +30,7 @@ impl Seat {
                 | Event::Resumed
                 | Event::SpeedSet { .. }
                 | Event::Jumped { .. }
+                | Event::Interrupted { .. }
                 | Event::TimeSkipped { .. }
                 | Event::Ended
                 | Event::Aborted

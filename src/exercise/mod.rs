@@ -16,6 +16,7 @@ mod event;
 mod injects;
 mod knowledge;
 mod luck;
+mod outage;
 mod played;
 mod record;
 mod reducer;
@@ -43,6 +44,7 @@ pub use evaluation::Rating;
 pub use event::{Entry, Event};
 pub use injects::Sending;
 pub use luck::Luck;
+pub use outage::Outage;
 pub use played::{Handling, Played};
 pub use record::{Basis, Expected, means_in_words};
 pub use reducer::BrokenLog;
@@ -64,6 +66,8 @@ pub struct Exercise {
     planned: Arc<Scenario>,
     state: State,
     log: Vec<Entry>,
+    /// The clock after each of its events.
+    clocks: Vec<clock::Clock>,
     /// The wall time and the seat that the next events are recorded with.
     wall: Wall,
     by: Option<Seat>,
@@ -84,6 +88,7 @@ impl Exercise {
             state: State::new(Arc::clone(&scenario), seed),
             planned: scenario,
             log: Vec::new(),
+            clocks: Vec::new(),
             wall: Wall::UNIX_EPOCH,
             by: None,
             made_at: None,
@@ -103,11 +108,28 @@ impl Exercise {
 
     /// Takes up a stored log.
     pub fn replay(mut self, log: Vec<Entry>) -> Result<Self, BrokenLog> {
-        for entry in &log {
-            self.state.apply(entry)?;
+        self.take_in(log).map(|()| self)
+    }
+
+    /// Goes on with entries that were recorded elsewhere.
+    pub fn take_in(&mut self, entries: Vec<Entry>) -> Result<(), BrokenLog> {
+        entries.iter().try_for_each(|entry| self.apply(entry))?;
+        if self.log.is_empty() {
+            self.log = entries;
+        } else {
+            self.log.extend(entries);
         }
-        self.log = log;
-        Ok(self)
+        Ok(())
+    }
+
+    /// Forgets all but the first `length` entries, as the rest could not be stored.
+    pub fn rewind(&mut self, length: usize) -> Result<(), BrokenLog> {
+        if length < self.log.len() {
+            let mut log = std::mem::take(&mut self.log);
+            log.truncate(length);
+            *self = Self::new(&self.id, Arc::clone(&self.planned), self.state.seed).replay(log)?;
+        }
+        Ok(())
     }
 
     pub fn id(&self) -> &str {
@@ -122,7 +144,12 @@ impl Exercise {
         &self.state
     }
 
-    /// As of the last [`Self::advance`] or [`Self::perform`].
+    /// That of the last [`Self::advance`] or [`Self::perform`].
+    pub fn wall(&self) -> Wall {
+        self.wall
+    }
+
+    /// As of [`Self::wall`].
     pub fn situation(&self) -> Situation {
         Situation { state: self.state.clone(), now: self.now() }
     }
@@ -137,18 +164,25 @@ impl Exercise {
 
     /// What the clock read at an earlier wall time.
     fn time_at(&self, wall: Wall) -> Time {
-        let mut clock = clock::Clock::READY;
-        for entry in self.log.iter().take_while(|entry| entry.recorded_at <= wall) {
-            clock.apply(&entry.event, entry.at_s, entry.recorded_at);
+        let clock = self.clocks.iter().rfind(|clock| clock.since <= wall);
+        clock.map_or(Time::ZERO, |own| own.time(wall, &self.state.scenario.pace)).min(self.now())
+    }
+
+    fn apply(&mut self, entry: &Entry) -> Result<(), BrokenLog> {
+        let before = self.state.clock;
+        self.state.apply(entry)?;
+        if self.state.clock != before {
+            self.clocks.push(self.state.clock);
+            self.wall = entry.recorded_at;
         }
-        clock.time(wall, &self.state.scenario.pace).min(self.now())
+        Ok(())
     }
 
     fn record(&mut self, at_s: Time, event: Event) -> Result<(), BrokenLog> {
         let seq = self.log.len() as u64 + 1;
         let (made_at_s, by) = (self.made_at, self.by.clone());
         let entry = Entry { seq, at_s, made_at_s, recorded_at: self.wall, by, event };
-        self.state.apply(&entry)?;
+        self.apply(&entry)?;
         self.log.push(entry);
         Ok(())
     }

@@ -21,6 +21,7 @@ pub struct BrokenLog {
 
 impl State {
     pub(super) fn apply(&mut self, entry: &Entry) -> Result<(), BrokenLog> {
+        self.note_outage(&entry.event);
         self.clock.apply(&entry.event, entry.at_s, entry.recorded_at);
         self.latest = entry.at_s;
         self.trail.note(entry);
@@ -133,7 +134,7 @@ impl State {
             }
             Event::CheckedIn { participant, place, step, alert } => {
                 let step = alert.as_ref().and_then(|id| self.alert(id)).map(|alert| (alert, *step));
-                self.note_check_in(participant, *place, step, entry.done_at())?;
+                return self.note_check_in(participant, *place, step, entry.done_at());
             }
             Event::Evaluated { evaluation } => self.evaluations.apply(evaluation, entry),
             Event::Presented { .. }
@@ -148,8 +149,9 @@ impl State {
             | Event::Jumped { .. }
             | Event::Ended
             | Event::Aborted
-            | Event::SitesOnAir { .. }
-            | Event::MessageSent { .. }
+            | Event::Interrupted { .. }
+            | Event::SitesOnAir { .. } => {}
+            Event::MessageSent { .. }
             | Event::SituationReported { .. }
             | Event::Decided { .. }
             | Event::CallLogged { .. }
@@ -157,8 +159,9 @@ impl State {
             | Event::CommsCheckAnswered { .. }
             | Event::Observed { .. }
             | Event::CommsCheckCalled
-            | Event::Logged { .. } => {}
+            | Event::Logged { .. } => return Some(()),
         }
+        self.last_move = entry.seq;
         Some(())
     }
 

@@ -7,7 +7,7 @@ use super::Refusal;
 use crate::language::say;
 use crate::scenario::Scenario;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "lowercase")]
 pub enum Role {
     Control,
@@ -18,7 +18,7 @@ pub enum Role {
     Phone,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
 pub struct Seat {
     pub role: Role,
     /// A player's organisation, or the one that control plays for a step; else null.

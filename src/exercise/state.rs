@@ -8,7 +8,7 @@ use super::clock::Clock;
 use super::evaluation::Evaluations;
 use super::table_top::TableTop;
 use super::trail::Trail;
-use super::{Luck, Participant, Played, Sending, Submission, Uptime};
+use super::{Luck, Outage, Participant, Played, Sending, Submission, Uptime};
 use crate::input::Time;
 use crate::scenario::{AlertLevel, Scenario};
 
@@ -19,6 +19,10 @@ pub struct State {
     pub clock: Clock,
     /// The time of the last event.
     pub latest: Time,
+    /// The `seq` of the last event that can change a figure, as no note or check-in does.
+    pub last_move: u64,
+    /// Until control has chosen how to go on.
+    pub outage: Option<Outage>,
     /// By inject.
     pub injects: Vec<Sending>,
     pub alerts: Vec<Played>,
@@ -82,6 +86,8 @@ impl State {
             seed,
             clock: Clock::READY,
             latest: Time::ZERO,
+            last_move: 0,
+            outage: None,
             injects: vec![Sending::default(); scenario.injects.len()],
             alerts: Vec::new(),
             desks: desks.collect(),

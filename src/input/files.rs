@@ -1,10 +1,12 @@
 //! The files of a scenario, in a folder, a zip or the program itself.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs::File;
-use std::io::{self, BufReader, Cursor, Read, Seek, Write};
+use std::io::{self, BufRead, BufReader, Cursor, Read, Seek, Write};
 use std::path::PathBuf;
+use std::sync::{Arc, Mutex};
 
+use sha2::{Digest, Sha256};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
@@ -17,10 +19,13 @@ pub trait Source: Read + Seek {}
 
 impl<T: Read + Seek> Source for T {}
 
+#[derive(Clone)]
 pub enum Files {
     Folder(PathBuf),
     /// Held in memory, so nothing outside it can be named.
     Packed(BTreeMap<String, Vec<u8>>),
+    /// With the names of those that have been opened.
+    Noted(Box<Self>, Arc<Mutex<BTreeSet<String>>>),
 }
 
 impl Files {
@@ -75,7 +80,28 @@ impl Files {
                 Ok(Box::new(BufReader::new(file)))
             }
             Self::Folder(_) => Err(self.missing(name)),
+            Self::Noted(files, opened) => {
+                let file = files.open(name)?;
+                drop(opened.lock().map(|mut opened| opened.insert(tidy(name))));
+                Ok(file)
+            }
         }
+    }
+
+    pub fn noted(self) -> Self {
+        Self::Noted(Box::new(self), Arc::default())
+    }
+
+    /// Without carriage returns, which a copy to another system may add or drop.
+    pub fn hash_those_opened(self, hash: &mut Sha256) -> Result<(), Fault> {
+        let Self::Noted(files, opened) = self else { return Ok(()) };
+        for name in opened.lock().map(|opened| opened.clone()).unwrap_or_default() {
+            hash.update(format!("\n{name}\n"));
+            for part in BufReader::new(files.open(&name)?).split(b'\r') {
+                hash.update(part.map_err(|error| unreadable(&name, &error))?);
+            }
+        }
+        Ok(())
     }
 
     pub fn read(&self, name: &str) -> Result<Vec<u8>, Fault> {
@@ -92,6 +118,7 @@ impl Files {
         match self {
             Self::Packed(files) => files.contains_key(&tidy(name)),
             Self::Folder(folder) => folder.join(tidy(name)).is_file(),
+            Self::Noted(files, _) => files.has(name),
         }
     }
 
@@ -104,6 +131,7 @@ impl Files {
 
     fn missing(&self, name: &str) -> Fault {
         let names: Vec<String> = match self {
+            Self::Noted(files, _) => return files.missing(name),
             Self::Packed(files) => files.keys().cloned().collect(),
             Self::Folder(folder) => std::fs::read_dir(folder)
                 .into_iter()

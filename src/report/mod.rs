@@ -25,7 +25,7 @@ pub use chain::Chain;
 pub use curves::Curves;
 pub use document::{Block, Blocks, Passage, qr};
 pub use funnel::Funnel;
-pub use story::sentence;
+pub use story::{outage, sentence};
 pub use summary::summary;
 pub use table::Table;
 

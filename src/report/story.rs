@@ -11,6 +11,14 @@ pub fn sentence(entry: &Entry, state: &State) -> Option<String> {
     Teller(state).sentence(entry)
 }
 
+/// `away` is below zero if the server's clock was set back.
+pub fn outage(away: Time) -> String {
+    match away < Time::ZERO {
+        true => say!("story-set-back", by = Time::ZERO - away),
+        false => say!("story-away", away),
+    }
+}
+
 struct Teller<'a>(&'a State);
 
 impl Teller<'_> {
@@ -22,6 +30,7 @@ impl Teller<'_> {
         Some(match &entry.event {
             Event::Started => say!("story-started"),
             Event::Held => say!("story-held"),
+            Event::Interrupted { away_s } => outage(*away_s),
             Event::Resumed => say!("story-resumed"),
             Event::SpeedSet { factor } => say!("story-speed", factor = decimal(factor)),
             // An unattended run is one jump to the end, which is no news.

@@ -36,11 +36,7 @@ pub(super) struct Source {
 
 /// The scenario, unless there is an error, and all that was found.
 pub fn read(files: &Files, sets: &[Set]) -> (Option<Scenario>, Vec<Finding>) {
-    let files = match files {
-        Files::Folder(folder) => Files::Folder(folder.clone()),
-        Files::Packed(files) => Files::Packed(files.clone()),
-    };
-    checked(&Source { files: Arc::new(files), sets: sets.to_vec() }, None)
+    checked(&Source { files: Arc::new(files.clone()), sets: sets.to_vec() }, None)
 }
 
 impl Scenario {

@@ -17,6 +17,8 @@ pub struct Spread {
     pub acted: Option<Range>,
     /// From the first sign to the median person's action, in seconds.
     pub path_s: Option<Range>,
+    /// The same for the same files, `--set` and version, so that `merge` joins no two plans.
+    pub fingerprint: String,
     /// In the order of their seeds.
     pub runs: Vec<Run>,
 }
@@ -60,7 +62,7 @@ impl Run {
 }
 
 impl Spread {
-    pub fn new(mut runs: Vec<Run>) -> Self {
+    pub fn new(fingerprint: String, mut runs: Vec<Run>) -> Self {
         runs.sort_by_key(|run| run.seed);
         let range = |figure: fn(&Run) -> Option<u64>| {
             let mut all: Vec<u64> = runs.iter().filter_map(figure).collect();
@@ -76,6 +78,7 @@ impl Spread {
             informed: range(|run| run.informed),
             acted: range(|run| run.acted),
             path_s: range(|run| run.path_s),
+            fingerprint,
             runs,
         }
     }

@@ -2,6 +2,7 @@
 
 use sqlx::AnyConnection;
 
+use super::error::in_time;
 use super::{Error, Store};
 use crate::exercise::Seat;
 
@@ -43,8 +44,8 @@ impl Store {
     /// The exercise and the seat that a token is for, while its link is open.
     pub async fn seat(&self, token_hash: &str) -> Result<Option<(String, Seat)>, Error> {
         let select = "SELECT exercise, seat FROM seats WHERE token_hash = $1 AND state = 'open'";
-        let row: Option<(String, String)> =
-            sqlx::query_as(select).bind(token_hash).fetch_optional(&self.pool).await?;
+        let select = sqlx::query_as(select).bind(token_hash).fetch_optional(&self.readers);
+        let row: Option<(String, String)> = in_time(async { Ok(select.await?) }).await?;
         row.map(|(exercise, seat)| Ok((exercise, serde_json::from_str(&seat)?))).transpose()
     }
 
@@ -53,7 +54,7 @@ impl Store {
         let select = "SELECT token_hash, seat, issue, state FROM seats WHERE exercise = $1 \
                       ORDER BY issue DESC";
         let rows: Vec<(String, String, i64, String)> =
-            sqlx::query_as(select).bind(exercise).fetch_all(&self.pool).await?;
+            sqlx::query_as(select).bind(exercise).fetch_all(&self.readers).await?;
         let mut links: Vec<Link> = Vec::new();
         for (token_hash, seat, issue, state) in rows {
             let seat = serde_json::from_str(&seat)?;
@@ -66,7 +67,11 @@ impl Store {
 
     /// Adds the new ones and changes the state of the others, all or nothing.
     pub async fn keep_links(&self, exercise: &str, links: &[Link]) -> Result<(), Error> {
-        let mut transaction = self.pool.begin().await?;
+        let mut transaction = self.begin().await?;
+        if links.iter().any(|link| link.state != LinkState::Open) {
+            let update = "UPDATE exercises SET closures = closures + 1 WHERE id = $1";
+            sqlx::query(update).bind(exercise).execute(&mut *transaction).await?;
+        }
         keep(exercise, links, &mut transaction).await?;
         Ok(transaction.commit().await?)
     }

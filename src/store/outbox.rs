@@ -2,7 +2,7 @@
 
 use sqlx::AnyConnection;
 
-use super::{Error, Store};
+use super::{Error, Store, storable};
 
 pub const WAITING: &str = "waiting";
 pub const DELIVERED: &str = "delivered";
@@ -61,16 +61,21 @@ impl Store {
         let select = select!(
             "destination = $1 AND state = 'waiting' ORDER BY queued_ms, exercise, seq LIMIT 1"
         );
-        Ok(select.bind(destination).fetch_optional(&self.pool).await?.map(parcel))
+        Ok(select.bind(destination).fetch_optional(&self.readers).await?.map(parcel))
+    }
+
+    pub async fn waiting_parcels(&self) -> Result<i64, Error> {
+        let select = sqlx::query_scalar("SELECT COUNT(*) FROM outbox WHERE state = 'waiting'");
+        Ok(select.fetch_one(&self.readers).await?)
     }
 
     pub async fn parcel(&self, id: &str) -> Result<Option<Parcel>, Error> {
-        Ok(select!("id = $1").bind(id).fetch_optional(&self.pool).await?.map(parcel))
+        Ok(select!("id = $1").bind(id).fetch_optional(&self.readers).await?.map(parcel))
     }
 
     pub async fn parcels(&self, exercise: &str) -> Result<Vec<Parcel>, Error> {
         let select = select!("exercise = $1 ORDER BY seq, destination").bind(exercise);
-        Ok(select.fetch_all(&self.pool).await?.into_iter().map(parcel).collect())
+        Ok(select.fetch_all(&self.readers).await?.into_iter().map(parcel).collect())
     }
 
     /// Keeps what came of an attempt.
@@ -81,9 +86,9 @@ impl Store {
             .bind(&parcel.state)
             .bind(parcel.attempts)
             .bind(parcel.due_ms)
-            .bind(&parcel.trouble)
+            .bind(storable(&parcel.trouble))
             .bind(&parcel.id)
-            .execute(&self.pool)
+            .execute(self.writer()?)
             .await?;
         Ok(())
     }
@@ -92,7 +97,7 @@ impl Store {
     pub async fn retry_parcels(&self, exercise: &str, now_ms: i64) -> Result<(), Error> {
         let update = "UPDATE outbox SET state = 'waiting', due_ms = $1 \
                       WHERE exercise = $2 AND state <> 'delivered'";
-        sqlx::query(update).bind(now_ms).bind(exercise).execute(&self.pool).await?;
+        sqlx::query(update).bind(now_ms).bind(exercise).execute(self.writer()?).await?;
         Ok(())
     }
 }

@@ -6,7 +6,7 @@ use base64::Engine;
 use base64::engine::general_purpose::STANDARD;
 use sha2::{Digest, Sha256};
 
-use super::{Error, Link, Store, Stored};
+use super::{Error, Link, Store, Stored, storable};
 
 pub type Contents = BTreeMap<String, Vec<u8>>;
 
@@ -35,7 +35,7 @@ impl Store {
     pub async fn revisions(&self, exercise: &str) -> Result<Vec<Revision>, Error> {
         let select = "SELECT exercise, number, parent, made_at, summary, name, errors \
                       FROM revisions WHERE exercise = $1 ORDER BY number DESC";
-        let rows: Vec<Row> = sqlx::query_as(select).bind(exercise).fetch_all(&self.pool).await?;
+        let rows: Vec<Row> = sqlx::query_as(select).bind(exercise).fetch_all(&self.readers).await?;
         Ok(rows.into_iter().map(|row| revision(row).1).collect())
     }
 
@@ -44,18 +44,18 @@ impl Store {
         let select = "SELECT exercise, number, parent, made_at, summary, name, errors \
                       FROM revisions AS own WHERE number = \
                       (SELECT MAX(number) FROM revisions WHERE exercise = own.exercise)";
-        let rows: Vec<Row> = sqlx::query_as(select).fetch_all(&self.pool).await?;
+        let rows: Vec<Row> = sqlx::query_as(select).fetch_all(&self.readers).await?;
         Ok(rows.into_iter().map(revision).collect())
     }
 
     pub async fn contents(&self, exercise: &str, number: i64) -> Result<Contents, Error> {
         let select = "SELECT files FROM revisions WHERE exercise = $1 AND number = $2";
         let files: String =
-            sqlx::query_scalar(select).bind(exercise).bind(number).fetch_one(&self.pool).await?;
+            sqlx::query_scalar(select).bind(exercise).bind(number).fetch_one(&self.readers).await?;
         let mut contents = Contents::new();
         for (name, hash) in serde_json::from_str::<BTreeMap<String, String>>(&files)? {
             let select = sqlx::query_scalar("SELECT content FROM contents WHERE hash = $1");
-            let content: String = select.bind(hash).fetch_one(&self.pool).await?;
+            let content: String = select.bind(hash).fetch_one(&self.readers).await?;
             contents.insert(name, STANDARD.decode(content)?);
         }
         Ok(contents)
@@ -69,7 +69,7 @@ impl Store {
         contents: &Contents,
         playable: Option<(&Stored, &[Link])>,
     ) -> Result<(), Error> {
-        let mut transaction = self.pool.begin().await?;
+        let mut transaction = self.begin().await?;
         let mut files = BTreeMap::new();
         for (name, content) in contents {
             let hash = hex::encode(Sha256::digest(content));
@@ -90,32 +90,32 @@ impl Store {
             .bind(revision.number)
             .bind(revision.parent)
             .bind(&revision.made_at)
-            .bind(&revision.summary)
-            .bind(&revision.name)
+            .bind(storable(&revision.summary))
+            .bind(storable(&revision.name))
             .bind(revision.errors)
             .bind(serde_json::to_string(&files)?)
             .execute(&mut *transaction)
             .await?;
         if let Some((stored, links)) = playable {
-            super::put(stored, links, &mut transaction).await?;
+            super::exercises::put(stored, links, &mut transaction).await?;
         }
         Ok(transaction.commit().await?)
     }
 
     pub async fn archived(&self) -> Result<Vec<String>, Error> {
-        Ok(sqlx::query_scalar("SELECT exercise FROM archived").fetch_all(&self.pool).await?)
+        Ok(sqlx::query_scalar("SELECT exercise FROM archived").fetch_all(&self.readers).await?)
     }
 
     pub async fn archive(&self, exercise: &str) -> Result<(), Error> {
         let insert =
             "INSERT INTO archived (exercise) VALUES ($1) ON CONFLICT (exercise) DO NOTHING";
-        sqlx::query(insert).bind(exercise).execute(&self.pool).await?;
+        sqlx::query(insert).bind(exercise).execute(self.writer()?).await?;
         Ok(())
     }
 
     pub async fn bring_back(&self, exercise: &str) -> Result<(), Error> {
         let delete = sqlx::query("DELETE FROM archived WHERE exercise = $1").bind(exercise);
-        delete.execute(&self.pool).await?;
+        delete.execute(self.writer()?).await?;
         Ok(())
     }
 }

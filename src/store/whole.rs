@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Error, Link, Store, Stored};
+use super::{Error, Lines, Link, Store, Stored};
 use crate::exercise::{BrokenLog, Entry, Exercise};
 use crate::input::{Files, Level};
 use crate::scenario::{self, MAIN_FILE};
@@ -37,19 +37,18 @@ impl Store {
     }
 
     /// All or nothing. What is in its log has been delivered where it was played, so is not again.
-    pub async fn import(&self, new: &Stored, links: &[Link], log: &[Entry]) -> Result<(), Error> {
-        let mut transaction = self.pool.begin().await?;
-        super::put(new, links, &mut transaction).await?;
-        super::insert(&new.id, log, &mut transaction).await?;
+    pub async fn import(
+        &self,
+        new: &Stored,
+        links: &[Link],
+        played: &Exercise,
+    ) -> Result<(), Error> {
+        let (lines, phase) = (Lines::of(played.log())?, played.state().clock.phase);
+        let mut transaction = self.begin().await?;
+        super::exercises::put(new, links, &mut transaction).await?;
+        super::log::insert(&new.id, 0, &lines, &mut transaction).await?;
+        let update = sqlx::query("UPDATE exercises SET phase = $2 WHERE id = $1");
+        update.bind(&new.id).bind(phase.name()).execute(&mut *transaction).await?;
         Ok(transaction.commit().await?)
-    }
-
-    /// Those that are over, each with the length of its log, which evaluations still add to.
-    pub async fn exercises_over(&self) -> Result<Vec<(String, i64)>, Error> {
-        let select = r#"SELECT exercise, MAX(seq) FROM events WHERE exercise IN
-            (SELECT exercise FROM events
-             WHERE entry LIKE '%"type":"ended"%' OR entry LIKE '%"type":"aborted"%')
-            GROUP BY exercise ORDER BY exercise"#;
-        Ok(sqlx::query_as(select).fetch_all(&self.pool).await?)
     }
 }

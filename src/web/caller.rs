@@ -48,7 +48,9 @@ pub fn bearer(headers: &axum::http::HeaderMap) -> Result<Token, Problem> {
 
 pub async fn seat(app: &App, token: &Token) -> Result<(String, Seat), Problem> {
     let unknown = || Problem::new(StatusCode::UNAUTHORIZED, say!("refusal-unknown-token"));
-    app.store.seat(&token.hash()).await?.ok_or_else(unknown)
+    let link = app.store.seat(&token.hash()).await?.ok_or_else(unknown)?;
+    app.rates.count(&link)?;
+    Ok(link)
 }
 
 impl FromRequestParts<App> for Organiser {

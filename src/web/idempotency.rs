@@ -6,8 +6,7 @@ use axum::http::{HeaderMap, StatusCode};
 use chrono::TimeDelta;
 use serde::de::DeserializeOwned;
 
-use super::{App, Problem, caller, live, token};
-use crate::exercise::Wall;
+use super::{App, Problem, caller, token};
 use crate::store::{Reply, Store};
 
 /// A request's body, with its key if it has one.
@@ -21,8 +20,8 @@ pub struct Posted {
 pub struct Key {
     key_hash: String,
     request_hash: String,
-    /// When it was first made, if it has waited for a connection since.
-    pub made: Option<Wall>,
+    /// How long it has waited for a connection, if it has.
+    pub age: Option<TimeDelta>,
 }
 
 impl FromRequest<App> for Posted {
@@ -32,22 +31,22 @@ impl FromRequest<App> for Posted {
         let caller = caller::bearer(request.headers())?;
         let (key, uri) =
             (request.headers().get("idempotency-key").cloned(), request.uri().to_string());
-        let made = made(request.headers());
+        let age = age(request.headers());
         let body = Bytes::from_request(request, app).await;
         let body = body.map_err(|fault| Problem::new(fault.status(), fault.body_text()))?;
         let key = key.filter(|key| !key.is_empty()).map(|key| Key {
             key_hash: token::digest(&[caller.0.as_bytes(), key.as_bytes()]),
             request_hash: token::digest(&[uri.as_bytes(), &body]),
-            made,
+            age,
         });
         Ok(Self { body, key })
     }
 }
 
 /// An age, and not a time, since a phone's clock may be wrong.
-fn made(headers: &HeaderMap) -> Option<Wall> {
+fn age(headers: &HeaderMap) -> Option<TimeDelta> {
     let age: u32 = headers.get("made-ago-ms")?.to_str().ok()?.parse().ok()?;
-    Some(live::wall() - TimeDelta::milliseconds(age.into()))
+    Some(TimeDelta::milliseconds(age.into()))
 }
 
 impl Posted {
@@ -71,23 +70,29 @@ impl Key {
         Self {
             key_hash: token::digest(&parts.map(str::as_bytes)),
             request_hash: String::new(),
-            made: None,
+            age: None,
         }
     }
 
     /// The reply that this request had before, if it did.
     pub async fn earlier(key: Option<&Self>, store: &Store) -> Result<Option<String>, Problem> {
         let Some(key) = key else { return Ok(None) };
-        match store.reply(&key.key_hash).await? {
-            Some(reply) if reply.request_hash != key.request_hash => Err(Problem::faulty(
-                "this Idempotency-Key was used for another request: choose a new one",
-                [],
-            )),
-            reply => Ok(reply.map(|reply| reply.body)),
-        }
+        store.replies(&[key.hash()]).await?.values().next().map(|own| key.repeat(own)).transpose()
     }
 
-    pub fn reply(self, body: &str) -> Reply {
-        Reply { key_hash: self.key_hash, request_hash: self.request_hash, body: body.to_owned() }
+    pub fn hash(&self) -> &str {
+        &self.key_hash
+    }
+
+    /// `reply` was stored under this key.
+    pub fn repeat(&self, reply: &Reply) -> Result<String, Problem> {
+        let why = "this Idempotency-Key was used for another request: choose a new one";
+        let is_same = reply.request_hash == self.request_hash;
+        is_same.then(|| reply.body.clone()).ok_or_else(|| Problem::faulty(why, []))
+    }
+
+    pub fn reply(&self, body: &str) -> Reply {
+        let Self { key_hash, request_hash, .. } = self.clone();
+        Reply { key_hash, request_hash, body: body.to_owned() }
     }
 }

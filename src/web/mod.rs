@@ -8,58 +8,68 @@ mod debrief;
 mod delivery;
 mod idempotency;
 mod language;
+mod limits;
 mod live;
+mod metrics;
 mod pages;
 mod problem;
 mod screens;
 mod session;
 mod setup;
-mod stream;
 mod token;
+mod work;
 
 use std::net::SocketAddr;
-use std::sync::Arc;
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
 use axum::Router;
+use axum::extract::DefaultBodyLimit;
 use axum::http::{HeaderValue, header};
 use axum::middleware::{from_fn, from_fn_with_state, map_response};
-use tokio::sync::{Mutex, Semaphore, watch};
+use tokio::sync::{Semaphore, watch};
 use tower_http::catch_panic::CatchPanicLayer;
 use tower_http::compression::CompressionLayer;
 use tower_http::set_header::SetResponseHeaderLayer;
 
 #[cfg(test)]
 pub use api::openapi;
-pub use live::wall;
+pub use limits::listen;
 use problem::Problem;
 use screens::{Frame, Screen};
 pub use setup::address::origin as room_address;
 pub use setup::seat_links::urls as seat_urls;
 pub use token::{Token, id_and_salt};
+use work::off_thread;
 
-use crate::exercise::Situation;
 use crate::gateway::Settings;
-use crate::language::Language;
-use crate::report::Scored;
-use crate::store::Store;
+use crate::store::{Store, Turn};
+
+/// A scenario with a country's maps takes a while to check.
+const LONGEST_CHANGE: Duration = Duration::from_secs(300);
 
 pub struct Server {
     store: Store,
     organiser_hash: String,
     settings: Settings,
     listening: SocketAddr,
-    exercises: live::Exercises,
+    /// Among those that share a database.
+    name: String,
+    slots: live::Slots,
+    streams: live::Streams,
     scores: screens::Scores,
     studies: debrief::Studies,
     /// Wakes the couriers.
     outbox_news: watch::Sender<()>,
     readings: delivery::Readings,
-    /// Held while an exercise is created, so that a repeated request finds the first one's reply.
-    creating: Mutex<()>,
     last_check: setup::LastCheck,
     records: setup::Records,
-    /// A simulation uses every core, so more at once would only use more memory.
-    turns: Arc<Semaphore>,
+    lanes: work::Lanes,
+    /// An alert makes every phone fetch its page, and no desk should wait behind them all.
+    phones: Semaphore,
+    allowances: limits::Allowances,
+    rates: limits::Rates,
+    metrics: metrics::Metrics,
 }
 
 type App = Arc<Server>;
@@ -74,22 +84,28 @@ impl Server {
         Arc::new(Self {
             store,
             organiser_hash,
+            rates: limits::Rates::new(settings.limits.requests_a_second),
             settings,
             listening,
-            exercises: live::Exercises::default(),
+            name: token::random_hex(6).unwrap_or_else(|_| listening.to_string()),
+            slots: live::Slots::default(),
+            streams: live::Streams::default(),
             scores: screens::Scores::default(),
             studies: debrief::Studies::default(),
             outbox_news: watch::Sender::new(()),
             readings: delivery::Readings::default(),
-            creating: Mutex::default(),
             last_check: setup::LastCheck::default(),
             records: setup::Records::default(),
-            turns: Arc::new(Semaphore::new(2)),
+            lanes: work::Lanes::default(),
+            phones: Semaphore::new(screens::PHONES_AT_ONCE),
+            allowances: limits::Allowances::default(),
+            metrics: metrics::Metrics::default(),
         })
     }
 
-    /// Also starts the clocks of the exercises that are watched.
-    pub fn router(self: Arc<Self>) -> Router {
+    /// Also starts the work that the server does unasked.
+    fn router(self: Arc<Self>) -> Router {
+        self.start_delivery();
         tokio::spawn(live::keep_time(Arc::clone(&self)));
         let header = |name, value| {
             SetResponseHeaderLayer::if_not_present(name, HeaderValue::from_static(value))
@@ -105,7 +121,10 @@ impl Server {
             .merge(basemap::routes())
             .merge(delivery::acknowledge::routes())
             .layer(CatchPanicLayer::new())
+            .layer(DefaultBodyLimit::disable())
+            .layer(from_fn_with_state(Arc::clone(&self), limits::bodies::meter))
             .layer(map_response(problem::from_plain_refusal))
+            .layer(from_fn_with_state(Arc::clone(&self), metrics::note))
             .with_state(Arc::clone(&self));
         // A router of its own, since a session changes the address before it is routed.
         Router::new()
@@ -122,11 +141,6 @@ impl Server {
             .layer(CompressionLayer::new().quality(tower_http::CompressionLevel::Fastest))
     }
 
-    /// Lets open streams go, so that the server can stop.
-    pub fn end_streams(&self) {
-        self.exercises.streams.end_all();
-    }
-
     /// Nothing is loaded from elsewhere but the tiles that the settings name, and no script runs
     /// but our own files.
     fn policy(&self) -> HeaderValue {
@@ -140,22 +154,9 @@ impl Server {
         HeaderValue::try_from(policy).unwrap_or(HeaderValue::from_static("default-src 'self'"))
     }
 
-    /// Simulates the public off the request threads, and makes something of the result.
-    async fn score<T: Send + 'static>(
-        &self,
-        situation: Situation,
-        make: impl FnOnce(Scored) -> T + Send + 'static,
-    ) -> Result<T, Problem> {
-        self.work(move || make(Scored::new(situation, &|_| ()))).await
-    }
-
-    /// Heavy work takes its turn, and keeps it even if the request goes away.
-    async fn work<T: Send + 'static>(
-        &self,
-        work: impl FnOnce() -> T + Send + 'static,
-    ) -> Result<T, Problem> {
-        let turn = Arc::clone(&self.turns).acquire_owned().await.map_err(Problem::internal)?;
-        off_thread(move || (work(), turn).0).await
+    /// Held while an exercise is made or set up, so that changes come one after another.
+    async fn alone(&self, name: &str) -> Result<Turn, Problem> {
+        Ok(self.store.turn(&format!("set-up {name}"), LONGEST_CHANGE).await?)
     }
 }
 
@@ -164,9 +165,7 @@ fn today() -> chrono::NaiveDate {
     chrono::Local::now().date_naive()
 }
 
-async fn off_thread<T: Send + 'static>(
-    work: impl FnOnce() -> T + Send + 'static,
-) -> Result<T, Problem> {
-    let language = Language::current();
-    tokio::task::spawn_blocking(move || language.speak(work)).await.map_err(Problem::internal)
+/// Nothing that is kept behind a lock is left half-changed by a panic.
+fn locked<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
+    mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }

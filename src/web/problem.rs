@@ -1,9 +1,12 @@
 //! Errors as RFC 9457 problem documents.
 
 use std::fmt;
+use std::num::NonZeroU32;
+use std::sync::LazyLock;
 
 use axum::http::{HeaderValue, StatusCode, header};
 use axum::response::{IntoResponse, Response};
+use governor::{DefaultDirectRateLimiter, Quota, RateLimiter};
 use serde::Serialize;
 use utoipa::ToSchema;
 
@@ -69,6 +72,11 @@ impl Problem {
         self.status == status.as_u16()
     }
 
+    /// It will pass, so the client may ask again.
+    pub(super) fn unavailable(detail: impl Into<String>) -> Self {
+        Self::new(StatusCode::SERVICE_UNAVAILABLE, detail)
+    }
+
     pub(super) fn internal(error: impl fmt::Display) -> Self {
         tracing::error!("{error}");
         Self::new(StatusCode::INTERNAL_SERVER_ERROR, error.to_string())
@@ -90,11 +98,14 @@ impl IntoResponse for Problem {
             (status, [(header::CONTENT_TYPE, MEDIA_TYPE)], axum::Json(&self)).into_response();
         // For a browser that has asked for a page, it is made into one.
         response.extensions_mut().insert(self);
-        if status == StatusCode::UNAUTHORIZED {
-            response
-                .headers_mut()
-                .insert(header::WWW_AUTHENTICATE, HeaderValue::from_static("Bearer"));
-        }
+        let (name, value) = match status {
+            StatusCode::UNAUTHORIZED => (header::WWW_AUTHENTICATE, "Bearer"),
+            StatusCode::TOO_MANY_REQUESTS | StatusCode::SERVICE_UNAVAILABLE => {
+                (header::RETRY_AFTER, "2")
+            }
+            _ => return response,
+        };
+        response.headers_mut().insert(name, HeaderValue::from_static(value));
         response
     }
 }
@@ -112,6 +123,34 @@ impl From<Refusal> for Problem {
     }
 }
 
+impl From<&store::Error> for Problem {
+    fn from(error: &store::Error) -> Self {
+        use store::Error::*;
+        let detail = match error {
+            Record(_) | Scenario(_) => return Self::internal(error),
+            NullCharacter => return Self::faulty(say!("refusal-null-character"), []),
+            Full => say!("refusal-disk-full"),
+            FileGone => say!("refusal-file-gone"),
+            Silent => say!("refusal-database-silent"),
+            Overtaken => say!("refusal-busy"),
+            Database(cause) => say!("refusal-database", cause),
+        };
+        // A full room meets the same trouble many times a second.
+        static SAID: LazyLock<DefaultDirectRateLimiter> =
+            LazyLock::new(|| RateLimiter::direct(Quota::per_second(NonZeroU32::MIN)));
+        if SAID.check().is_ok() {
+            tracing::error!("{error}");
+        }
+        Self::unavailable(detail)
+    }
+}
+
+impl From<store::Error> for Problem {
+    fn from(error: store::Error) -> Self {
+        Self::from(&error)
+    }
+}
+
 macro_rules! internal {
     ($($error:ty),+) => {$(
         impl From<$error> for Problem {
@@ -122,7 +161,7 @@ macro_rules! internal {
     )+};
 }
 
-internal!(BrokenLog, store::Error, askama::Error, serde_json::Error, getrandom::Error);
+internal!(BrokenLog, askama::Error, serde_json::Error, getrandom::Error);
 
 /// Gives the framework's own refusals (no such route, too large, a bad query) the same form.
 pub(super) async fn from_plain_refusal(response: Response) -> Response {

@@ -14,10 +14,12 @@ use serde::Deserialize;
 use serde_json::json;
 
 use super::caller::{self, Playing};
-use super::{App, Problem, Screen, Server, Token, pages};
+use super::{App, Problem, Screen, Server, Token, pages, token};
 use crate::language::Says;
 use crate::language::say;
 
+/// The start of a cookie's name.
+const ORGANISERS: &str = "organiser-";
 const HANDLE_DIGITS: usize = 10;
 /// An exercise is prepared for months, and its improvement plan kept up for months more.
 const KEPT_FOR_S: u32 = 400 * 86_400;
@@ -84,7 +86,16 @@ async fn open(
 impl Server {
     /// Cookies do not tell ports apart, and a demo may run beside a server.
     fn organisers_cookie(&self) -> String {
-        format!("organiser-{}", self.listening.port())
+        format!("{ORGANISERS}{}", self.listening.port())
+    }
+
+    /// Behind a load balancer, it may have come from a server on another port.
+    fn organisers_token<'a>(&self, headers: &'a HeaderMap) -> Option<&'a [u8]> {
+        let is_ours = |value: &&[u8]| {
+            hex::decode(value).is_ok_and(|token| token::digest(&[&token]) == self.organiser_hash)
+        };
+        let all = cookies(headers).filter(|(name, _)| name.starts_with(ORGANISERS.as_bytes()));
+        all.map(|(_, value)| value).find(is_ours).or(cookie(headers, &self.organisers_cookie()))
     }
 }
 
@@ -115,9 +126,12 @@ fn readdress(app: &Server, request: &mut Request) -> Result<(), Problem> {
         let id = percent_encoding::percent_decode_str(organisation).decode_utf8_lossy();
         request.extensions_mut().insert(Playing(id.into_owned()));
     }
-    let name = handle.map_or_else(|| app.organisers_cookie(), |handle| format!("seat-{handle}"));
+    let kept = match handle {
+        Some(handle) => cookie(request.headers(), &format!("seat-{handle}")),
+        None => app.organisers_token(request.headers()),
+    };
     let has_token = request.headers().contains_key(header::AUTHORIZATION);
-    if let Some(token) = cookie(request.headers(), &name).and_then(bearer).filter(|_| !has_token) {
+    if let Some(token) = kept.and_then(bearer).filter(|_| !has_token) {
         if !request.method().is_safe() {
             must_be_own_page(request.headers())?;
         }
@@ -127,9 +141,16 @@ fn readdress(app: &Server, request: &mut Request) -> Result<(), Problem> {
 }
 
 pub fn cookie<'a>(headers: &'a HeaderMap, name: &str) -> Option<&'a [u8]> {
+    cookies(headers).find(|(own, _)| *own == name.as_bytes()).map(|(_, value)| value)
+}
+
+/// Each a name and its value.
+fn cookies(headers: &HeaderMap) -> impl Iterator<Item = (&[u8], &[u8])> {
     let lines = headers.get_all(header::COOKIE).iter().map(HeaderValue::as_bytes);
-    let mut pairs = lines.flat_map(|line| line.split(|byte| *byte == b';'));
-    pairs.find_map(|pair| pair.trim_ascii().strip_prefix(name.as_bytes())?.strip_prefix(b"="))
+    lines.flat_map(|line| line.split(|byte| *byte == b';')).filter_map(|pair| {
+        let mut parts = pair.trim_ascii().splitn(2, |byte| *byte == b'=');
+        parts.next().zip(parts.next())
+    })
 }
 
 fn bearer(cookie: &[u8]) -> Option<HeaderValue> {

@@ -58,7 +58,7 @@ export class Stage {
   async start() {
     const address = this.origin ? new URL(this.origin).host : "127.0.0.1:0";
     const words = ["serve", "--listen", address, "--database", `sqlite://${join(this.folder, "test.db")}`, ...this.flags];
-    const env = { ...process.env, WARNCHAIN_ADMIN_TOKEN: ORGANISER, WARNCHAIN_BROWSER_DIR: join(ROOT, "src/web/browser") };
+    const env = { ...process.env, WARNCHAIN_ADMIN_TOKEN: ORGANISER, WARNCHAIN_LOG: "error", WARNCHAIN_BROWSER_DIR: join(ROOT, "src/web/browser") };
     this.server = spawn(PROGRAM, words, { env, stdio: ["ignore", "pipe", "inherit"] });
     const [greeting] = await once(this.server.stdout, "data");
     this.origin = /http:\/\/[\d.:]+/.exec(greeting)[0];

@@ -120,7 +120,7 @@ fn each_module_is_in_the_architecture_table_and_uses_only_those_above_it() {
     let table = all(r"(?m)^\| `([a-z]+)` \|", &code(&root.join("docs/architecture.md")));
     let mut declared = all(r"mod ([a-z]+);", &code(&root.join("src/lib.rs")));
     declared.retain(|module| !table.contains(module));
-    assert_eq!(declared, ["generated"]);
+    assert_eq!(declared, ["fuzz", "generated"]);
     for (place, module) in table.iter().enumerate() {
         let own = root.join("src").join(module);
         let text = code(&own) + &code(&own.with_extension("rs"));

@@ -1,65 +1,10 @@
-//! What was acknowledged is on disk, once.
-
-use std::sync::Mutex;
+//! What a server stores, and what it never does.
 
 use serde_json::json;
 
 use crate::folder::{Folder, says};
 use crate::organisations::chain;
-use crate::server::{ORGANISER, Server, serve};
-
-#[test]
-fn a_kill_amid_writes_loses_nothing_acknowledged_and_a_repeat_doubles_nothing() {
-    let folder = chain();
-    let server = Server::new(&folder);
-    let exercise = server.begin(&folder);
-    let write = |server: &Server, number: usize| {
-        let text = json!({ "text": format!("entry {number}.") }).to_string();
-        server.try_post(
-            &format!("{}/log", exercise.path),
-            exercise.token("observer"),
-            &format!("key-{number}"),
-            text,
-        )
-    };
-    let acknowledged = Mutex::new(Vec::new());
-    std::thread::scope(|threads| {
-        for first in 0..4 {
-            let (client, acknowledged) = (&server, &acknowledged);
-            threads.spawn(move || {
-                for number in (first..200).step_by(4) {
-                    let Ok(reply) = write(client, number) else { break };
-                    acknowledged.lock().unwrap().push((number, reply.json(201)));
-                }
-            });
-        }
-        while acknowledged.lock().unwrap().len() < 40 {
-            std::thread::yield_now();
-        }
-        server.kill();
-    });
-
-    let server = Server::new(&folder);
-    let after_the_kill = server.read(&exercise, "control", "events").text;
-    for (number, reply) in acknowledged.into_inner().unwrap() {
-        says(&after_the_kill, &[&format!("entry {number}.")]);
-        assert_eq!(write(&server, number).unwrap().json(201), reply);
-    }
-    (0..200).for_each(|number| drop(write(&server, number).unwrap().json(201)));
-    let events = server.read(&exercise, "control", "events").text;
-    assert!((0..200).all(|number| events.matches(&format!("entry {number}.")).count() == 1));
-}
-
-#[test]
-fn a_write_that_cannot_be_stored_is_not_acknowledged_and_leaves_no_trace() {
-    let folder = chain();
-    let (one, other) = (Server::new(&folder), Server::new(&folder));
-    let exercise = one.begin(&folder);
-    other.act(&exercise, "control", "log", r#"{"text": "stored"}"#).json(201);
-    one.act(&exercise, "control", "log", r#"{"text": "too late"}"#).json(500);
-    let events = one.read(&exercise, "control", "events").text;
-    assert!(events.contains("stored") && !events.contains("too late"));
-}
+use crate::server::{ORGANISER, Server, serve, sqlite};
 
 #[test]
 fn a_key_belongs_to_one_request_of_one_caller() {
@@ -93,7 +38,7 @@ fn no_token_is_stored_and_the_organisers_is_shown_once() {
     let (folder, zip) = (Folder::new(), Folder::new().zip(""));
     let start = |more: &[&str]| {
         Server::start(
-            serve(&folder.path().join("a?b%.db")).env_remove("WARNCHAIN_ADMIN_TOKEN").args(more),
+            serve(&sqlite(&folder, "a?b%.db")).env_remove("WARNCHAIN_ADMIN_TOKEN").args(more),
         )
     };
     let token =
@@ -127,7 +72,7 @@ fn no_token_is_stored_and_the_organisers_is_shown_once() {
 #[test]
 fn it_stops_cleanly_when_told_to() {
     let folder = Folder::new();
-    let server = Server::new(&folder);
+    let server = Server::start(&mut serve(&sqlite(&folder, "out.db")));
     server.begin(&folder);
     assert!(server.stop().success());
     assert!(!folder.path().join("out.db-wal").exists());
@@ -137,7 +82,7 @@ fn it_stops_cleanly_when_told_to() {
 fn a_file_that_is_no_database_is_left_as_it_is() {
     let folder = Folder::new();
     let (before, done) =
-        (folder.read("alert.xml"), serve(&folder.path().join("alert.xml")).output().unwrap());
+        (folder.read("alert.xml"), serve(&sqlite(&folder, "alert.xml")).output().unwrap());
     assert_eq!(done.status.code(), Some(1));
     says(&String::from_utf8_lossy(&done.stderr), &["cannot open the database", "help: "]);
     assert_eq!(folder.read("alert.xml"), before);

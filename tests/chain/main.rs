@@ -15,6 +15,7 @@ mod public;
 mod review;
 mod saved_forms;
 mod seats;
+#[allow(dead_code, reason = "other programs of tests use the rest")]
 mod server;
 mod service;
 mod sheets;

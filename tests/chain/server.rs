@@ -1,23 +1,24 @@
 //! A running `warnchain serve` on a free loopback port, and a client for each seat.
 
-use std::io::{BufRead, BufReader};
-use std::path::Path;
+use std::io::{BufRead, BufReader, Lines};
 use std::process::{Child, Command, Stdio};
 use std::sync::Mutex;
+use std::time::{Duration, Instant};
 
-use reqwest::blocking::{Client, RequestBuilder};
+use reqwest::blocking::{Client, RequestBuilder, Response};
 use serde_json::{Value, json};
+use sqlx::{Connection, Executor};
 
 use crate::folder::{Folder, program};
 
 pub const ORGANISER: &str = "organiser-token-of-the-tests";
 
 pub struct Server {
-    process: Mutex<Child>,
+    pub process: Mutex<Child>,
     pub origin: String,
     /// All that it printed on starting.
     pub greeting: String,
-    client: Client,
+    pub client: Client,
 }
 
 pub struct Reply {
@@ -32,18 +33,56 @@ pub struct Exercise {
     pub created: Value,
 }
 
-pub fn serve(database: &Path) -> Command {
+pub fn serve(database: &str) -> Command {
     let mut command = program();
+    command.args(["serve", "--listen", "127.0.0.1:0", "--database", database]);
+    command.env("WARNCHAIN_ADMIN_TOKEN", ORGANISER).env("WARNCHAIN_LOG", "error");
     command
-        .args(["serve", "--listen", "127.0.0.1:0", "--database"])
-        .arg(format!("sqlite://{}", database.display()));
-    command.env("WARNCHAIN_ADMIN_TOKEN", ORGANISER);
-    command
+}
+
+pub fn sqlite(folder: &Folder, file: &str) -> String {
+    format!("sqlite://{}", folder.path().join(file).display())
+}
+
+/// The folder's own. With `TEST_POSTGRES` it is a schema there, unless the folder holds a file.
+pub fn database(folder: &Folder) -> String {
+    let shared = std::env::var("TEST_POSTGRES").ok();
+    let Some(url) = shared.filter(|_| !folder.path().join("out.db").exists()) else {
+        return sqlite(folder, "out.db");
+    };
+    let schema =
+        format!("test_{}", hex::encode(folder.path().file_name().unwrap().as_encoded_bytes()));
+    let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build().unwrap();
+    runtime.block_on(async {
+        let create = sqlx::AssertSqlSafe(format!("CREATE SCHEMA IF NOT EXISTS {schema}"));
+        sqlx::PgConnection::connect(&url).await.unwrap().execute(create).await.unwrap();
+    });
+    format!("{url}?options[search_path]={schema}")
+}
+
+/// The limit only keeps a broken build from hanging.
+#[track_caller]
+pub fn until<T>(mut found: impl FnMut() -> Option<T>) -> T {
+    let deadline = Instant::now() + Duration::from_secs(90);
+    loop {
+        if let Some(found) = found() {
+            return found;
+        }
+        assert!(Instant::now() < deadline, "it never happened");
+        std::thread::sleep(Duration::from_millis(25));
+    }
 }
 
 impl Server {
     pub fn new(folder: &Folder) -> Self {
-        Self::start(&mut serve(&folder.path().join("out.db")))
+        Self::start(&mut serve(&database(folder)))
+    }
+
+    /// On the folder's database, so that a second call is a restart.
+    pub fn with_settings(folder: &Folder, settings: &str) -> Self {
+        let file = folder.path().join("out.toml");
+        std::fs::write(&file, settings).unwrap();
+        Self::start(serve(&database(folder)).arg("--settings").arg(file))
     }
 
     pub fn start(command: &mut Command) -> Self {
@@ -132,6 +171,13 @@ impl Server {
         self.post(&format!("{}/{route}", exercise.path), exercise.token(seat), body)
     }
 
+    /// Every entry of this type, or with an empty one the whole log.
+    pub fn events(&self, exercise: &Exercise, kind: &str) -> Vec<Value> {
+        let all = self.read(exercise, "control", "events").json(200);
+        let all = all["events"].as_array().unwrap().iter();
+        all.filter(|event| kind.is_empty() || event["type"] == kind).cloned().collect()
+    }
+
     pub fn read(&self, exercise: &Exercise, seat: &str, route: &str) -> Reply {
         self.get(&format!("{}/{route}", exercise.path), exercise.token(seat))
     }
@@ -158,7 +204,7 @@ impl Exercise {
 }
 
 impl Reply {
-    fn to(request: RequestBuilder, token: &str) -> reqwest::Result<Self> {
+    pub fn to(request: RequestBuilder, token: &str) -> reqwest::Result<Self> {
         let response =
             if token.is_empty() { request } else { request.bearer_auth(token) }.send()?;
         let kind = response
@@ -180,5 +226,31 @@ impl Reply {
             );
         }
         body
+    }
+}
+
+/// A seat's server-sent events.
+pub struct Stream(Lines<BufReader<Response>>);
+
+impl Stream {
+    pub fn open(server: &Server, exercise: &Exercise, seat: &str, last: Option<&Value>) -> Self {
+        let request = server.client.get(format!("{}{}/stream", server.origin, exercise.path));
+        let request = match last {
+            Some(entry) => request.header("Last-Event-ID", entry["seq"].to_string()),
+            None => request,
+        };
+        Self(BufReader::new(request.bearer_auth(exercise.token(seat)).send().unwrap()).lines())
+    }
+
+    /// The entries up to and with the next of this type, or to the stream's end.
+    pub fn until(&mut self, kind: &str) -> Vec<Value> {
+        let mut entries = Vec::<Value>::new();
+        while entries.last().is_none_or(|last| last["type"] != kind)
+            && let Some(Ok(line)) = self.0.next()
+        {
+            let data = line.strip_prefix("data: ").and_then(|data| serde_json::from_str(data).ok());
+            entries.extend(data.filter(|data: &Value| data["seq"].is_u64()));
+        }
+        entries
     }
 }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use serde_json::Value;
 
 use crate::folder::{Folder, json, program, says};
-use crate::server::{ORGANISER, Server};
+use crate::server::{ORGANISER, Server, database};
 
 fn stored(name: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).join("fixtures/stored").join(name)
@@ -99,4 +99,63 @@ fn an_export_of_version_1_keeps_its_log_result_plan_and_debrief() {
     says(&report, &["We would ring the mayor", "The sirens came late", "Buy batteries"]);
     let note = server.get(&format!("/setup/{id}/pack/white-concept-note.html"), ORGANISER).text;
     says(&note, &["EXERCISE HERON", "Rowing club", "In all: 75 EUR."]);
+}
+
+/// The exercise at `path` met an outage, was caught up, and has ended.
+fn has_the_outage_of_migration_3(server: &Server, path: &str) {
+    for route in ["events", "result"] {
+        let now = server.get(&format!("{path}/{route}"), ORGANISER).json(200);
+        holds_all_of(&now, &expected(&format!("migration-3/{route}.json")), route);
+    }
+}
+
+#[test]
+fn a_database_and_an_export_of_migration_3_keep_their_log_and_result() {
+    let read = |name: &str| std::fs::read(stored(&format!("migration-3/{name}"))).unwrap();
+    let (folder, empty) = (Folder::new().file("out.db", read("exercises.sqlite")), Folder::new());
+    let (server, elsewhere) = (Server::new(&folder), Server::new(&empty));
+    elsewhere.post("/setup/import", ORGANISER, read("exercise.warnchain")).json(200);
+    let path = expected("migration-3/paths.json")["ended"].clone();
+    for server in [server, elsewhere] {
+        has_the_outage_of_migration_3(&server, path.as_str().unwrap());
+    }
+}
+
+#[test]
+#[ignore = "needs PostgreSQL in TEST_POSTGRES, and psql"]
+fn a_postgres_database_of_migration_3_keeps_its_log_and_result() {
+    let folder = Folder::new();
+    let address = database(&folder);
+    let (url, schema) = address.split_once("?options[search_path]=").unwrap();
+    let mut psql = std::process::Command::new("psql");
+    psql.args([url, "--quiet", "--set=ON_ERROR_STOP=1", "--file"])
+        .arg(stored("migration-3/exercises.sql"));
+    assert!(psql.env("PGOPTIONS", format!("-c search_path={schema}")).status().unwrap().success());
+    let path = expected("migration-3/paths.json")["ended"].clone();
+    has_the_outage_of_migration_3(&Server::new(&folder), path.as_str().unwrap());
+}
+
+#[test]
+fn an_exercise_that_was_left_running_is_held_until_control_chooses() {
+    let database = std::fs::read(stored("migration-3/exercises.sqlite")).unwrap();
+    let path = expected("migration-3/paths.json")["running"].as_str().unwrap().to_owned();
+    for (action, phase) in [("resume", "running"), ("catch_up", "ended")] {
+        let folder = Folder::new().file("out.db", &database);
+        let server = Server::new(&folder);
+        let clock = server.get(&path, ORGANISER).json(200);
+        assert!(clock["phase"] == "held" && clock["at_s"].as_f64() < Some(10.0), "{clock}");
+        let control = format!("{}/control", path.trim_start_matches("/api/v1"));
+        says(
+            &server.get(&control, ORGANISER).text,
+            &["The server was away for", "Go on from", "Catch up to"],
+        );
+
+        let choose = |action: &str| {
+            server.post(&format!("{path}/clock"), ORGANISER, format!(r#"{{"action": "{action}"}}"#))
+        };
+        choose(action).json(200);
+        assert_eq!(server.get(&path, ORGANISER).json(200)["phase"], phase);
+        assert!(!server.get(&control, ORGANISER).text.contains("Catch up to"));
+        choose("catch_up").json(409);
+    }
 }

@@ -6,7 +6,8 @@ use warnchain::cap::{Alert, Status};
 use crate::feeds::open;
 use crate::folder::{Folder, WHOLE_TOWN, alert};
 use crate::receiver::Receiver;
-use crate::stage::{signing, start, webhook};
+use crate::server::Server;
+use crate::stage::{signing, webhook};
 
 /// Actual, with every way in which an unmarked word could ride along.
 pub fn actual() -> String {
@@ -64,7 +65,8 @@ fn no_exit_emits_an_actual_alert_or_an_unmarked_text() {
     let receiver = Receiver::willing();
     let hooks = [("all", ""), ("desk", "organisation = 'office'"), ("air", "channel = 'main'")];
     let hooks = hooks.map(|(id, more)| webhook(id, receiver.port, more)).concat();
-    let server = start(&folder, &format!("open_feeds = true\n{}{hooks}", signing()));
+    let server =
+        Server::with_settings(&folder, &format!("open_feeds = true\n{}{hooks}", signing()));
     let exercise = server.begin(&folder);
     server.act(&exercise, "office", "alerts", actual().replace(">real<", ">own<")).json(201);
 

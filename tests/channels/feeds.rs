@@ -4,7 +4,7 @@ use warnchain::cap::{self, Alert, Trust, Verdict};
 
 use crate::folder::{Folder, WHOLE_TOWN, alert, says};
 use crate::server::{Exercise, Server};
-use crate::stage::{fixture, signing, start};
+use crate::stage::{fixture, signing};
 
 pub fn open(exercise: &Exercise, file: &str) -> String {
     format!("{}/{file}", exercise.path.replace("exercises", "feeds"))
@@ -24,7 +24,7 @@ fn open_feeds_link_to_signed_files_of_public_alerts() {
         .edit("alert.xml", "The river", "Tom &amp; the &lt;river&gt;")
         .file("private.xml", private)
         .injects("H,office,Open,alert.xml,\nH,office,Closed,private.xml,");
-    let server = start(&folder, &format!("open_feeds = true\n{}", signing()));
+    let server = Server::with_settings(&folder, &format!("open_feeds = true\n{}", signing()));
     let exercise = server.begin(&folder);
     let file = open(&exercise, "1.xml");
     for (name, kind) in [("atom.xml", "application/atom+xml"), ("rss.xml", "application/rss+xml")] {

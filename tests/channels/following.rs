@@ -5,8 +5,8 @@ use std::sync::{Arc, Mutex};
 
 use crate::folder::{Folder, WHOLE_TOWN, alert, follow_up, says};
 use crate::receiver::{Answer, Receiver};
-use crate::server::{Exercise, Server};
-use crate::stage::{control_screen, events, standing, start, until};
+use crate::server::{Exercise, Server, until};
+use crate::stage::{control_screen, standing};
 
 struct Editor {
     files: Arc<Mutex<BTreeMap<String, String>>>,
@@ -47,7 +47,7 @@ impl Editor {
 }
 
 fn played(server: &Server, exercise: &Exercise) -> Vec<String> {
-    let prepared = events(server, exercise, "alert_prepared");
+    let prepared = server.events(exercise, "alert_prepared");
     prepared.iter().map(|event| event["original_identifier"].as_str().unwrap().into()).collect()
 }
 
@@ -56,7 +56,7 @@ fn new_alerts_are_played_once_in_order_as_marked_copies() {
     let (folder, editor) = (Folder::new().injects("H,office,Begin,,"), Editor::new());
     editor.put("/old.xml", alert("old", WHOLE_TOWN));
     editor.list(&["old.xml"]);
-    let server = start(&folder, &editor.settings());
+    let server = Server::with_settings(&folder, &editor.settings());
     editor.wait_until_read();
     let exercise = server.begin(&folder);
 
@@ -65,7 +65,7 @@ fn new_alerts_are_played_once_in_order_as_marked_copies() {
     editor.list(&["end.xml", "new.xml", "old.xml"]);
     editor.wait_until_read();
     assert_eq!(played(&server, &exercise), ["new", "end"]);
-    assert_eq!(events(&server, &exercise, "issued")[0]["by"]["organisation"], "office");
+    assert_eq!(server.events(&exercise, "issued")[0]["by"]["organisation"], "office");
     says(&server.read(&exercise, "wall", "alerts/1").text, &["<status>Exercise", "EXERCISE: Go"]);
 
     // What appears while the server is down is new; the rest is not, in whatever form it comes.
@@ -76,7 +76,7 @@ fn new_alerts_are_played_once_in_order_as_marked_copies() {
     };
     let entries = entry("later") + &entry("new");
     editor.put("/feed", format!("<feed xmlns='http://www.w3.org/2005/Atom'>{entries}</feed>"));
-    let server = start(&folder, &editor.settings());
+    let server = Server::with_settings(&folder, &editor.settings());
     editor.wait_until_read();
     assert_eq!(played(&server, &exercise), ["new", "end", "later"]);
 }
@@ -84,7 +84,8 @@ fn new_alerts_are_played_once_in_order_as_marked_copies() {
 #[test]
 fn control_is_told_what_cannot_be_read_or_played() {
     let (folder, editor) = (Folder::new().injects("H,office,Begin,,"), Editor::new());
-    let (server, elsewhere) = (start(&folder, &editor.settings()), Receiver::willing());
+    let (server, elsewhere) =
+        (Server::with_settings(&folder, &editor.settings()), Receiver::willing());
     let exercise = server.begin(&folder);
     let seen = standing(&server, &exercise, |all| all["followed"][0]["trouble"].is_string());
     says(seen["followed"][0]["trouble"].as_str().unwrap(), &["503"]);

@@ -12,7 +12,8 @@ use crate::decoders::shell;
 use crate::exits::{actual, is_marked_cap};
 use crate::feeds::is_trusted;
 use crate::folder::{Folder, says};
-use crate::stage::{begin_seated, events, fixture, free_port, signing, standing, start, until};
+use crate::server::{Server, until};
+use crate::stage::{begin_seated, fixture, free_port, signing, standing};
 
 /// The system's, for which its packages are installed.
 const PYTHON: &str = "/usr/bin/python3";
@@ -65,14 +66,14 @@ fn mail_outlasts_a_dead_mail_server_and_a_killed_one_of_ours() {
          [[email]]\nid = 'desk'\nto = 'duty@drill.example'\norganisation = 'office'\n{}",
         signing()
     );
-    let server = start(&folder, &settings);
+    let server = Server::with_settings(&folder, &settings);
     let exercise = begin_seated(&server, &folder);
     standing(&server, &exercise, |all| all["destinations"][0]["trouble"].is_string());
     server.kill();
 
     let sink = format!("-m aiosmtpd -n -l 127.0.0.1:{port} -c aiosmtpd.handlers.Mailbox out-mail");
     let _sink = Peer::listening(&folder, port, PYTHON, &sink);
-    let server = start(&folder, &settings);
+    let server = Server::with_settings(&folder, &settings);
     let seen = standing(&server, &exercise, |all| all["destinations"][0]["delivered"] == 2);
     let folder = folder.file("out.py", READ_MAIL);
     let letters: Vec<Value> =
@@ -97,7 +98,7 @@ fn mail_outlasts_a_dead_mail_server_and_a_killed_one_of_ours() {
     let link =
         alert["text"].as_str().unwrap().lines().find(|line| line.starts_with("http")).unwrap();
     says(&server.post(&link[link.find("/acknowledge").unwrap()..], "", "").text, &["Acknowledged"]);
-    assert_eq!(events(&server, &exercise, "acknowledged").len(), 1);
+    assert_eq!(server.events(&exercise, "acknowledged").len(), 1);
 }
 
 #[test]
@@ -110,7 +111,7 @@ fn a_broker_that_comes_late_gets_the_notification_under_the_exercise_topic() {
         "open_feeds = true\n[[mqtt]]\nid = 'wis2'\nurl = 'mqtt://127.0.0.1:{port}'\ncentre = 'xx-drill'\n{}",
         signing()
     );
-    let server = start(&folder, &settings);
+    let server = Server::with_settings(&folder, &settings);
     let exercise = server.begin(&folder);
     standing(&server, &exercise, |all| all["destinations"][0]["trouble"].is_string());
     server.kill();
@@ -119,7 +120,7 @@ fn a_broker_that_comes_late_gets_the_notification_under_the_exercise_topic() {
     // A lasting session, so that the broker keeps the message until it is fetched.
     let subscribe = format!("mosquitto_sub -h 127.0.0.1 -p {port} -c -i reader -q 1 -t '#'");
     shell(&folder, &format!("{subscribe} -E"));
-    let server = start(&folder, &settings);
+    let server = Server::with_settings(&folder, &settings);
     let seen = standing(&server, &exercise, |all| all["destinations"][0]["delivered"] == 1);
     let heard = shell(&folder, &format!("{subscribe} -v -C 1 -W 60"));
     let (topic, body) = heard.split_once(' ').unwrap();

@@ -9,7 +9,7 @@ use chrono::{DateTime, Utc};
 use serde_json::Value;
 use tokio::runtime::Runtime;
 
-use crate::stage::until;
+use crate::server::until;
 
 #[derive(Clone)]
 pub struct Request {

@@ -8,9 +8,8 @@ use sha2::{Digest, Sha256};
 
 use crate::folder::{Folder, WHOLE_TOWN, alert, says};
 use crate::receiver::{Answer, Receiver};
-use crate::stage::{
-    SECRET, begin_seated, control_screen, events, free_port, standing, start, webhook,
-};
+use crate::server::Server;
+use crate::stage::{SECRET, begin_seated, control_screen, free_port, standing, webhook};
 
 /// RFC 2104, written out, so that the server's library is not its own judge.
 fn hmac(key: &[u8], message: &str) -> Vec<u8> {
@@ -28,7 +27,10 @@ fn two_alerts() -> Folder {
 fn each_hook_gets_what_it_asked_for_signed() {
     let (folder, receiver) = (Folder::new().kind("sms"), Receiver::willing());
     let hooks = [("all", ""), ("desk", "organisation = 'office'"), ("air", "channel = 'main'")];
-    let server = start(&folder, &hooks.map(|(id, more)| webhook(id, receiver.port, more)).concat());
+    let server = Server::with_settings(
+        &folder,
+        &hooks.map(|(id, more)| webhook(id, receiver.port, more)).concat(),
+    );
     let exercise = server.begin(&folder);
     let mut got = Vec::new();
     for request in receiver.wait_for(4) {
@@ -42,7 +44,7 @@ fn each_hook_gets_what_it_asked_for_signed() {
         assert_eq!(body["id"], id);
         if body["type"] == "on_air" {
             assert_eq!(body["payload"]["sms"][0]["parts"].as_array().unwrap().len(), 1);
-            assert_eq!(body["payload"], events(&server, &exercise, "on_air")[0]["payload"]);
+            assert_eq!(body["payload"], server.events(&exercise, "on_air")[0]["payload"]);
         }
         got.push(format!("{} {}", request.path, body["type"].as_str().unwrap()));
     }
@@ -58,7 +60,7 @@ fn a_destination_that_is_down_loses_nothing_and_holds_up_no_other() {
     let mute = Receiver::on(0, |_, _| Answer::Silence);
     let hooks = [("down", port), ("mute", mute.port), ("up", alive.port)];
     let hooks = hooks.map(|(id, port)| webhook(id, port, "")).concat();
-    let server = start(&folder, &format!("timeout = '1h'\n{hooks}"));
+    let server = Server::with_settings(&folder, &format!("timeout = '1h'\n{hooks}"));
     let exercise = server.begin(&folder);
     alive.wait_for(2);
     let seen = standing(&server, &exercise, |all| all["destinations"][0]["trouble"].is_string());
@@ -78,11 +80,11 @@ fn a_server_killed_in_the_middle_sends_again_under_the_same_id() {
     let receiver =
         Receiver::on(0, |_, n| if n == 0 { Answer::Silence } else { Answer::Status(200) });
     let (folder, settings) = (two_alerts(), webhook("hook", receiver.port, ""));
-    let server = start(&folder, &settings);
+    let server = Server::with_settings(&folder, &settings);
     server.begin(&folder);
     receiver.wait_for(1);
     server.kill();
-    let _again = start(&folder, &settings);
+    let _again = Server::with_settings(&folder, &settings);
     let got = receiver.wait_for(3);
     assert_eq!(got[0].body, got[1].body);
     assert_ne!(got[1].header("webhook-id"), got[2].header("webhook-id"));
@@ -94,11 +96,11 @@ fn an_exercise_runs_on_unwatched_after_a_restart() {
     let (folder, receiver) =
         (Folder::new().injects("H+2s,office,Late,alert.xml,"), Receiver::willing());
     let settings = webhook("hook", receiver.port, "");
-    let server = start(&folder, &settings);
+    let server = Server::with_settings(&folder, &settings);
     let exercise = server.create(&folder);
     server.act(&exercise, "control", "clock", r#"{"action": "start"}"#).json(200);
     server.kill();
-    let _again = start(&folder, &settings);
+    let _again = Server::with_settings(&folder, &settings);
     assert_eq!(receiver.wait_for(1)[0].json()["at_s"].as_f64(), Some(2.0));
 }
 
@@ -115,7 +117,8 @@ fn retry_after_is_honoured_and_silence_times_out() {
     });
     let hooks = firsts.iter().map(|own| webhook(&own.port.to_string(), own.port, ""));
     let folder = Folder::new();
-    let server = start(&folder, &format!("timeout = '2s'\n{}", hooks.collect::<String>()));
+    let server =
+        Server::with_settings(&folder, &format!("timeout = '2s'\n{}", hooks.collect::<String>()));
     server.begin(&folder);
     let [in_seconds, by_date, mute] = firsts.each_ref().map(|own| own.wait_for(2));
     let rounding = TimeDelta::milliseconds(5);
@@ -133,7 +136,7 @@ fn a_refusal_is_shown_and_not_repeated_until_control_asks() {
         _ => Answer::Status(200),
     });
     let folder = two_alerts();
-    let server = start(&folder, &webhook("hook", receiver.port, ""));
+    let server = Server::with_settings(&folder, &webhook("hook", receiver.port, ""));
     let exercise = server.begin(&folder);
     let seen = standing(&server, &exercise, |all| all["destinations"][0]["delivered"] == 1);
     assert_eq!(seen["deliveries"][0]["state"], "failed");
@@ -146,7 +149,7 @@ fn a_refusal_is_shown_and_not_repeated_until_control_asks() {
 #[test]
 fn an_aborted_exercise_sends_no_more() {
     let (folder, port) = (Folder::new(), free_port());
-    let server = start(&folder, &webhook("hook", port, ""));
+    let server = Server::with_settings(&folder, &webhook("hook", port, ""));
     let exercise = server.begin(&folder);
     server.act(&exercise, "control", "clock", json!({"action": "abort"}).to_string()).json(200);
     let seen = standing(&server, &exercise, |all| all["destinations"][0]["failed"] == 1);
@@ -157,8 +160,10 @@ fn an_aborted_exercise_sends_no_more() {
 fn only_the_button_acknowledges() {
     let folder = Folder::new().edit("alert.xml", "Go uphill", "&lt;b&gt;Go uphill");
     let receiver = Receiver::willing();
-    let server =
-        start(&folder, &webhook("desk", receiver.port, "organisation = 'office'\ninjects = false"));
+    let server = Server::with_settings(
+        &folder,
+        &webhook("desk", receiver.port, "organisation = 'office'\ninjects = false"),
+    );
     let exercise = begin_seated(&server, &folder);
     let body = receiver.wait_for(1)[0].json();
     let link = body["acknowledge_url"].as_str().unwrap().strip_prefix(&server.origin).unwrap();
@@ -167,12 +172,12 @@ fn only_the_button_acknowledges() {
     says(&page, &["<form method=\"post\">", "EXERCISE: The river is flooding"]);
     assert!(!page.contains("<b>"));
     assert_eq!(server.post(&link[..link.len() - 1], "", "").status, 404);
-    assert!(events(&server, &exercise, "acknowledged").is_empty());
+    assert!(server.events(&exercise, "acknowledged").is_empty());
 
     for _ in 0..2 {
         says(&server.post(link, "", "").text, &["Acknowledged at 12:0"]);
     }
-    let [receipt] = &events(&server, &exercise, "acknowledged")[..] else { panic!("not once") };
+    let [receipt] = &server.events(&exercise, "acknowledged")[..] else { panic!("not once") };
     assert_eq!(receipt["by"]["organisation"], "office");
 }
 
@@ -182,7 +187,8 @@ fn an_inject_goes_only_to_those_who_may_know_it() {
         H,office,expected action,Secret,\nH,school,,Not ours,\nH,office,,Ours,alert.xml\n";
     let folder = Folder::new().add("[[organisation]]\nid = 'school'").file("injects.csv", injects);
     let receiver = Receiver::willing();
-    let server = start(&folder, &webhook("desk", receiver.port, "organisation = 'office'"));
+    let server =
+        Server::with_settings(&folder, &webhook("desk", receiver.port, "organisation = 'office'"));
     let exercise = server.begin(&folder);
     assert_eq!(standing(&server, &exercise, |_| true)["deliveries"].as_array().unwrap().len(), 1);
     let expected = "EXERCISE: Ours\n\nAsk exercise control for the attachment: alert.xml";

@@ -1,11 +1,11 @@
 //! Tiles, as the server's settings name them.
 
 use crate::folder::{Folder, says};
-use crate::server::{Server, serve};
+use crate::server::{Server, database, serve};
 
 fn serving(folder: &Folder) -> Server {
     let settings = folder.path().join("server.toml");
-    Server::start(serve(&folder.path().join("out.db")).arg("--settings").arg(settings))
+    Server::start(serve(&database(folder)).arg("--settings").arg(settings))
 }
 
 fn get(server: &Server, path: &str, range: &str) -> reqwest::blocking::Response {

@@ -9,7 +9,7 @@ use sha2::{Digest, Sha256};
 use crate::folder::{Folder, says};
 use crate::reading::{END_S, aiming, organiser_gets};
 use crate::room::{Room, hides};
-use crate::server::{ORGANISER, Server};
+use crate::server::{ORGANISER, Server, database};
 
 const MANIFEST: &str = "warnchain-export.json";
 
@@ -125,12 +125,19 @@ fn every_score_and_event_is_the_same_on_the_other_machine() {
 fn the_commands_do_the_same_and_the_server_then_makes_the_links() {
     let room = played();
     let id = room.id();
-    let done = room.folder.call(&["export", id, "--database", "out.db", "--out", "out.warnchain"]);
+    let done = room.folder.call(&[
+        "export",
+        id,
+        "--database",
+        &database(&room.folder),
+        "--out",
+        "out.warnchain",
+    ]);
     assert!(done.status.success(), "{done:?}");
     let there = Folder::new()
         .file("drill.warnchain", std::fs::read(room.folder.path().join("out.warnchain")).unwrap());
     for said in ["Imported \"Drill\"", "Nothing was changed"] {
-        let done = there.call(&["import", "drill.warnchain", "--database", "out.db"]);
+        let done = there.call(&["import", "drill.warnchain", "--database", &database(&there)]);
         says(&String::from_utf8(done.stdout).unwrap(), &[said, id]);
     }
     let server = Server::new(&there);
@@ -140,7 +147,10 @@ fn the_commands_do_the_same_and_the_server_then_makes_the_links() {
     let fixes = there.answer(&["improve", "drill.warnchain"]);
     assert_eq!(fixes["protected"], room.result()["at_risk"]["protected"]);
     says(
-        &String::from_utf8(room.folder.call(&["export", "--database", "out.db"]).stderr).unwrap(),
+        &String::from_utf8(
+            room.folder.call(&["export", "--database", &database(&room.folder)]).stderr,
+        )
+        .unwrap(),
         &[id],
     );
 }

@@ -6,7 +6,7 @@ use std::fs;
 use crate::folder::{Folder, WHOLE_TOWN, alert, program, says};
 use crate::reading::{organiser_gets, unzipped, words};
 use crate::room::{Room, hides};
-use crate::server::ORGANISER;
+use crate::server::{ORGANISER, database};
 
 /// Each of these is for control alone.
 const SECRETS: [&str; 12] = [
@@ -210,8 +210,9 @@ fn badges_carry_their_own_seats_links_and_players_never_get_controls() {
     }
 
     let command = |token: &str| {
+        let database = database(&room.folder);
         let words =
-            ["pack", id, "--database", "out.db", "--address", "192.0.2.7:8080", "--out", "out"];
+            ["pack", id, "--database", &database, "--address", "192.0.2.7:8080", "--out", "out"];
         program()
             .current_dir(room.folder.path())
             .args(words)

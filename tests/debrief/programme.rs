@@ -9,7 +9,7 @@ use crate::export::{import, rewritten};
 use crate::folder::{Folder, says};
 use crate::reading::{END_S, aiming, organiser_gets, unzipped, words};
 use crate::room::{Room, hides};
-use crate::server::{ORGANISER, Server};
+use crate::server::{ORGANISER, Server, database};
 
 fn page(server: &Server, path: &str) -> String {
     let reply = server.get(path, ORGANISER);
@@ -56,7 +56,7 @@ fn the_next_is_due_by_the_rule_of_the_handbook_or_by_ones_own() {
         server.post("/programme", ORGANISER, json!({ "months": months }).to_string()).json(422);
     }
 
-    let done = folder.call(&["programme", "--database", "out.db", "--out", "out"]);
+    let done = folder.call(&["programme", "--database", &database(&folder), "--out", "out"]);
     says(
         &String::from_utf8(done.stdout).unwrap(),
         &["30 June 2021", "10 Feb 2020", "Faults that came back"],

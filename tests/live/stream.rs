@@ -1,49 +1,24 @@
 //! Server-sent events, against the log that the same seat reads.
 
-use std::io::{BufRead, BufReader, Lines};
-
-use reqwest::blocking::Response;
 use serde_json::{Value, json};
 
-use crate::room::{Room, chain, client};
-
-struct Stream(Lines<BufReader<Response>>);
-
-impl Stream {
-    fn open(room: &Room, seat: &str, last: Option<&Value>) -> Self {
-        let url = format!("{}{}/stream", room.server.origin, room.exercise.path);
-        let request = client().get(url).bearer_auth(room.exercise.token(seat));
-        let request = match last {
-            Some(entry) => request.header("Last-Event-ID", entry["seq"].to_string()),
-            None => request,
-        };
-        Self(BufReader::new(request.send().unwrap()).lines())
-    }
-
-    /// The entries up to and with the next of this type.
-    fn until(&mut self, kind: &str) -> Vec<Value> {
-        let mut entries = Vec::<Value>::new();
-        while entries.last().is_none_or(|last| last["type"] != kind) {
-            let line = self.0.next().unwrap().unwrap();
-            let data = line.strip_prefix("data: ").map(|data| serde_json::from_str(data).unwrap());
-            entries.extend(data.filter(|data: &Value| data["seq"].is_u64()));
-        }
-        entries
-    }
-}
+use crate::room::{Room, chain};
+use crate::server::Stream;
 
 #[test]
 fn each_seats_stream_is_its_log_with_no_gap_across_a_restart() {
     let mut room = Room::new(chain("", ""));
     let seats = ["control", "met", "office", "police", "wall", "phone"];
-    let mut streams = seats.map(|seat| Stream::open(&room, seat, None));
+    let mut streams = seats.map(|seat| Stream::open(&room.server, &room.exercise, seat, None));
     room.jump(200);
     let before = streams.each_mut().map(|stream| stream.until("jumped"));
 
     room.restart();
     room.post("control", "records", json!({"type": "staff_noted", "text": "Ours"})).json(201);
     room.jump(900);
-    let resume = |(seat, had): (&&str, &Vec<Value>)| Stream::open(&room, seat, had.last());
+    let resume = |(seat, had): (&&str, &Vec<Value>)| {
+        Stream::open(&room.server, &room.exercise, seat, had.last())
+    };
     let streams: Vec<_> = seats.iter().zip(&before).map(resume).collect();
     room.act("control", "clock", json!({"action": "end"})).json(200);
 
@@ -59,7 +34,7 @@ fn each_seats_stream_is_its_log_with_no_gap_across_a_restart() {
 #[test]
 fn an_inject_reaches_a_stream_though_nobody_asks_for_anything() {
     let room = Room::new(chain("", ""));
-    let mut stream = Stream::open(&room, "met", None);
+    let mut stream = Stream::open(&room.server, &room.exercise, "met", None);
     room.act("control", "clock", json!({"action": "speed", "factor": 120})).json(200);
     room.act("control", "clock", json!({"action": "resume"})).json(200);
     assert_eq!(stream.until("inject_sent").last().unwrap()["at_s"], 60);

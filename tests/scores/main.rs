@@ -11,6 +11,7 @@ mod faults;
 mod folder;
 mod groups;
 mod improve;
+mod merge;
 mod objectives;
 mod plans;
 mod played;

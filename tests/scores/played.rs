@@ -5,9 +5,7 @@ use serde_json::{Value, json};
 use crate::folder::{EAST_HALF, Folder, alert, is_share, says};
 use crate::objectives::{aiming, rated};
 use crate::plans::{items, losses_add_up, pick, relay, sets, stages_add_up, whole, with};
-use crate::server::{Exercise, Server};
-
-const DATABASE: [&str; 2] = ["--database", "sqlite://out.db"];
+use crate::server::{Exercise, Server, database};
 
 struct Room {
     server: Server,
@@ -48,12 +46,22 @@ impl Room {
     }
 
     fn improve(&self) -> Value {
-        self.folder.answer(&[&["improve", self.id()][..], &DATABASE].concat())
+        self.folder.answer(
+            &[&["improve", self.id()][..], &["--database", &database(&self.folder)]].concat(),
+        )
     }
 
     /// The exercise beside itself with these changes.
     fn what_if(&self, sets: &[&str]) -> Value {
-        self.folder.answer(&[&["compare", self.id(), self.id()][..], &DATABASE, sets].concat())["rows"].clone()
+        self.folder.answer(
+            &[
+                &["compare", self.id(), self.id()][..],
+                &["--database", &database(&self.folder)],
+                sets,
+            ]
+            .concat(),
+        )["rows"]
+            .clone()
     }
 
     /// Once `compare` has shown each gain.
@@ -167,7 +175,13 @@ fn two_finished_exercises_are_compared_by_their_ids() {
     let room = slow_region(relay());
     let second = room.server.begin(&room.folder);
     let compare = |other: &str| {
-        room.folder.call(&[&["compare", room.id(), other, "--json"][..], &DATABASE].concat())
+        room.folder.call(
+            &[
+                &["compare", room.id(), other, "--json"][..],
+                &["--database", &database(&room.folder)],
+            ]
+            .concat(),
+        )
     };
     let other = second.created["id"].as_str().unwrap();
     room.finish();

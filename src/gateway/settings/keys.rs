@@ -25,6 +25,19 @@ section! {
         follow: Vec<Item<FollowKeys>>,
         /// Streets and names under every map, in place of the bare coastline.
         map: MapKeys,
+        /// How much the server takes on.
+        limits: LimitKeys,
+    }
+}
+
+section! {
+    pub struct LimitKeys {
+        /// Open at once: 16000 if left out. Each screen and each phone keeps one.
+        connections: f64,
+        /// For each seat's link: 2000 if left out. The phones' shared link has ten times as many.
+        requests_a_second: f64,
+        /// The size of one exercise's log, which is held in memory: 256 if left out.
+        log_mib: f64,
     }
 }
 

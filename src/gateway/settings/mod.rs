@@ -2,12 +2,14 @@
 
 mod destinations;
 pub mod keys;
+mod limits;
 mod tiles;
 
 use std::path::Path;
 use std::time::Duration;
 
 use keys::{FollowKeys, SettingsKeys, SigningKeys};
+use limits::Limits;
 use reqwest::Url;
 use tiles::Tiles;
 
@@ -27,6 +29,7 @@ pub struct Settings {
     pub destinations: Vec<Destination>,
     pub feeds: Vec<Feed>,
     pub tiles: Option<Tiles>,
+    pub limits: Limits,
     signer: Option<Signer>,
 }
 
@@ -45,6 +48,8 @@ impl Settings {
             open_feeds: keys.open_feeds.value == Some(true),
             destinations: destinations::read(&keys, timeout, findings),
             tiles: keys.map.value.as_ref().and_then(|own| Tiles::read(own, folder, findings)),
+            limits: (keys.limits.value.as_ref())
+                .map_or_else(Limits::default, |own| Limits::read(own, findings)),
             signer: keys.signing.value.as_ref().and_then(|keys| signer(keys, folder, findings)),
         };
         (findings.errors() == 0).then_some(settings)

@@ -1152,6 +1152,15 @@ control-clock = Clock
 control-start = Start
 control-hold = Hold
 control-go-on = Go on
+control-go-on-from = Go on from { $time }
+control-catch-up = Catch up to { $time }
+control-catch-up-sends =
+    { $count ->
+        [0] No inject is due in between.
+        [one] Catching up sends { $count } inject at once.
+       *[other] Catching up sends { $count } injects at once.
+    }
+control-catch-up-ends = Catching up plays all that is left, and ends the exercise.
 control-open-debrief = Open the debrief
 control-speed = Speed
 control-jump-to = Jump to
@@ -1562,6 +1571,8 @@ finding-no-column-mend = rename one, or say which it is in { $file }, under [col
 finding-sheet-unread-mend = say which are meant in { $file }: sheet = ["{ $read }", "{ $unread }"]
 finding-arrival-missing-mend = give it a property such as "arrives": "H+45min", or name its own in [hazard]: arrives = "…"
 finding-nobody-mend = add the people, or take [population] out of the scenario
+finding-too-many-people = these add up to { $count } people, more than live on Earth
+finding-too-many-people-mend = check that the figures are numbers of people
 finding-foreign-key-mend = take it out: it is for { $kinds }
 finding-or-state = { $mend }, or state in { $file }: { $line }
 finding-date-unclear-mend = write it as { $date }
@@ -2773,6 +2784,19 @@ refusal-no-route = there is no such route: /api/openapi.json lists them
 refusal-foreign-page = this did not come from one of warnchain's own pages
 refusal-started = the exercise has started: change a copy of it
 refusal-no-exercise = there is no exercise { $name }
+refusal-no-outage = there is no outage to catch up on
+refusal-log-full = this exercise's log is full: end the exercise, or raise log_mib in the server's settings
+refusal-busy = the server has too much to do: try again in a moment
+refusal-crowded = the server has as many connections as it can take: try again in a moment
+refusal-uploads = the server is taking in too many large files at once: try again in a moment
+refusal-too-often = this link has asked too often: try again in a moment
+refusal-too-large = this is larger than the { $size } MiB that can be sent here: make it smaller
+refusal-too-slow = the rest of this upload did not arrive: send it again
+refusal-null-character = a name or an address holds a null character: take it out
+refusal-disk-full = the server's disk is full, so nothing more can be recorded: free some space there, and play goes on
+refusal-file-gone = the database's file has been moved, deleted or replaced, so nothing more can be recorded: put it back, and play goes on
+refusal-database-silent = the server has lost its database: what was recorded is safe, and play goes on when it is back
+refusal-database = the server cannot use its database just now ({ $cause }): check that its disk has space, and try again
 refusal-alert-errors = the alert has errors
 refusal-one-alert = send one alert, not { $number }
 refusal-unplayable = the alert cannot be played
@@ -3386,6 +3410,7 @@ screen-stand-by = STAND BY
 screen-not-started = The exercise has not started.
 screen-stopped = The clock is stopped.
 screen-stopped-wait = The clock is stopped. Wait for control.
+screen-outage-choose = The clock was stopped, and no inject was missed. Choose under Control how to go on.
 screen-over = The exercise is over.
 screen-stopped-early = The exercise was stopped early.
 screen-staff = Staff channel
@@ -3998,6 +4023,8 @@ story-sees-done = { $who } sees done: { $what }
 story-notes = { $who } notes: { $what }
 story-started = The exercise starts.
 story-held = The clock is held.
+story-away = The server was away for { $away }.
+story-set-back = The server's time of day was set back by { $by }.
 story-resumed = The clock runs again.
 story-jumped = The clock jumps to { $time }.
 story-time-skipped = Time jumps to { $time }.

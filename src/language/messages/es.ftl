@@ -1151,6 +1151,15 @@ control-clock = Reloj
 control-start = Iniciar
 control-hold = Pausar
 control-go-on = Continuar
+control-go-on-from = Continuar desde las { $time }
+control-catch-up = Adelantar hasta las { $time }
+control-catch-up-sends =
+    { $count ->
+        [0] No hay ningún inyecto previsto en ese intervalo.
+        [one] Al adelantar se envía { $count } inyecto de inmediato.
+       *[other] Al adelantar se envían { $count } inyectos de inmediato.
+    }
+control-catch-up-ends = Al adelantar se juega todo lo que queda y termina el ejercicio.
 control-open-debrief = Abrir la evaluación
 control-speed = Velocidad
 control-jump-to = Saltar a
@@ -1561,6 +1570,8 @@ finding-no-column-mend = cambie el nombre de una, o indique cuál es en { $file 
 finding-sheet-unread-mend = indique cuáles leer en { $file }: sheet = ["{ $read }", "{ $unread }"]
 finding-arrival-missing-mend = dele una propiedad como "arrives": "H+45min", o nombre la suya en [hazard]: arrives = "…"
 finding-nobody-mend = añada los habitantes o quite [population] del escenario
+finding-too-many-people = suman { $count } personas, más de las que viven en la Tierra
+finding-too-many-people-mend = compruebe que las cifras sean números de personas
 finding-foreign-key-mend = quítela: es para { $kinds }
 finding-or-state = { $mend }, o indique en { $file }: { $line }
 finding-date-unclear-mend = escriba { $date }
@@ -2781,6 +2792,19 @@ refusal-no-route = esta dirección no existe: /api/openapi.json las enumera
 refusal-foreign-page = esta solicitud no proviene de una página de warnchain
 refusal-started = el ejercicio ya comenzó: modifique una copia
 refusal-no-exercise = no existe el ejercicio { $name }
+refusal-no-outage = no hay ninguna interrupción que recuperar
+refusal-log-full = el registro de este ejercicio está lleno: termine el ejercicio o aumente log_mib en la configuración del servidor
+refusal-busy = el servidor tiene demasiado trabajo: inténtelo de nuevo en un momento
+refusal-crowded = el servidor ha alcanzado su máximo de conexiones: inténtelo de nuevo en un momento
+refusal-uploads = el servidor está recibiendo demasiados archivos grandes a la vez: inténtelo de nuevo en un momento
+refusal-too-often = este enlace ha enviado demasiadas solicitudes: inténtelo de nuevo en un momento
+refusal-too-large = esto supera los { $size } MiB que se admiten aquí: redúzcalo
+refusal-too-slow = el resto de este envío no llegó: envíelo de nuevo
+refusal-null-character = un nombre o una dirección contiene un carácter nulo: quítelo
+refusal-disk-full = el disco del servidor está lleno y no se puede registrar nada más: libere espacio y el juego continuará
+refusal-file-gone = el archivo de la base de datos se movió, se borró o se reemplazó, y no se puede registrar nada más: devuélvalo a su lugar y el juego continuará
+refusal-database-silent = el servidor perdió la conexión con su base de datos: lo registrado está a salvo y el juego continuará cuando vuelva
+refusal-database = el servidor no puede usar su base de datos en este momento ({ $cause }): compruebe que su disco tenga espacio e inténtelo de nuevo
 refusal-alert-errors = la alerta tiene errores
 refusal-one-alert = envíe una sola alerta, no { $number }
 refusal-unplayable = la alerta no se puede usar en el ejercicio
@@ -3436,6 +3460,7 @@ screen-stand-by = EN ESPERA
 screen-not-started = El ejercicio no ha comenzado.
 screen-stopped = El reloj está detenido.
 screen-stopped-wait = El reloj está detenido. Espere a control.
+screen-outage-choose = El reloj se detuvo y no se perdió ningún inyecto. Elija en Control cómo continuar.
 screen-over = El ejercicio ha terminado.
 screen-stopped-early = El ejercicio se detuvo antes de tiempo.
 screen-staff = Canal del equipo
@@ -4048,6 +4073,8 @@ story-sees-done = { $who } ve que se hizo: { $what }
 story-notes = { $who } anota: { $what }
 story-started = Comienza el ejercicio.
 story-held = El reloj se pone en pausa.
+story-away = El servidor estuvo fuera de servicio durante { $away }.
+story-set-back = La hora del servidor se atrasó { $by }.
 story-resumed = El reloj se reanuda.
 story-jumped = El reloj salta a las { $time }.
 story-time-skipped = El tiempo salta a las { $time }.

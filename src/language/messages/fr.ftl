@@ -1154,6 +1154,15 @@ control-clock = Horloge
 control-start = Démarrer
 control-hold = Pause
 control-go-on = Reprendre
+control-go-on-from = Reprendre à { $time }
+control-catch-up = Rattraper jusqu’à { $time }
+control-catch-up-sends =
+    { $count ->
+        [0] Aucun incident n’est prévu entre-temps.
+        [one] Rattraper envoie aussitôt { $count } incident.
+       *[other] Rattraper envoie aussitôt { $count } incidents.
+    }
+control-catch-up-ends = Rattraper joue tout ce qui reste et termine l’exercice.
 control-open-debrief = Ouvrir le bilan
 control-speed = Vitesse
 control-jump-to = Avancer à
@@ -1564,6 +1573,8 @@ finding-no-column-mend = renommez-en une, ou indiquez laquelle dans { $file }, s
 finding-sheet-unread-mend = indiquez lesquelles lire dans { $file } : sheet = ["{ $read }", "{ $unread }"]
 finding-arrival-missing-mend = donnez-lui une propriété comme "arrives": "H+45min", ou nommez la sienne dans [hazard] : arrives = "…"
 finding-nobody-mend = ajoutez les habitants, ou retirez [population] du scénario
+finding-too-many-people = le total est de { $count } personnes, plus que la population de la Terre
+finding-too-many-people-mend = vérifiez que ces chiffres sont des nombres de personnes
 finding-foreign-key-mend = retirez-la : elle sert à { $kinds }
 finding-or-state = { $mend }, ou indiquez dans { $file } : { $line }
 finding-date-unclear-mend = écrivez { $date }
@@ -2784,6 +2795,19 @@ refusal-no-route = cette adresse n’existe pas : /api/openapi.json en donne la
 refusal-foreign-page = cette demande ne vient pas d’une page de warnchain
 refusal-started = l’exercice a commencé : modifiez-en une copie
 refusal-no-exercise = il n’y a pas d’exercice { $name }
+refusal-no-outage = il n’y a aucune interruption à rattraper
+refusal-log-full = le journal de cet exercice est plein : terminez l’exercice, ou augmentez log_mib dans les réglages du serveur
+refusal-busy = le serveur a trop à faire : réessayez dans un instant
+refusal-crowded = le serveur a atteint son nombre maximal de connexions : réessayez dans un instant
+refusal-uploads = le serveur reçoit trop de gros fichiers à la fois : réessayez dans un instant
+refusal-too-often = ce lien a envoyé trop de demandes : réessayez dans un instant
+refusal-too-large = cet envoi dépasse les { $size } Mio admis ici : réduisez-le
+refusal-too-slow = la fin de cet envoi n’est pas arrivée : renvoyez-le
+refusal-null-character = un nom ou une adresse contient un caractère nul : retirez-le
+refusal-disk-full = le disque du serveur est plein, et plus rien ne peut être enregistré : libérez de la place, et le jeu reprendra
+refusal-file-gone = le fichier de la base de données a été déplacé, supprimé ou remplacé, et plus rien ne peut être enregistré : remettez-le en place, et le jeu reprendra
+refusal-database-silent = le serveur a perdu sa base de données : ce qui a été enregistré est conservé, et le jeu reprendra à son retour
+refusal-database = le serveur ne peut pas utiliser sa base de données pour le moment ({ $cause }) : vérifiez qu’il reste de la place sur son disque, puis réessayez
 refusal-alert-errors = l’alerte contient des erreurs
 refusal-one-alert = envoyez une seule alerte, et non { $number }
 refusal-unplayable = l’alerte ne peut pas être jouée
@@ -3439,6 +3463,7 @@ screen-stand-by = EN ATTENTE
 screen-not-started = L’exercice n’a pas commencé.
 screen-stopped = L’horloge est arrêtée.
 screen-stopped-wait = L’horloge est arrêtée. Attendez l’animation.
+screen-outage-choose = L’horloge a été arrêtée, et aucun incident n’a été manqué. Choisissez la suite sous Animation.
 screen-over = L’exercice est terminé.
 screen-stopped-early = L’exercice a été arrêté avant la fin.
 screen-staff = Canal de l’encadrement
@@ -4054,6 +4079,8 @@ story-sees-done = { $who } constate que c’est fait : { $what }
 story-notes = { $who } note : { $what }
 story-started = L’exercice commence.
 story-held = L’horloge est mise en pause.
+story-away = Le serveur a été indisponible pendant { $away }.
+story-set-back = L’heure du serveur a été reculée de { $by }.
 story-resumed = L’horloge repart.
 story-jumped = L’horloge avance à { $time }.
 story-time-skipped = Saut dans le temps jusqu’à { $time }.

@@ -32,6 +32,8 @@ const NAME: Column = Column::new(
 )
 .exact();
 const MOST_IN_A_PLACE: f64 = 2e9;
+/// More than live on Earth.
+const MOST_IN_ALL: u64 = 10_000_000_000;
 
 #[derive(Default)]
 pub struct Population {
@@ -99,6 +101,10 @@ impl Population {
                 }
             }
         };
+        if population.total > MOST_IN_ALL {
+            let message = say!("finding-too-many-people", count = population.total);
+            findings.error(&population.origin, message, say!("finding-too-many-people-mend"));
+        }
         if population.total == 0 && findings.errors() == errors {
             match clip {
                 Some(_) => findings.error(

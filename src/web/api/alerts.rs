@@ -17,7 +17,7 @@ use crate::scenario::Scenario;
 use crate::web::caller::Seated;
 use crate::web::idempotency::Posted;
 use crate::web::problem::AnyFinding;
-use crate::web::{App, Problem, live, off_thread};
+use crate::web::{App, Problem, live, work};
 
 #[derive(Deserialize, IntoParams)]
 #[into_params(parameter_in = Path)]
@@ -81,10 +81,11 @@ pub async fn issue(
     posted: Posted,
 ) -> Result<Response, Problem> {
     seated.seat.must(Duty::Alerts)?;
-    let scenario =
-        live::look(&app, &seated.exercise, |e| Ok(Arc::clone(&e.state().scenario))).await?;
-    let (alert, findings) = off_thread(move || checked(&posted.body, &scenario)).await??;
-    let answer = |exercise: &Exercise, own: &[Entry]| {
+    let scenario = live::scenario(&app, &seated.exercise).await?;
+    let lane = work::typing(&seated.exercise);
+    let (alert, findings) = app.work(&lane, move || checked(&posted.body, &scenario)).await??;
+    let answer = move |exercise: &Exercise, own: &[Entry]| {
+        let findings = findings.clone();
         if let Some(Event::Submitted { submission, .. }) = own.first().map(|entry| &entry.event) {
             return Some(Accepted::Submitted(SubmittedAlert {
                 submission: submission.clone(),

@@ -11,7 +11,7 @@ use crate::channel::{Country, Preview};
 use crate::input::suggest;
 use crate::input::text::quoted;
 use crate::web::problem::AnyFinding;
-use crate::web::{App, Problem};
+use crate::web::{App, Problem, work};
 
 /// Check an alert, a feed or an envelope (no token)
 ///
@@ -28,7 +28,10 @@ pub async fn check(
     body: Bytes,
 ) -> Result<Json<Reports>, Problem> {
     let profiles = profiles(&query)?;
-    app.work(move || Json(Reports { files: vec![cap::check("request", &body, &profiles)] })).await
+    app.work(work::ANYBODY, move || {
+        Json(Reports { files: vec![cap::check("request", &body, &profiles)] })
+    })
+    .await
 }
 
 fn profiles(query: &[(String, String)]) -> Result<Vec<Profile>, Problem> {
@@ -70,7 +73,7 @@ pub async fn preview(
     let country = asked.country.as_deref().map_or(Ok(Country::generic()), Country::named);
     let country = country
         .map_err(|fault| Problem::faulty(format!("{}: {}", fault.message, fault.mend), []))?;
-    app.work(move || {
+    app.work(work::ANYBODY, move || {
         let report = cap::check("request", &body, &[]);
         let is_sound = report.findings.iter().all(|finding| finding.level != cap::Level::Error);
         match report.alerts.as_slice() {

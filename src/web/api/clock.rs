@@ -9,7 +9,7 @@ use crate::web::caller::Seated;
 use crate::web::idempotency::Posted;
 use crate::web::{App, Problem};
 
-/// Start, hold, resume, speed up, jump, end or abort (control)
+/// Start, hold, resume, speed up, jump, catch up, end or abort (control)
 #[utoipa::path(
     post, path = "/api/v1/exercises/{id}/clock", operation_id = "clock", params(("id" = String, Path)),
     request_body = ClockAction,

@@ -20,7 +20,7 @@ use crate::web::idempotency::{Key, Posted};
 use crate::web::problem::AnyFinding;
 use crate::web::setup::address;
 use crate::web::setup::seat_links::{self, Shown};
-use crate::web::{App, Problem, Server, Token, live, off_thread, token};
+use crate::web::{App, Problem, Server, Token, live, token, work};
 
 #[derive(Deserialize, IntoParams)]
 #[serde(deny_unknown_fields)]
@@ -196,8 +196,8 @@ impl Server {
         key: Option<Key>,
     ) -> Result<(String, String, Vec<Finding>), Problem> {
         let (zip, (scenario, findings)) =
-            off_thread(move || read(&zip).map(|read| (zip, read))).await??;
-        let _alone = self.creating.lock().await;
+            self.work(work::ORGANISER, move || read(&zip).map(|read| (zip, read))).await??;
+        let _alone = self.alone(key.as_ref().map_or("", Key::hash)).await?;
         if let Some(id) = Key::earlier(key.as_ref(), &self.store).await? {
             return Ok((id, scenario.name.clone(), findings));
         }
@@ -211,7 +211,7 @@ impl Server {
             zip,
         };
         let links = seat_links::fitted(&scenario, Vec::new(), organiser, &stored.salt);
-        self.store.create(&stored, &links, key.map(|key| key.reply(&stored.id)).as_ref()).await?;
+        self.store.create(&stored, &links, key.map(|key| key.reply(&stored.id))).await?;
         Ok((stored.id, stored.name, findings))
     }
 }

@@ -99,7 +99,7 @@ pub async fn attachment(
 pub async fn export(State(app): State<App>, seated: Seated) -> Result<Response, Problem> {
     seated.must_see_everything()?;
     let situation = live::look(&app, &seated.exercise, |exercise| Ok(exercise.situation())).await?;
-    let book = app.work(move || workbook::played(&situation)).await?;
+    let book = app.work(&seated.exercise, move || workbook::played(&situation)).await?;
     Ok(download("injects-played.xlsx", XLSX, book.map_err(Problem::internal)?))
 }
 

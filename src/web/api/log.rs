@@ -1,9 +1,10 @@
 //! Writing in the logbook, and reading the log.
 
 use axum::Json;
+use axum::body::Body;
 use axum::extract::{Query, State};
 use axum::http::HeaderMap;
-use axum::response::{IntoResponse, Response, Sse};
+use axum::response::{IntoResponse, Response};
 use serde::Deserialize;
 use utoipa::{IntoParams, ToSchema};
 
@@ -89,5 +90,8 @@ pub async fn stream(
     let after = last.or(resuming.after).unwrap_or(0);
     let events = live::follow(&app, &seated.exercise, seated.seat, after).await?;
     // Without it, nginx holds events back.
-    Ok(([("x-accel-buffering", "no")], Sse::new(events)).into_response())
+    let unbuffered = ("x-accel-buffering", "no");
+    let headers =
+        [("content-type", "text/event-stream"), ("cache-control", "no-cache"), unbuffered];
+    Ok((headers, Body::from_stream(events)).into_response())
 }

@@ -13,7 +13,7 @@ mod log;
 mod organisations;
 mod result;
 
-use axum::extract::DefaultBodyLimit;
+use axum::extract::State;
 use axum::http::{StatusCode, header};
 use axum::response::{IntoResponse, Response};
 use axum::routing::get;
@@ -27,11 +27,8 @@ use utoipa_axum::routes;
 
 use super::caller::Seated;
 use super::idempotency::Key;
-use super::{App, Problem, live};
+use super::{App, Problem, live, metrics};
 use crate::exercise::{Command, Entry};
-
-const LARGEST_ALERT: usize = 16 << 20;
-const LARGEST_SCENARIO: usize = 128 << 20;
 
 #[derive(OpenApi)]
 #[openapi(
@@ -49,18 +46,16 @@ pub struct Events {
 }
 
 fn documented() -> OpenApiRouter<App> {
-    let up_to = |bytes: usize, routes| {
-        OpenApiRouter::new().routes(routes).layer(DefaultBodyLimit::max(bytes))
-    };
     OpenApiRouter::with_openapi(Document::openapi())
         .routes(routes!(health))
-        .merge(up_to(LARGEST_ALERT, routes!(cap::check)))
-        .merge(up_to(LARGEST_ALERT, routes!(cap::preview)))
-        .merge(up_to(LARGEST_SCENARIO, routes!(exercises::create, exercises::list)))
+        .routes(routes!(metrics::show))
+        .routes(routes!(cap::check))
+        .routes(routes!(cap::preview))
+        .routes(routes!(exercises::create, exercises::list))
         .routes(routes!(exercises::status))
         .routes(routes!(exercises::seats))
         .routes(routes!(clock::work))
-        .merge(up_to(LARGEST_ALERT, routes!(alerts::issue)))
+        .routes(routes!(alerts::issue))
         .routes(routes!(alerts::read))
         .routes(routes!(alerts::acknowledge))
         .routes(routes!(alerts::pass))
@@ -98,7 +93,7 @@ pub fn openapi() -> utoipa::openapi::OpenApi {
         .add_security_scheme("token", SecurityScheme::Http(bearer));
     let problem = ContentBuilder::new().schema(Some(Ref::from_schema_name("Problem"))).build();
     let refusal = ResponseBuilder::new()
-        .description("401 no known token, 403 the wrong seat, 404 no such thing, 409 not now, 422 faulty input")
+        .description("401 no known token, 403 the wrong seat, 404 no such thing, 409 not now, 413 too large, 422 faulty input, 429 too often, 503 ask again shortly")
         .content("application/problem+json", problem)
         .build();
     for path in document.paths.paths.values_mut() {
@@ -109,10 +104,11 @@ pub fn openapi() -> utoipa::openapi::OpenApi {
     document
 }
 
-/// Whether the server is up
+/// Whether the server is up, and reaches its database
 #[utoipa::path(get, path = "/healthz", security(()), responses((status = 200, description = "It is", body = String)))]
-async fn health() -> &'static str {
-    "ok\n"
+async fn health(State(app): State<App>) -> Result<&'static str, Problem> {
+    app.store.check().await?;
+    Ok("ok\n")
 }
 
 /// Carries out a command whose reply is its own events.

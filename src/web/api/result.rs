@@ -15,5 +15,5 @@ use crate::web::{App, Problem, live};
 pub async fn result(State(app): State<App>, seated: Seated) -> Result<Json<Score>, Problem> {
     seated.must_see_everything()?;
     let situation = live::look(&app, &seated.exercise, |exercise| Ok(exercise.situation())).await?;
-    app.score(situation, |scored| Json(scored.score)).await
+    app.score(&seated.exercise, situation, |scored| Json(scored.score)).await
 }

@@ -13,6 +13,8 @@ export class Refusal extends Error {
   constructor(status, problem) {
     super(problem.detail ?? say("browser-server-status", { status }));
     this.status = status;
+    /** And not a proxy's, which has lost the server. */
+    this.isOurs = problem.detail !== undefined;
     this.findings = problem.findings ?? [];
     this.field = problem.field ?? "";
   }

@@ -10,6 +10,11 @@ import { explain, Refusal } from "./server.js";
 /** The server reads the clock out every second. */
 const SILENCE_MS = 6000;
 const RETRY_MS = 1000;
+/** A crowd checks in many times a second, and only some pages count it. */
+const COUNT_MS = 1000;
+/** For each phone in a drill, so that they do not all ask in the same instant. */
+const STAGGER_MS = 0.6;
+const LONGEST_STAGGER_MS = 10000;
 
 document.documentElement.style.setProperty("--kept", JSON.stringify(say("browser-kept-form")));
 
@@ -17,10 +22,12 @@ let after = part("frame", HTMLElement).dataset.seq;
 /** @type {EventSource | undefined} */
 let stream;
 let timer = 0;
+let turn = 0;
 let isLost = false;
 /** Why the page is out of date, if the server has said. */
 let refusal = "";
 let isStale = false;
+let hasCheckIns = false;
 let lastRefreshed = performance.now();
 
 function connect() {
@@ -33,9 +40,11 @@ function connect() {
   stream = new EventSource(`api/stream?after=${after}`);
   timer = setTimeout(lose, SILENCE_MS);
   stream.addEventListener("error", lose);
-  stream.addEventListener("message", ({ lastEventId }) => {
+  stream.addEventListener("message", ({ lastEventId, data }) => {
     after = lastEventId;
-    isStale = true;
+    const isCheckIn = JSON.parse(data).type === "checked_in";
+    isStale ||= !isCheckIn;
+    hasCheckIns ||= isCheckIn;
   });
   stream.addEventListener("clock", ({ data }) => {
     clearTimeout(timer);
@@ -43,11 +52,13 @@ function connect() {
     const reading = JSON.parse(data);
     setClock(reading);
     // Deadlines pass and the public moves without any event.
-    const every = Number(document.querySelector("main")?.dataset.every ?? Number.POSITIVE_INFINITY);
-    const isDue = performance.now() - lastRefreshed > every * 800 && !["ended", "aborted"].includes(reading.phase);
-    if (isStale || isLost || isDue) {
-      [isStale, lastRefreshed] = [false, performance.now()];
-      void refresh();
+    const { every, checkIns } = document.querySelector("main")?.dataset ?? {};
+    const age = performance.now() - lastRefreshed;
+    const isDue = age > Number(every) * 800 && !["ended", "aborted"].includes(reading.phase);
+    const isCounting = hasCheckIns && checkIns !== undefined && age > COUNT_MS;
+    if (isStale || isLost || isDue || isCounting) {
+      [isStale, hasCheckIns, lastRefreshed] = [false, false, performance.now()];
+      refreshInTurn();
     }
     isLost = false;
     if (kept().length > 0) {
@@ -57,13 +68,26 @@ function connect() {
   });
 }
 
+/** How long this page lets others go first. */
+function stagger() {
+  const crowd = Number(document.querySelector("main")?.dataset.crowd ?? 0);
+  return Math.random() * Math.min(crowd * STAGGER_MS, LONGEST_STAGGER_MS);
+}
+
+function refreshInTurn() {
+  turn ||= setTimeout(() => {
+    turn = 0;
+    void refresh().then(showConnection);
+  }, stagger());
+}
+
 function lose() {
   stream?.close();
   clearTimeout(timer);
-  timer = setTimeout(connect, RETRY_MS * (1 + Math.random()));
+  timer = setTimeout(connect, RETRY_MS * (1 + Math.random()) + stagger());
   isLost = true;
   // A stream cannot tell a revoked link from a lost server, and a page can.
-  void refresh().then(showConnection);
+  refreshInTurn();
 }
 
 function showConnection() {
@@ -95,7 +119,7 @@ document.addEventListener("refreshed", () => {
 });
 document.addEventListener("unrefreshed", (event) => {
   const error = event instanceof CustomEvent ? event.detail : undefined;
-  refusal = error instanceof Refusal && error.status < 502 ? explain(error) : "";
+  refusal = error instanceof Refusal && error.isOurs ? explain(error) : "";
   isStale = true;
   showConnection();
 });

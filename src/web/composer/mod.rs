@@ -15,7 +15,7 @@ mod setting;
 use std::sync::Arc;
 
 use axum::body::Bytes;
-use axum::extract::{DefaultBodyLimit, State};
+use axum::extract::State;
 use axum::response::{IntoResponse, Response};
 use axum::routing::{get, post};
 use axum::{Json, Router};
@@ -27,13 +27,10 @@ use setting::Setting;
 
 use super::caller::Seated;
 use super::idempotency::json;
-use super::{App, Problem, live, off_thread};
+use super::{App, Problem, live, off_thread, work};
 use crate::exercise::Duty;
 use crate::input::Time;
 use crate::scenario::Scenario;
-
-/// The 20 MB of files that the page lets through, in base64.
-const MOST_BYTES: usize = 28 << 20;
 
 pub fn routes() -> Router<App> {
     Router::new()
@@ -48,7 +45,6 @@ pub fn routes() -> Router<App> {
         .route("/exercises/{id}/alerts/{alert}/cancel", post(ending::cancel))
         .route("/exercises/{id}/alerts/{alert}/all-clear", post(ending::all_clear))
         .route("/exercises/{id}/approval", get(approval::show))
-        .layer(DefaultBodyLimit::max(MOST_BYTES))
 }
 
 /// Anyone may ask, so it waits for its turn.
@@ -57,7 +53,7 @@ async fn read<T: Serialize + Send + 'static>(
     body: Bytes,
     read: fn(&Brought) -> Result<T, Problem>,
 ) -> Result<Json<T>, Problem> {
-    app.work(move || read(&json(&body)?).map(Json)).await?
+    app.work(work::ANYBODY, move || read(&json(&body)?).map(Json)).await?
 }
 
 fn checked(body: &[u8], setting: Option<&Setting>) -> Result<Response, Problem> {
@@ -65,19 +61,20 @@ fn checked(body: &[u8], setting: Option<&Setting>) -> Result<Response, Problem> 
 }
 
 async fn check_alone(State(app): State<App>, body: Bytes) -> Result<Response, Problem> {
-    app.work(move || checked(&body, None)).await?
+    app.work(work::ANYBODY, move || checked(&body, None)).await?
 }
 
 /// For set-up, whose scenario is not in play yet.
 pub async fn check_for_inject(
     app: &App,
+    id: &str,
     scenario: Arc<Scenario>,
     body: Bytes,
 ) -> Result<Response, Problem> {
-    app.work(move || checked(&body, Some(&Setting::at(scenario, Time::ZERO)))).await?
+    let checking = move || checked(&body, Some(&Setting::at(scenario, Time::ZERO)));
+    app.work(&work::typing(id), checking).await?
 }
 
-/// Typing does not wait behind simulations.
 async fn check_in_play(
     State(app): State<App>,
     seated: Seated,
@@ -86,12 +83,11 @@ async fn check_in_play(
     seated.seat.must(Duty::Alerts)?;
     let Seated { exercise, seat, .. } = seated;
     let setting = live::look(&app, &exercise, move |own| Setting::of_seat(own, &seat)).await?;
-    off_thread(move || checked(&body, Some(&setting))).await?
+    app.work(&work::typing(&exercise), move || checked(&body, Some(&setting))).await?
 }
 
 async fn ground_in_play(State(app): State<App>, seated: Seated) -> Result<Response, Problem> {
     approval::must_take_part(&seated.seat)?;
-    let scenario = live::look(&app, &seated.exercise, |own| Ok(Arc::clone(&own.state().scenario)));
-    let scenario = scenario.await?;
+    let scenario = live::scenario(&app, &seated.exercise).await?;
     off_thread(move || Json(ground(&scenario)).into_response()).await
 }

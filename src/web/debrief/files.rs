@@ -15,7 +15,9 @@ pub async fn serve(
     file: File,
 ) -> Result<Response, Problem> {
     let study = Study::open(&app, &seated).await?.with_fixes().await?;
-    let content =
-        app.work(move || study.review().files(&[file])).await?.map_err(Problem::internal)?;
+    let content = app
+        .work(&seated.exercise, move || study.review().files(&[file]))
+        .await?
+        .map_err(Problem::internal)?;
     Ok(([(header::CONTENT_TYPE, file.media_type())], content.concat()).into_response())
 }

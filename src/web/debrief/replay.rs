@@ -71,7 +71,7 @@ pub async fn map(
     Query(query): Query<Vec<(String, String)>>,
 ) -> Result<Json<Option<Value>>, Problem> {
     let scored = moment(&Study::open(&app, &seated).await?, &Asked(query)).await?;
-    app.work(move || Json(Layers::new(&scored).map(|layers| layers.live()))).await
+    app.work(&seated.exercise, move || Json(Layers::new(&scored).map(|layers| layers.live()))).await
 }
 
 /// The end, unless an earlier moment is asked for.

@@ -2,7 +2,7 @@
 //! so the latest answers are kept.
 
 use std::collections::VecDeque;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use tokio::sync::OnceCell;
 
@@ -11,7 +11,7 @@ use crate::language::say;
 use crate::report::{AfterAction, Scored};
 use crate::score::{Improvements, improve};
 use crate::web::caller::Seated;
-use crate::web::{App, Problem, live};
+use crate::web::{App, Problem, live, locked};
 
 const MOST_KEPT: usize = 6;
 
@@ -55,7 +55,8 @@ impl Study {
         let exercise = exercise.await?;
         let played = Arc::clone(&exercise);
         let score = move || Ok(Scored::new(played.situation(), &|_| ()));
-        let scored = app.studies.results.answer(app, Question::new(&exercise, ""), score).await?;
+        let question = Question::new(&exercise, "");
+        let scored = app.studies.results.answer((app, exercise.id()), question, score).await?;
         Ok(Self { app: Arc::clone(app), exercise, scored, improvements: None })
     }
 
@@ -65,7 +66,7 @@ impl Study {
             let (exercise, scored) = (Arc::clone(&self.exercise), Arc::clone(&self.scored));
             let work = move || Ok(improve(&exercise, &scored.score));
             self.improvements =
-                Some(self.app.studies.fixes.answer(&self.app, Some(question), work).await?);
+                Some(self.app.studies.fixes.answer(self.lane(), Some(question), work).await?);
         }
         Ok(self)
     }
@@ -79,7 +80,11 @@ impl Study {
         let (exercise, question) =
             (Arc::clone(&self.exercise), Question::new(&self.exercise, name));
         let score = move || Ok(Scored::new(situation(&exercise)?, &|_| ()));
-        self.app.studies.variants.answer(&self.app, question, score).await
+        self.app.studies.variants.answer(self.lane(), question, score).await
+    }
+
+    fn lane(&self) -> (&App, &str) {
+        (&self.app, self.exercise.id())
     }
 
     pub fn review(&self) -> AfterAction<'_> {
@@ -113,21 +118,22 @@ impl<T> Default for Shelf<T> {
 impl<T: Send + Sync + 'static> Shelf<T> {
     async fn answer(
         &self,
-        app: &App,
+        (app, lane): (&App, &str),
         question: Option<Question>,
         work: impl FnOnce() -> Result<T, Problem> + Send + 'static,
     ) -> Result<Arc<T>, Problem> {
         let (app, slot) = (Arc::clone(app), question.map(|own| self.slot(own)).unwrap_or_default());
+        let lane = lane.to_owned();
         // A browser that gives up waiting finds the answer when it asks again.
         live::to_the_end(async move {
-            let worked = || async move { app.work(work).await?.map(Arc::new) };
+            let worked = || async move { app.work(&lane, work).await?.map(Arc::new) };
             slot.get_or_try_init(worked).await.cloned()
         })
         .await
     }
 
     fn slot(&self, question: Question) -> Slot<T> {
-        let mut kept = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut kept = locked(&self.0);
         let earlier = kept.iter().position(|(own, _)| *own == question);
         let slot =
             earlier.and_then(|place| kept.remove(place)).map(|(_, slot)| slot).unwrap_or_default();

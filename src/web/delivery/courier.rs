@@ -1,17 +1,22 @@
 //! Takes the outbox to one destination, in order. Each has its own, so a dead one holds up no other.
 //!
 //! A parcel counts as delivered only once the destination has said so. If the server dies in
-//! between, it is sent again under the same id.
+//! between, it is sent again under the same id. Servers that share a database take turns.
 
 use std::sync::Arc;
 use std::time::Duration;
 
-use super::{PAUSE, acknowledge, now_ms};
+use super::{acknowledge, now_ms};
 use crate::exercise::Phase;
 use crate::gateway::{Destination, Notice, Trouble};
 use crate::store::outbox::{DELIVERED, FAILED, Parcel};
 use crate::web::{App, Problem, live};
 
+/// After a failure of the server's own, such as a full disk.
+const PAUSE: Duration = Duration::from_secs(2);
+/// How soon a server finds what another has queued, and then died.
+const ROUND: Duration = Duration::from_secs(1);
+const LONGEST_TURN: Duration = Duration::from_secs(120);
 const LONGEST_BACK_OFF_S: u64 = 60;
 /// After this, a parcel waits for control, so that last week's exercise does not turn up unasked.
 const PATIENCE: Duration = Duration::from_secs(24 * 3600);
@@ -21,25 +26,46 @@ pub async fn run(app: App, number: usize) {
     loop {
         news.mark_unchanged();
         let wait = serve(&app, destination).await.unwrap_or(PAUSE);
+        let wait = if app.store.is_shared() { wait.min(ROUND) } else { wait };
         let _ = tokio::time::timeout(wait, news.changed()).await;
     }
 }
 
 /// Makes the attempt that is due, if one is. Gives the time until the next.
 async fn serve(app: &App, destination: &Destination) -> Result<Duration, Problem> {
-    let Some(mut parcel) = app.store.next_parcel(&destination.id).await? else {
-        return Ok(PATIENCE);
-    };
-    if let Ok(early @ 1..) = u64::try_from(parcel.due_ms - now_ms()) {
-        return Ok(Duration::from_millis(early));
+    if let Err(wait) = due(app, destination).await? {
+        return Ok(wait);
     }
+    let _turn = app.store.turn(&format!("courier {}", destination.id), LONGEST_TURN).await?;
+    let mut parcel = match due(app, destination).await? {
+        Ok(parcel) => parcel,
+        Err(wait) => return Ok(wait),
+    };
     let sent = match notice(app, &parcel).await {
         Ok(notice) => destination.send(&notice).await,
         Err(trouble) => Err(trouble),
     };
     settle(&mut parcel, sent, now_ms());
-    app.store.update_parcel(&parcel).await?;
+    if parcel.state != DELIVERED {
+        let Parcel { exercise, destination, attempts, state, .. } = &parcel;
+        tracing::warn!(exercise, destination, attempts, state, "not delivered");
+    }
+    // Or else it would be sent again and again while the disk is full.
+    while app.store.update_parcel(&parcel).await.is_err() {
+        tokio::time::sleep(PAUSE).await;
+    }
     Ok(Duration::ZERO)
+}
+
+/// Or else the time until one is. A first attempt never waits, whatever the clocks say.
+async fn due(app: &App, destination: &Destination) -> Result<Result<Parcel, Duration>, Problem> {
+    let Some(parcel) = app.store.next_parcel(&destination.id).await? else {
+        return Ok(Err(PATIENCE));
+    };
+    Ok(match u64::try_from(parcel.due_ms - now_ms()) {
+        Ok(early @ 1..) if parcel.attempts > 0 => Err(Duration::from_millis(early)),
+        _ => Ok(parcel),
+    })
 }
 
 async fn notice(app: &App, parcel: &Parcel) -> Result<Notice, Trouble> {

@@ -4,8 +4,7 @@
 //! own times say little, since editors are often set to the scenario's date.
 
 use std::collections::{HashMap, HashSet};
-use std::sync::Arc;
-use std::sync::{Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 use std::time::Duration;
 
 use axum::http::StatusCode;
@@ -18,7 +17,7 @@ use crate::input::text::quoted;
 use crate::scenario::Scenario;
 use crate::web::idempotency::Key;
 use crate::web::token::digest;
-use crate::web::{App, Problem, live};
+use crate::web::{App, Problem, live, locked};
 
 /// The sighting that says that a feed has been read before.
 const READ_BEFORE: &str = "";
@@ -29,11 +28,11 @@ pub struct Readings(Mutex<HashMap<usize, String>>);
 
 impl Readings {
     pub fn trouble(&self, number: usize) -> Option<String> {
-        self.0.lock().unwrap_or_else(PoisonError::into_inner).get(&number).cloned()
+        locked(&self.0).get(&number).cloned()
     }
 
     fn note(&self, number: usize, trouble: Option<&Trouble>) {
-        let mut troubles = self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        let mut troubles = locked(&self.0);
         match trouble {
             Some(trouble) => troubles.insert(number, trouble.why().to_owned()),
             None => troubles.remove(&number),
@@ -79,7 +78,7 @@ pub async fn run(app: App, number: usize) {
 /// Gives the trouble with whatever is left for the next reading.
 async fn take_in(app: &App, feed: &Feed, listing: Listing) -> Result<Option<Trouble>, Problem> {
     let hash = feed_hash(feed);
-    let (seen, stages) = (app.store.sightings(&hash).await?, stages(app, feed).await);
+    let (seen, stages) = (app.store.sightings(&hash).await?, stages(app, feed).await?);
     let is_first = !seen.contains(READ_BEFORE);
     let (mut sightings, mut trouble) = (Vec::new(), None);
     // Each with the hash of the link that led to it. Feeds list the newest first.
@@ -131,9 +130,9 @@ async fn take_in(app: &App, feed: &Feed, listing: Listing) -> Result<Option<Trou
     Ok(trouble)
 }
 
-async fn stages(app: &App, feed: &Feed) -> Vec<Stage> {
+async fn stages(app: &App, feed: &Feed) -> Result<Vec<Stage>, Problem> {
     let mut stages = Vec::new();
-    for id in app.exercises.in_play() {
+    for id in app.store.exercises_in_play().await? {
         let organisation = feed.organisation.clone();
         let stage = live::look(app, &id, move |exercise| {
             let (state, id) = (exercise.state(), exercise.id().to_owned());
@@ -142,9 +141,13 @@ async fn stages(app: &App, feed: &Feed) -> Vec<Stage> {
             let started_s = live::span(exercise).0 / 1000;
             Ok(is_open.then_some(Stage { id, started_s, scenario: Arc::clone(&state.scenario) }))
         });
-        stages.extend(stage.await.ok().flatten());
+        match stage.await {
+            // Or its new alerts would be taken as seen.
+            Err(problem) if problem.is(StatusCode::SERVICE_UNAVAILABLE) => return Err(problem),
+            stage => stages.extend(stage.ok().flatten()),
+        }
     }
-    stages
+    Ok(stages)
 }
 
 /// Gives the remark for control, or the reason to try again later. Trying again doubles nothing,

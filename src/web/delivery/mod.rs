@@ -9,34 +9,21 @@ use std::sync::Arc;
 
 pub use follower::Readings;
 
-use super::live::PAUSE;
 use super::token::digest;
-use super::{Problem, Server, live};
+use super::{Server, live};
 use crate::exercise::{Entry, Exercise};
 use crate::gateway::Destination;
 use crate::store::outbox::{Parcel, WAITING};
 
 impl Server {
-    /// Starts a courier for each destination, a follower for each feed, and the clocks of the
-    /// exercises that were in play. Without destinations or feeds, nothing.
-    pub async fn start_delivery(self: &Arc<Self>) -> Result<(), Problem> {
-        if !self.delivers() {
-            return Ok(());
-        }
-        for id in self.store.exercises_in_play().await? {
-            self.exercises.note(&id, true);
-        }
+    /// Starts a courier for each destination, and a follower for each feed.
+    pub(super) fn start_delivery(self: &Arc<Self>) {
         for number in 0..self.settings.destinations.len() {
             tokio::spawn(courier::run(Arc::clone(self), number));
         }
         for number in 0..self.settings.feeds.len() {
             tokio::spawn(follower::run(Arc::clone(self), number));
         }
-        Ok(())
-    }
-
-    pub(super) fn delivers(&self) -> bool {
-        !self.settings.destinations.is_empty() || !self.settings.feeds.is_empty()
     }
 
     /// The outbox's rows for new entries of the log.

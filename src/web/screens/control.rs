@@ -50,6 +50,13 @@ struct Control<'a> {
     delivery_alarm: String,
 }
 
+/// What it would do, after an outage.
+struct CatchingUp {
+    to: Time,
+    injects: usize,
+    ends: bool,
+}
+
 struct Row<'a> {
     inject: &'a Inject,
     sending: &'a Sending,
@@ -80,7 +87,7 @@ pub async fn show(
     seated.seat.must(Duty::Direct)?;
     let id = seated.exercise.clone();
     let (deliveries, delivery_alarm) = Deliveries::of(&app, &id).await?.panels()?;
-    let present = app.exercises.streams.present(&id);
+    let present = live::present(&app, &id).await?;
     live::look(&app, &id, move |exercise| {
         let view = View::new(exercise, &seated.seat);
         let mut injects = rows(view);
@@ -160,7 +167,7 @@ fn players<'a>(view: View<'a>, present: &[Seat]) -> Vec<Player<'a>> {
             is_down: state.desks[own].uptime.is_down(),
             has_screen_open: present.iter().any(is_its),
             idle_for: last
-                .map(|entry| between(entry.recorded_at, live::wall()))
+                .map(|entry| between(entry.recorded_at, view.exercise.wall()))
                 .filter(|idle| *idle >= IDLE),
             to_do: owed().count(),
             overdue: owed().filter_map(|waiting| waiting.overdue(view.now)).count(),
@@ -234,6 +241,13 @@ impl Row<'_> {
 }
 
 impl Control<'_> {
+    fn catching_up(&self) -> Option<CatchingUp> {
+        let (state, to) = (self.view.state, self.view.exercise.caught_up()?);
+        let is_due = |inject: &usize| state.coming(*inject).is_some_and(|due| due <= to);
+        let injects = (0..state.injects.len()).filter(is_due).count();
+        Some(CatchingUp { to, injects, ends: to == self.view.scenario.duration })
+    }
+
     fn speeds(&self) -> Vec<(f64, bool)> {
         let set = self.view.state.clock.factor;
         let own = (!SPEEDS.contains(&set)).then_some(set);

@@ -8,7 +8,7 @@ use crate::input::Time;
 use crate::language::{figures, say};
 use crate::scenario::plan::Plan;
 use crate::web::caller::Seated;
-use crate::web::stream::Reading;
+use crate::web::live::Reading;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Screen {
@@ -45,6 +45,8 @@ pub struct Frame {
     pub plan: Arc<Plan>,
     pub is_control: bool,
     is_presenting: bool,
+    /// What has held the clock, if control did not.
+    outage: Option<String>,
 }
 
 impl Screen {
@@ -118,6 +120,7 @@ impl Frame {
             plan: Arc::clone(&state.scenario.plan),
             emergency: state.emergency.clone(),
             is_control,
+            outage: state.outage.map(|outage| crate::report::outage(outage.away)),
             is_presenting: state.presented().is_some(),
         }
     }
@@ -127,6 +130,11 @@ impl Frame {
         match self.phase {
             Phase::Ready => Some((say!("screen-stand-by"), say!("screen-not-started"))),
             Phase::Running => None,
+            Phase::Held if let Some(outage) = &self.outage => {
+                let next =
+                    if self.is_control { "screen-outage-choose" } else { "screen-stopped-wait" };
+                Some((self.plan.call("hold"), format!("{outage} {}", say!(next))))
+            }
             Phase::Held if self.is_presenting => {
                 Some((say!("table-top-codeword"), say!("table-top-clock")))
             }

@@ -16,6 +16,7 @@ use axum::response::Response;
 use axum::routing::{get, post};
 
 pub use frame::{Frame, Screen};
+pub use phone::PHONES_AT_ONCE;
 pub use tracker::Scores;
 
 use super::api::carry_out;

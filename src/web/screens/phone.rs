@@ -9,6 +9,7 @@ use serde::Deserialize;
 use super::view::View;
 use super::{Frame, Screen};
 use crate::cap::Scope;
+use crate::exercise::trail::Step;
 use crate::exercise::{CheckIn, Duty, Event, Heard, Played};
 use crate::input::Time;
 use crate::input::text::plain;
@@ -21,6 +22,8 @@ use crate::web::{App, Problem, live, pages};
 
 /// More than this are searched, not scrolled.
 pub const MOST_PLACES: usize = 200;
+/// So many phones' pages are made at a time.
+pub const PHONES_AT_ONCE: usize = 8;
 
 #[derive(Deserialize)]
 pub struct Wanted {
@@ -65,6 +68,7 @@ pub async fn show(
     seated.seat.must(Duty::CheckIn)?;
     let languages = headers.get(header::ACCEPT_LANGUAGE).and_then(|all| all.to_str().ok());
     let language = languages.and_then(|all| all.split([',', ';']).next()).map(str::to_owned);
+    let _turn = app.phones.acquire().await.map_err(Problem::internal)?;
     live::look(&app, &seated.exercise.clone(), move |exercise| {
         let view = View::new(exercise, &seated.seat);
         let own =
@@ -119,15 +123,13 @@ fn handset(view: View<'_>, ways: &[&Heard], language: Option<&str>) -> Option<Ha
         (on_the_phone.is_none(), on_the_phone, !own(way).informs)
     };
     let best = ways.iter().min_by_key(|way| rank(way))?;
-    let payload = view.exercise.log().iter().rev().find_map(|entry| match &entry.event {
-        Event::OnAir { alert, channel, payload, .. }
-            if *alert == view.state.alerts[best.alert].id && *channel == own(best).id =>
-        {
-            payload.as_ref()
+    let aired = view.state.trail.all(Step::OnAir, &view.state.alerts[best.alert].id, &own(best).id);
+    match &view.exercise.log().get(aired.last()?.seq as usize - 1)?.event {
+        Event::OnAir { payload: Some(payload), .. } => {
+            Some(Handset::new(own(best).kind, payload, language))
         }
         _ => None,
-    });
-    Some(Handset::new(own(best).kind, payload?, language))
+    }
 }
 
 /// The largest of those with `find` in their name, by name, each with its number.

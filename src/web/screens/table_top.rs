@@ -94,7 +94,7 @@ impl<'a> Presented<'a> {
             has_answered: own.is_some(),
             is_shown: round.is_shown,
             focus: round.focus,
-            left_ms: (round.ends - live::wall()).num_milliseconds().max(0),
+            left_ms: (round.ends - view.exercise.wall()).num_milliseconds().max(0),
         })
     }
 
@@ -127,7 +127,7 @@ impl Page<'_> {
 
 pub async fn show(State(app): State<App>, seated: Seated) -> Result<Html<String>, Problem> {
     seated.seat.must(Duty::Staff)?;
-    let present = app.exercises.streams.present(&seated.exercise);
+    let present = live::present(&app, &seated.exercise).await?;
     live::look(&app, &seated.exercise.clone(), move |exercise| {
         let view = View::new(exercise, &seated.seat);
         let (state, inject) = (view.state, |index: usize| &view.scenario.injects[index]);

@@ -45,7 +45,7 @@ pub async fn show(
     must_be_for_the_room(&seated.seat)?;
     let link = setup::phone_link(&app, &seated.exercise, &headers).await;
     let join = link.filter(|link| !setup::is_local(link)).map(|link| crate::report::qr(&link));
-    let present = app.exercises.streams.present(&seated.exercise);
+    let present = live::present(&app, &seated.exercise).await?;
     live::look(&app, &seated.exercise.clone(), move |exercise| {
         let view = View::new(exercise, &Seat::WALL);
         let alerts = view.state.alerts.iter().enumerate().rev();
@@ -71,6 +71,8 @@ pub async fn show(
 pub async fn map(State(app): State<App>, seated: Seated) -> Result<Json<Option<Value>>, Problem> {
     must_be_for_the_room(&seated.seat)?;
     let situation = live::look(&app, &seated.exercise, |exercise| Ok(exercise.situation())).await?;
-    app.work(move || Json(Layers::known_to(&situation, &Seat::WALL).map(|layers| layers.live())))
-        .await
+    app.work(&seated.exercise, move || {
+        Json(Layers::known_to(&situation, &Seat::WALL).map(|layers| layers.live()))
+    })
+    .await
 }

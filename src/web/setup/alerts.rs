@@ -124,5 +124,5 @@ pub async fn check(
     body: Bytes,
 ) -> Result<Response, Problem> {
     let scenario: Arc<_> = overview::playable(&app, &id).await?;
-    composer::check_for_inject(&app, scenario, body).await
+    composer::check_for_inject(&app, &id, scenario, body).await
 }

@@ -9,7 +9,7 @@ use axum::http::request::Parts;
 use chrono::SecondsFormat;
 use serde::{Deserialize, Serialize};
 
-use super::checking::Checked;
+use super::checking::{self, Checked};
 use super::folder::Folder;
 use super::notes::Note;
 use super::{draft, refusal, seat_links, summary};
@@ -18,11 +18,10 @@ use crate::input::{Files, Level};
 use crate::language::say;
 use crate::store::{Revision, Stored};
 use crate::web::caller::Organiser;
+use crate::web::limits::bodies::LARGEST_SCENARIO;
 use crate::web::live::Changes;
 use crate::web::{App, Problem, Token, live, off_thread, token};
 
-/// Of one upload, and of all of a scenario's files together.
-pub const MOST_BYTES: usize = 128 << 20;
 const MOST_FILES: usize = 2000;
 
 /// The organiser, about to change the scenario in the path.
@@ -101,7 +100,7 @@ impl Editor {
         edit: impl FnOnce(&mut Folder) -> Result<Changed, Problem> + Send + 'static,
     ) -> Sent {
         live::to_the_end(async move {
-            let _alone = self.app.creating.lock().await;
+            let _alone = self.app.alone(&self.id).await?;
             let (mut last, before) = draft::latest(&self.app, &self.id).await?;
             let has_started = self.app.store.has_started(&self.id).await?;
             let late = |id: &str| Problem::new(StatusCode::CONFLICT, say!(id));
@@ -140,14 +139,14 @@ impl Editor {
         changes: Changes,
     ) -> Sent {
         let bytes: usize = folder.contents.values().map(Vec::len).sum();
-        if bytes > MOST_BYTES || folder.contents.len() > MOST_FILES {
+        if bytes > LARGEST_SCENARIO || folder.contents.len() > MOST_FILES {
             return Err(refusal(say!(
                 "setup-too-large",
-                size = MOST_BYTES >> 20,
+                size = LARGEST_SCENARIO >> 20,
                 most = MOST_FILES
             )));
         }
-        let Checked { scenario, notes } = self.app.last_check.of(&folder).await?;
+        let Checked { scenario, notes } = checking::checked(&self.app, &self.id, &folder).await?;
         let revision = Revision {
             number: last.number + 1,
             parent: changed.parent.unwrap_or(last.number),

@@ -1,8 +1,8 @@
 //! Reading a revision as a scenario. With a country's maps that takes a while, so the last is kept.
 
-use std::sync::Arc;
+use std::sync::{Arc, Mutex};
 
-use tokio::sync::Mutex;
+use tokio::sync::OnceCell;
 
 use super::folder::Folder;
 use super::notes::{self, Note};
@@ -10,7 +10,7 @@ use crate::exercise::Exercise;
 use crate::language::Language;
 use crate::scenario::{self, Scenario};
 use crate::score;
-use crate::web::{Problem, off_thread};
+use crate::web::{App, Problem, locked, work};
 
 #[derive(Clone)]
 pub struct Checked {
@@ -21,22 +21,21 @@ pub struct Checked {
 }
 
 #[derive(Default)]
-pub struct LastCheck(Mutex<Option<(Folder, Language, Checked)>>);
+pub struct LastCheck(Mutex<Option<(Folder, Language, Slot)>>);
 
-impl LastCheck {
-    pub async fn of(&self, folder: &Folder) -> Result<Checked, Problem> {
-        let mut last = self.0.lock().await;
-        let language = Language::current();
-        if let Some((.., checked)) =
-            last.as_ref().filter(|own| own.0 == *folder && own.1 == language)
-        {
-            return Ok(checked.clone());
-        }
+type Slot = Arc<OnceCell<Checked>>;
+
+pub async fn checked(app: &App, id: &str, folder: &Folder) -> Result<Checked, Problem> {
+    let slot = {
+        let (mut last, language) = (locked(&app.last_check.0), Language::current());
+        last.take_if(|(own, spoken, _)| own != folder || *spoken != language);
+        Arc::clone(&last.get_or_insert_with(|| (folder.clone(), language, Arc::default())).2)
+    };
+    let checking = async || {
         let own = folder.clone();
-        let checked = off_thread(move || check(&own)).await??;
-        *last = Some((folder.clone(), language, checked.clone()));
-        Ok(checked)
-    }
+        app.work(&work::typing(id), move || check(&own)).await?
+    };
+    slot.get_or_try_init(checking).await.cloned()
 }
 
 fn check(folder: &Folder) -> Result<Checked, Problem> {

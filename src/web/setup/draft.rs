@@ -54,7 +54,7 @@ pub async fn page(
     let (revision, folder) = latest(app, &id).await?;
     let has_exercise = app.store.has_exercise(&id).await?;
     let has_started = app.store.has_started(&id).await?;
-    let Checked { scenario, notes } = app.last_check.of(&folder).await?;
+    let Checked { scenario, notes } = super::checking::checked(app, &id, &folder).await?;
     let draft = Draft { id, revision, folder, scenario, notes, has_exercise, has_started };
     off_thread(move || render(&draft)).await?.map(Html)
 }

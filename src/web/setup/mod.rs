@@ -41,7 +41,6 @@ mod wording;
 mod zones;
 
 use axum::Router;
-use axum::extract::DefaultBodyLimit;
 use axum::routing::{get, post};
 
 pub use address::is_local;
@@ -54,13 +53,11 @@ use crate::input::Fault;
 use crate::language::say;
 
 pub fn routes() -> Router<App> {
-    let uploads = Router::new()
+    Router::new()
         .route("/setup/zip", post(starting::from_zip))
         .route("/setup/import", post(transfer::import))
         .route("/setup/{id}/files", get(files::list).post(files::upload))
         .route("/setup/{id}/alert", post(alerts::keep))
-        .layer(DefaultBodyLimit::max(change::MOST_BYTES));
-    Router::new()
         .route("/", get(home::show))
         .route("/setup", post(starting::start))
         .route("/setup/{id}", get(overview::show))
@@ -86,7 +83,6 @@ pub fn routes() -> Router<App> {
         .route("/programme", get(programme::show).post(programme::change))
         .route("/programme/next", post(carrying::carry))
         .route("/programme/{file}", get(programme::file))
-        .merge(uploads)
 }
 
 /// What was entered cannot be taken at all.

@@ -147,7 +147,7 @@ fn rows(folder: &Folder, list: List, id: &str) -> Option<String> {
 /// The latest revision's scenario, which must have no errors.
 pub async fn playable(app: &App, id: &str) -> Result<Arc<Scenario>, Problem> {
     let (_, folder) = draft::latest(app, id).await?;
-    let scenario = app.last_check.of(&folder).await?.scenario;
+    let scenario = super::checking::checked(app, id, &folder).await?.scenario;
     let faulty = say!("setup-has-errors");
     scenario.ok_or_else(|| Problem::new(StatusCode::CONFLICT, faulty))
 }
@@ -163,7 +163,7 @@ async fn rehearsed<T: Send + 'static>(
         let exercise = Exercise::unattended(scenario, 1)?;
         Ok(make(&Scored::new(exercise.situation(), &|_| ()), &exercise))
     };
-    app.work(playing).await?
+    app.work(id, playing).await?
 }
 
 pub async fn rehearse(

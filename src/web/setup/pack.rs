@@ -47,7 +47,7 @@ pub async fn file(
     let (scenario, _) = seat_links::shown(&app, &id, &organiser).await?;
     let origin = address::for_room(&app, &headers).await?;
     let links = seat_links::urls(&app.store, &id, &scenario, &organiser, &origin).await?;
-    app.work(move || {
+    app.work(&id.clone(), move || {
         let pack = Pack { scenario: &scenario, links: &links };
         if name == WHOLE {
             let files = pack.files().map_err(Problem::internal)?.into_iter().collect();

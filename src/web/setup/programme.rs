@@ -1,7 +1,7 @@
 //! The programme's page and files, from every exercise on this server that is over.
 
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, PoisonError};
+use std::sync::{Arc, Mutex};
 
 use askama::Template;
 use axum::Json;
@@ -18,7 +18,7 @@ use crate::report::programme::{FILES, Followed, MOST_MONTHS, Programme, Record, 
 use crate::report::{Block, Blocks};
 use crate::web::caller::Organiser;
 use crate::web::idempotency::Posted;
-use crate::web::{App, Problem, live, today};
+use crate::web::{App, Problem, live, locked, today, work};
 
 /// By exercise and language, with the length of the log and the revision that each was made from.
 /// Making one simulates the public a dozen times.
@@ -59,8 +59,8 @@ impl ProgrammePage {
 /// With the ids of the exercises that are left out of it.
 pub async fn open(app: &App) -> Result<(Programme, Vec<String>), Problem> {
     let (mut records, mut trials) = (Vec::new(), Vec::new());
-    // One that nobody watched may have run out since.
-    for id in app.store.exercises_in_play().await? {
+    // One that has just run out belongs in it.
+    for id in app.store.exercises_running().await? {
         live::look(app, &id, |_| Ok(())).await?;
     }
     let revisions = app.store.latest_revisions().await?;
@@ -78,13 +78,14 @@ pub async fn open(app: &App) -> Result<(Programme, Vec<String>), Problem> {
 }
 
 async fn record(app: &App, id: String, version: (i64, i64)) -> Result<Arc<Record>, Problem> {
-    let kept = || app.records.0.lock().unwrap_or_else(PoisonError::into_inner);
+    let kept = || locked(&app.records.0);
     let key = (id, Language::current().tag());
     if let Some((_, record)) = kept().get(&key).filter(|(own, _)| *own == version) {
         return Ok(Arc::clone(record));
     }
     let (stored, log) = app.store.whole(&key.0).await?.ok_or_else(|| live::no_exercise(&key.0))?;
-    let made = app.work(move || stored.replay(log).map(|exercise| Record::new(&exercise)));
+    let made = app
+        .work(work::ORGANISER, move || stored.replay(log).map(|exercise| Record::new(&exercise)));
     let record = Arc::new(made.await?.map_err(Problem::internal)?);
     kept().insert(key, (version, Arc::clone(&record)));
     Ok(record)
@@ -119,8 +120,10 @@ pub async fn file(
         ));
     }
     let (programme, _) = open(&app).await?;
-    app.work(move || Ok(files::document(&name, programme.file(&name).map_err(Problem::internal)?)))
-        .await?
+    app.work(work::ORGANISER, move || {
+        Ok(files::document(&name, programme.file(&name).map_err(Problem::internal)?))
+    })
+    .await?
 }
 
 /// States the rule, or leaves an exercise out of the record book, or puts it back.

@@ -191,7 +191,7 @@ pub async fn cards(
 
 pub async fn change(Editor { app, id, organiser, .. }: Editor, posted: Posted) -> Sent {
     let entered = Entered::read(&posted)?;
-    let _alone = app.creating.lock().await;
+    let _alone = app.alone(&id).await?;
     let (scenario, shown) = seat_links::shown(&app, &id, &organiser).await?;
     let links: Vec<Link> = shown.into_iter().map(|shown| shown.link).collect();
     let salt = app.store.salt(&id).await?;
@@ -210,7 +210,6 @@ pub async fn change(Editor { app, id, organiser, .. }: Editor, posted: Posted) -
                 changed.push(seat_links::issue(old.seat.clone(), old.issue + 1, &organiser, &salt));
             }
             app.store.keep_links(&id, &changed).await?;
-            app.exercises.wake(&id);
         }
         other => {
             return Err(refusal(say!("setup-no-link-action", action = quoted(other))));

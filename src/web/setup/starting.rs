@@ -15,7 +15,7 @@ use crate::store::{Contents, Revision};
 use crate::web::caller::Organiser;
 use crate::web::idempotency::{Key, Posted};
 use crate::web::live::Changes;
-use crate::web::{App, Problem, Token, live, off_thread, token};
+use crate::web::{App, Problem, Token, live, token, work};
 
 const BLANK: &str = "format = 1\n";
 
@@ -50,7 +50,8 @@ pub async fn from_zip(
         return transfer::import(State(app), Organiser(organiser), posted).await;
     }
     let Posted { body, key } = posted;
-    let contents = off_thread(move || Files::unzip(&body, MAIN_FILE)).await?.map_err(refused)?;
+    let contents = app.work(work::ORGANISER, move || Files::unzip(&body, MAIN_FILE)).await?;
+    let contents = contents.map_err(refused)?;
     if !contents.contains_key(MAIN_FILE) {
         return Err(refusal(say!("setup-not-a-scenario", main_file = MAIN_FILE)));
     }
@@ -84,13 +85,14 @@ pub async fn create(
 ) -> Sent {
     live::to_the_end(async move {
         let editor = Editor { app, id: token::random_hex(6)?, organiser, revision: None };
-        let _alone = editor.app.creating.lock().await;
+        let _alone = editor.app.alone(key.as_ref().map_or(&editor.id, Key::hash)).await?;
         if let Some(id) = Key::earlier(key.as_ref(), &editor.app.store).await? {
             return Ok(Json(Onward { go: draft::link(&id, ""), revision: 1 }));
         }
         let sent = editor.keep(&Revision::default(), folder, changed, Changes::Play).await?;
-        let reply = key.map(|key| key.reply(&editor.id));
-        editor.app.store.append(&editor.id, &[], &[], reply.as_ref()).await?;
+        if let Some(key) = key {
+            editor.app.store.keep_reply(key.reply(&editor.id)).await?;
+        }
         Ok(sent)
     })
     .await

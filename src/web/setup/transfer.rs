@@ -11,7 +11,7 @@ use crate::export::{self, Export, Kept};
 use crate::scenario::id_for;
 use crate::web::caller::Organiser;
 use crate::web::idempotency::Posted;
-use crate::web::{App, Problem, id_and_salt, live};
+use crate::web::{App, Problem, id_and_salt, live, work};
 
 pub async fn export(
     State(app): State<App>,
@@ -20,8 +20,8 @@ pub async fn export(
 ) -> Result<Response, Problem> {
     let exercise = live::look(&app, &id, |exercise| Ok(exercise.clone())).await?;
     let stored = app.store.exercise(&id).await?.ok_or_else(|| live::no_exercise(&id))?;
-    let stem = Some(id_for(&stored.name)).filter(|own| !own.is_empty()).unwrap_or(id);
-    let file = app.work(move || export::write(&stored, exercise, live::wall())).await?;
+    let stem = Some(id_for(&stored.name)).filter(|own| !own.is_empty()).unwrap_or(id.clone());
+    let file = app.work(&id, move || export::write(&stored, exercise)).await?;
     Ok(attachment(&format!("{stem}.{}", export::ENDING), file.map_err(Problem::internal)?))
 }
 
@@ -30,9 +30,10 @@ pub async fn import(
     Organiser(organiser): Organiser,
     posted: Posted,
 ) -> Sent {
-    let export = app.work(move || Export::read(&posted.body)).await?.map_err(refused)?;
+    let export = app.work(work::ORGANISER, move || Export::read(&posted.body)).await?;
+    let export = export.map_err(refused)?;
     live::to_the_end(async move {
-        let _alone = app.creating.lock().await;
+        let _alone = app.alone("import").await?;
         let (state, (spare_id, salt)) = (export.exercise.state(), id_and_salt()?);
         let links = seat_links::fitted(&state.scenario, Vec::new(), &organiser, &salt);
         let is_over = state.clock.phase.is_over();

@@ -107,7 +107,10 @@ pub async fn map(State(app): State<App>, seated: Seated) -> Result<Json<Option<V
     seated.seat.must(Duty::Logbook)?;
     match scores::for_seat(&app, &seated).await? {
         Some(scored) => {
-            app.work(move || Json(Layers::new(&scored).map(|layers| layers.live()))).await
+            app.work(&seated.exercise, move || {
+                Json(Layers::new(&scored).map(|layers| layers.live()))
+            })
+            .await
         }
         None => known(&app, seated, |layers| layers.live()).await,
     }
@@ -127,7 +130,8 @@ async fn known(
     make: fn(Layers<'_>) -> Value,
 ) -> Result<Json<Option<Value>>, Problem> {
     let situation = live::look(app, &seated.exercise, |exercise| Ok(exercise.situation())).await?;
-    app.work(move || Json(Layers::known_to(&situation, &seated.seat).map(make))).await
+    let Seated { exercise, seat, .. } = seated;
+    app.work(&exercise, move || Json(Layers::known_to(&situation, &seat).map(make))).await
 }
 
 impl Truth {
