@@ -31,7 +31,7 @@ pub fn unzip(bytes: &[u8]) -> Result<BTreeMap<String, Vec<u8>>, Fault> {
     if archive.len() > MOST_ENTRIES {
         return Err(too_large(say!("finding-zip-many", most_entries = MOST_ENTRIES)));
     }
-    let (mut files, mut room) = (BTreeMap::new(), MOST_BYTES);
+    let (mut sizes, mut room) = (Vec::new(), MOST_BYTES);
     for index in 0..archive.len() {
         let entry = archive.by_index(index).map_err(|error| broken("zip", &error))?;
         // Many programs write UTF-8 names without saying so.
@@ -42,32 +42,40 @@ pub fn unzip(bytes: &[u8]) -> Result<BTreeMap<String, Vec<u8>>, Fault> {
             return Err(Fault::new(message, say!("finding-zip-outside-mend")));
         }
         if !entry.is_dir() && !name.starts_with("__MACOSX/") {
-            let content = within(entry, room, "zip")?;
-            room -= content.len() as u64;
-            files.insert(name, content);
+            let size = measure(entry, room, "zip")?;
+            room -= size;
+            sizes.push((index, name, size));
         }
     }
-    Ok(files)
+    let unpacked = |(index, name, size)| {
+        let entry = archive.by_index(index).map_err(|error| broken("zip", &error))?;
+        Ok((name, unpack(entry, size, "zip")?))
+    };
+    sizes.into_iter().map(unpacked).collect()
 }
 
 /// The content of a gzip file; any other file as it is.
 pub fn gunzip(bytes: Vec<u8>) -> Result<Vec<u8>, Fault> {
     if bytes.starts_with(b"\x1f\x8b") {
-        return within(flate2::read::MultiGzDecoder::new(&bytes[..]), MOST_BYTES, "gzip");
+        let packed = || flate2::read::MultiGzDecoder::new(&bytes[..]);
+        return unpack(packed(), measure(packed(), MOST_BYTES, "gzip")?, "gzip");
     }
     Ok(bytes)
 }
 
-/// By what really comes out: the size that an archive states may be false.
-fn within(packed: impl Read, room: u64, kind: &str) -> Result<Vec<u8>, Fault> {
-    let mut content = Vec::new();
-    packed
-        .take(room + 1)
-        .read_to_end(&mut content)
-        .map_err(|error: io::Error| broken(kind, &error))?;
-    if content.len() as u64 > room {
-        return Err(too_large(say!("finding-archive-large", kind, size = MOST_BYTES >> 20)));
+/// By what really comes out, since the size that an archive states may be false. Nothing is kept,
+/// so one that is too large takes no memory.
+fn measure(packed: impl Read, room: u64, kind: &str) -> Result<u64, Fault> {
+    let size = io::copy(&mut packed.take(room + 1), &mut io::sink());
+    match size.map_err(|error| broken(kind, &error))? {
+        size if size <= room => Ok(size),
+        _ => Err(too_large(say!("finding-archive-large", kind, size = MOST_BYTES >> 20))),
     }
+}
+
+fn unpack(mut packed: impl Read, size: u64, kind: &str) -> Result<Vec<u8>, Fault> {
+    let mut content = vec![0; size as usize];
+    packed.read_exact(&mut content).map_err(|error| broken(kind, &error))?;
     Ok(content)
 }
 

@@ -26,7 +26,7 @@ impl Address {
         };
         match file {
             "" => Err(OpenError::File(written.to_owned(), "it names no file".to_owned())),
-            file => Ok(Self::Sqlite(file.into())),
+            file => Ok(Self::Sqlite(file.replace('\\', "/").into())),
         }
     }
 }

@@ -7,6 +7,8 @@ const PATIENCE: Duration = Duration::from_secs(30);
 
 const SQLITE_FULL: &str = "13";
 const POSTGRES_FULL: &str = "53100";
+/// Shutting down, crashed, and starting up.
+const POSTGRES_AWAY: [&str; 3] = ["57P01", "57P02", "57P03"];
 const POSTGRES_BAD_CHARACTER: &str = "22021";
 
 #[derive(Debug, thiserror::Error)]
@@ -35,6 +37,7 @@ impl From<sqlx::Error> for Error {
         match (code.as_deref(), &error) {
             (Some(SQLITE_FULL | POSTGRES_FULL), _) => Self::Full,
             (Some(POSTGRES_BAD_CHARACTER), _) => Self::NullCharacter,
+            (Some(code), _) if POSTGRES_AWAY.contains(&code) => Self::Silent,
             (_, sqlx::Error::PoolTimedOut | sqlx::Error::Io(_)) => Self::Silent,
             (_, sqlx::Error::Database(own)) => Self::Database(own.message().to_owned()),
             _ => Self::Database(error.to_string()),

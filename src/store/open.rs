@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 use std::sync::Arc;
 use std::time::Duration;
 
+use percent_encoding::{NON_ALPHANUMERIC, utf8_percent_encode};
 use sqlx::any::AnyPoolOptions;
 use sqlx::migrate::{MigrateError, Migration, MigrationType, Migrator};
 use sqlx::{AnyConnection, AnyPool, Connection, Executor, SqlSafeStr};
@@ -37,7 +38,7 @@ const POSTGRES_TURNS: u32 = 20;
 /// For a connection, before a request is refused.
 const POSTGRES_PATIENCE: Duration = Duration::from_secs(4);
 /// A connection that has lain idle for longer is tried before it is used.
-const TRUSTED: Duration = Duration::from_secs(1);
+const TRUSTED: Duration = Duration::from_millis(100);
 
 #[derive(Debug, thiserror::Error)]
 pub enum OpenError {
@@ -72,6 +73,9 @@ impl Store {
     pub async fn open(address: &Address) -> Result<Self, OpenError> {
         sqlx::any::install_default_drivers();
         let (opened, refusal): (_, fn(_, _) -> _) = match address {
+            Address::Sqlite(file) if file == ":memory:" => {
+                (Self::in_memory().await, OpenError::File)
+            }
             Address::Sqlite(file) => (Self::in_file(file).await, OpenError::File),
             Address::Postgres(url) => (Self::in_postgres(url.as_str()).await, OpenError::Postgres),
         };
@@ -92,9 +96,8 @@ impl Store {
 
     /// SQLite has one writer at a time, whom its readers do not wait for.
     async fn in_file(file: &Path) -> Result<Self, MigrateError> {
-        let name = file.to_string_lossy();
-        let escaped = name.replace('%', "%25").replace('?', "%3F").replace('#', "%23");
-        let url = format!("sqlite:{}", escaped.replace(std::path::MAIN_SEPARATOR, "/"));
+        let url =
+            format!("sqlite:{}", utf8_percent_encode(&file.to_string_lossy(), NON_ALPHANUMERIC));
         let writers = sqlite(1).connect(&format!("{url}?mode=rwc")).await?;
         migrator().run(&writers).await?;
         let readers = sqlite(SQLITE_READERS).connect(&format!("{url}?mode=rw")).await?;
@@ -128,13 +131,16 @@ impl OpenFile {
     }
 }
 
-/// Nothing if it is not there. Windows lets nobody replace a file that is open.
+/// Nothing if it is not there.
+#[cfg(unix)]
 fn identity(file: &Path) -> Option<u64> {
-    let metadata = std::fs::metadata(file).ok();
-    #[cfg(unix)]
-    return metadata.as_ref().map(std::os::unix::fs::MetadataExt::ino);
-    #[cfg(not(unix))]
-    metadata.map(|_| 0)
+    Some(std::os::unix::fs::MetadataExt::ino(&std::fs::metadata(file).ok()?))
+}
+
+/// Windows lets nobody replace a file that is open, but its drive can be pulled out.
+#[cfg(not(unix))]
+fn identity(file: &Path) -> Option<u64> {
+    file.exists().then_some(0)
 }
 
 fn pool(size: u32, settings: &'static str) -> AnyPoolOptions {

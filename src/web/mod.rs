@@ -87,7 +87,7 @@ impl Server {
             rates: limits::Rates::new(settings.limits.requests_a_second),
             settings,
             listening,
-            name: token::random_hex(6).unwrap_or_else(|_| listening.to_string()),
+            name: token::new_id().unwrap_or_else(|_| listening.to_string()),
             slots: live::Slots::default(),
             streams: live::Streams::default(),
             scores: screens::Scores::default(),

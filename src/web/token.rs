@@ -46,10 +46,18 @@ impl Token {
 
 /// For a new exercise.
 pub fn id_and_salt() -> Result<(String, String), getrandom::Error> {
-    Ok((random_hex(6)?, random_hex(16)?))
+    Ok((new_id()?, new_salt()?))
 }
 
-pub(super) fn random_hex(bytes: usize) -> Result<String, getrandom::Error> {
+pub(super) fn new_id() -> Result<String, getrandom::Error> {
+    random_hex(6)
+}
+
+pub(super) fn new_salt() -> Result<String, getrandom::Error> {
+    random_hex(16)
+}
+
+fn random_hex(bytes: usize) -> Result<String, getrandom::Error> {
     let mut random = vec![0; bytes];
     getrandom::fill(&mut random)?;
     Ok(hex::encode(random))

@@ -106,7 +106,7 @@ export class Stage {
     context.on("weberror", (error) => this.faults.push(error.error().stack || String(error.error())));
     context.on("console", (message) => {
       // The browser itself logs each refusal, which pages show to the user.
-      const isExpected = /status of 4(0[139]|22)/.test(message.text()) || (this.expectsOutage && /net::ERR_/.test(message.text()));
+      const isExpected = /status of 4(0[139]|22)/.test(message.text()) || (this.expectsOutage && /net::ERR_|status of 503/.test(message.text()));
       if (message.type() === "error" && !isExpected) {
         this.faults.push(`${message.text()} (${message.location().url})`);
       }

@@ -87,3 +87,14 @@ fn a_file_that_is_no_database_is_left_as_it_is() {
     says(&String::from_utf8_lossy(&done.stderr), &["cannot open the database", "help: "]);
     assert_eq!(folder.read("alert.xml"), before);
 }
+
+#[test]
+fn a_database_may_be_in_memory_or_have_any_name() {
+    let folder = Folder::new();
+    for address in ["sqlite::memory:", "sqlite://été 1 a&b.db"] {
+        Server::start(serve(address).current_dir(folder.path())).begin(&folder);
+    }
+    assert!(
+        folder.path().join("été 1 a&b.db").exists() && !folder.path().join(":memory:").exists()
+    );
+}

@@ -16,7 +16,7 @@ fn connect(server: &Server) -> TcpStream {
 fn begin(server: &Server, path: &str, token: &str, length: usize) -> TcpStream {
     let mut socket = connect(server);
     let head = format!("host: x\r\nauthorization: Bearer {token}\r\ncontent-length: {length}");
-    write!(socket, "POST {path} HTTP/1.1\r\n{head}\r\n\r\n").unwrap();
+    socket.write_all(format!("POST {path} HTTP/1.1\r\n{head}\r\n\r\n").as_bytes()).unwrap();
     socket
 }
 
@@ -34,6 +34,7 @@ fn a_body_that_is_too_large_is_refused_before_it_is_sent_or_once_it_shows() {
         assert_eq!(status(&begin(&server, path, ORGANISER, (mib << 20) + 1)), "413", "{path}");
     }
     assert_eq!(status(&begin(&server, "/api/v1/exercises", "guess", 100 << 20)), "401");
+    assert_eq!(status(&begin(&server, &log, &"x".repeat(66_000), 0)), "431");
     let refusal = server.post(&log, ORGANISER, vec![b' '; 9 << 20]).json(413);
     says(refusal["detail"].as_str().unwrap(), &["2 MiB"]);
     let unmeasured = reqwest::blocking::Body::new(std::io::Cursor::new(vec![b' '; 3 << 20]));

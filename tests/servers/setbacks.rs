@@ -96,6 +96,8 @@ fn a_database_server_that_is_cut_off() {
     let said = is_refused_and_then_plays_on(&server, &folder, |is_cut| {
         let before = std::mem::replace(&mut *open.lock().unwrap(), (!is_cut).then(Vec::new));
         before.iter().flatten().for_each(|socket| drop(socket.shutdown(Shutdown::Both)));
+        // A connection that was in use a moment ago is not tried first.
+        std::thread::sleep(std::time::Duration::from_millis(150));
     });
     says(&said, &["lost its database", "play goes on"]);
 }
@@ -138,4 +140,23 @@ fn a_backup_made_in_play_is_whole_and_gives_a_running_server_its_exercise_back()
     );
     let events = running.get(&format!("{}/events", exercise.path), ORGANISER).json(200);
     assert_eq!(events["events"], json!(log));
+}
+
+#[cfg(unix)]
+#[test]
+fn a_running_exercise_can_be_rescued_from_a_server_whose_file_was_deleted() {
+    let (folder, elsewhere) = (Folder::new(), Folder::new());
+    let server = Server::start(&mut serve(&sqlite(&folder, "out.db")));
+    let exercise = server.begin(&folder);
+    server.act(&exercise, "control", "clock", r#"{"action": "resume"}"#).json(200);
+    write(&server, &exercise, "before").json(201);
+    std::fs::remove_file(folder.path().join("out.db")).unwrap();
+    until(|| (server.read(&exercise, "control", "events").status == 503).then_some(()));
+    let set_up = format!("/setup/{}", exercise.created["id"].as_str().unwrap());
+    says(&server.get("/", ORGANISER).text, &[&format!("{set_up}/export")]);
+    let request = server.client.get(format!("{}{set_up}/export", server.origin));
+    let file = request.bearer_auth(ORGANISER).send().unwrap().bytes().unwrap();
+    let other = Server::new(&elsewhere);
+    other.post("/setup/import", ORGANISER, file).json(200);
+    says(&other.get(&format!("{}/events", exercise.path), ORGANISER).text, &["before"]);
 }

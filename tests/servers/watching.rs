@@ -39,35 +39,38 @@ fn the_log_is_json_and_like_the_metrics_holds_no_secret() {
     }
 }
 
+const HOOKS: &str = "import schemathesis
+@schemathesis.serializer('application/zip')
+def as_bytes(context, value):
+    return str(value).encode()";
+
 #[test]
 #[ignore = "needs schemathesis"]
 fn schemathesis_finds_no_server_error_and_no_reply_outside_the_document() {
-    let folder = Folder::new();
+    let folder = Folder::new().file("hooks.py", HOOKS);
     let server = Server::new(&folder);
-    for seat in ["control", "office", "phone"] {
+    // The clock has a turn of its own, since it may end the exercise.
+    for (seat, routes) in [
+        ("organiser", "--exclude-path-regex=/(stream|clock)$"),
+        ("control", "--include-path-regex=/clock$"),
+        ("office", "--include-path-regex=/alerts|/submissions"),
+        ("phone", "--include-path-regex=/check-ins"),
+    ] {
         let exercise = server.begin(&folder);
         let known = format!(
-            "[parameters]\n'path.id' = {}\n'path.alert' = '1'\n'path.organisation' = 'office'",
-            exercise.created["id"]
+            "hooks = 'hooks'\n[parameters]\n'path.id' = {}\n'path.alert' = '1'\n'path.inject' = {}\n\
+             'path.organisation' = 'office'",
+            exercise.created["id"],
+            server.events(&exercise, "inject_sent")[0]["inject"]
         );
         std::fs::write(folder.path().join("schemathesis.toml"), known).unwrap();
-        let token = if seat == "control" { ORGANISER } else { exercise.token(seat) };
+        let token = if seat == "organiser" { ORGANISER } else { exercise.token(seat) };
         let mut run = Command::new("schemathesis");
         run.current_dir(folder.path()).env("NO_PROXY", "127.0.0.1");
-        run.args(["run", &format!("{}/api/openapi.json", server.origin), "--seed=1"]);
+        run.args(["run", &format!("{}/api/openapi.json", server.origin), routes]);
         run.args(["--header", &format!("Authorization: Bearer {token}")]);
         run.arg("--checks=not_a_server_error,content_type_conformance,response_schema_conformance");
-        run.args([
-            "--phases=coverage,fuzzing",
-            "--max-examples=25",
-            "--exclude-path-regex=/stream$",
-        ]);
-        let only = [("office", "/alerts|/submissions"), ("phone", "/check-ins")];
-        run.args(
-            only.iter()
-                .filter(|own| own.0 == seat)
-                .map(|own| format!("--include-path-regex={}", own.1)),
-        );
+        run.args(["--phases=coverage,fuzzing", "--max-examples=25", "--seed=1"]);
         let done = run.output().unwrap();
         assert!(done.status.success(), "{seat}: {}", String::from_utf8_lossy(&done.stdout));
     }

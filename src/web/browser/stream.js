@@ -22,7 +22,7 @@ let after = part("frame", HTMLElement).dataset.seq;
 /** @type {EventSource | undefined} */
 let stream;
 let timer = 0;
-let turn = 0;
+let awaitsTurn = false;
 let isLost = false;
 /** Why the page is out of date, if the server has said. */
 let refusal = "";
@@ -75,8 +75,12 @@ function stagger() {
 }
 
 function refreshInTurn() {
-  turn ||= setTimeout(() => {
-    turn = 0;
+  if (awaitsTurn) {
+    return;
+  }
+  awaitsTurn = true;
+  setTimeout(() => {
+    awaitsTurn = false;
     void refresh().then(showConnection);
   }, stagger());
 }

@@ -18,7 +18,7 @@ use crate::web::{App, Problem};
 
 /// For a request's head. It is longer than load balancers keep an idle connection.
 const LONGEST_SILENCE: Duration = Duration::from_secs(75);
-/// It bounds a request's head too.
+/// For each connection, and the most that a request's head may take.
 const BUFFER: usize = 64 << 10;
 /// Open files that are kept for the database, deliveries and refusals.
 const SPARE_FILES: u64 = 200;
@@ -51,6 +51,7 @@ pub async fn listen(app: App, listener: TcpListener, stop: impl Future<Output = 
         drop(socket.set_nodelay(true));
         let mut http = http1::Builder::new();
         http.timer(TokioTimer::new()).header_read_timeout(LONGEST_SILENCE).max_buf_size(BUFFER);
+        http.max_header_size(BUFFER);
         // A browser keeps six connections that it does not need. In a crowd it gets none to keep.
         http.keep_alive(places.available_permits() >= most / 2);
         let connection =
@@ -73,7 +74,7 @@ fn room_for(wanted: usize) -> usize {
     let files = rlimit::increase_nofile_limit(needed).unwrap_or(needed).min(needed);
     let connections = files.saturating_sub(SPARE_FILES).max(files / 4).min(wanted as u64) as usize;
     if connections < wanted {
-        tracing::warn!(connections, "the system's limit on open files allows no more");
+        tracing::info!(connections, "the system's limit on open files allows no more");
     }
     connections
 }

@@ -66,6 +66,11 @@ pub async fn look<T: Send + 'static>(
     }
 }
 
+/// A copy from memory, without a step, which may be impossible just now.
+pub async fn as_last_stored(app: &App, id: &str) -> Option<Exercise> {
+    Some(Exercise::clone(&*app.slots.of(id).view().await?))
+}
+
 /// With the injects as control has left them.
 pub async fn scenario(app: &App, id: &str) -> Result<Arc<Scenario>, Problem> {
     look(app, id, |exercise| Ok(Arc::clone(&exercise.state().scenario))).await

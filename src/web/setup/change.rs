@@ -170,7 +170,7 @@ impl Editor {
         let (zip, folder) = off_thread(move || (Files::zip(&folder.contents), folder)).await?;
         let zip = zip.map_err(Problem::internal)?;
         let exists = store.has_exercise(&id).await?;
-        let salt = if exists { store.salt(&id).await? } else { token::random_hex(16)? };
+        let salt = if exists { store.salt(&id).await? } else { token::new_salt()? };
         let links = seat_links::fitted(&scenario, store.links(&id).await?, &self.organiser, &salt);
         let (name, created_at) = (scenario.name.clone(), revision.made_at.clone());
         let stored = Stored { id: id.clone(), name, seed: 1, created_at, salt, zip };

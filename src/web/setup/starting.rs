@@ -84,7 +84,7 @@ pub async fn create(
     key: Option<Key>,
 ) -> Sent {
     live::to_the_end(async move {
-        let editor = Editor { app, id: token::random_hex(6)?, organiser, revision: None };
+        let editor = Editor { app, id: token::new_id()?, organiser, revision: None };
         let _alone = editor.app.alone(key.as_ref().map_or(&editor.id, Key::hash)).await?;
         if let Some(id) = Key::earlier(key.as_ref(), &editor.app.store).await? {
             return Ok(Json(Onward { go: draft::link(&id, ""), revision: 1 }));

@@ -2,6 +2,7 @@
 
 use axum::Json;
 use axum::extract::{Path, State};
+use axum::http::StatusCode;
 use axum::response::Response;
 
 use super::change::{Onward, Sent};
@@ -18,7 +19,13 @@ pub async fn export(
     _: Organiser,
     Path(id): Path<String>,
 ) -> Result<Response, Problem> {
-    let exercise = live::look(&app, &id, |exercise| Ok(exercise.clone())).await?;
+    let exercise = match live::look(&app, &id, |exercise| Ok(exercise.clone())).await {
+        // When nothing more can be stored, this is the way to another machine.
+        Err(problem) if problem.is(StatusCode::SERVICE_UNAVAILABLE) => {
+            live::as_last_stored(&app, &id).await.ok_or(problem)?
+        }
+        exercise => exercise?,
+    };
     let stored = app.store.exercise(&id).await?.ok_or_else(|| live::no_exercise(&id))?;
     let stem = Some(id_for(&stored.name)).filter(|own| !own.is_empty()).unwrap_or(id.clone());
     let file = app.work(&id, move || export::write(&stored, exercise)).await?;
