@@ -139,7 +139,9 @@ async fn load(servers: &[Server]) {
         "from a command to its event on the last screen",
         commands.iter().map(|(seq, sent)| last[seq] - *sent),
     );
-    show("fetching a page", pages.into_iter());
+    for (whose, times) in ["a seat's", "a phone's"].into_iter().zip(pages) {
+        show(&format!("fetching {whose} page"), times.into_iter());
+    }
     servers.iter().filter_map(Server::usage).for_each(|usage| println!("server: {usage}"));
     let mut lacking = 0;
     for (seat, screen) in &screens {

@@ -21,7 +21,8 @@ const THINKING: Duration = Duration::from_secs(2);
 pub struct Notes {
     /// When each command was sent, by the `seq` of its event.
     pub commands: Vec<(u64, Instant)>,
-    pub pages: Vec<Duration>,
+    /// How long each took to fetch: the seats', and the phones'.
+    pub pages: [Vec<Duration>; 2],
     pub faults: Vec<String>,
 }
 
@@ -87,7 +88,8 @@ impl Room {
         for path in &screen.paths {
             let began = Instant::now();
             client.page(&format!("{}/{path}", self.exercise.pages)).await?;
-            self.notes.lock().unwrap().pages.push(began.elapsed());
+            self.notes.lock().unwrap().pages[usize::from(path.starts_with("phone"))]
+                .push(began.elapsed());
         }
         Ok(())
     }

@@ -2,7 +2,6 @@
 //! of commands, repeats, restarts, outages and failing writes.
 
 use std::collections::BTreeSet;
-use std::sync::Arc;
 
 use axum::http::StatusCode;
 use futures_util::future::{join_all, try_join_all};
@@ -214,19 +213,31 @@ impl History {
     }
 }
 
-#[tokio::test]
-async fn no_history_loses_or_doubles_an_event_and_each_replays_as_it_was_played() {
+#[test]
+fn no_history_loses_or_doubles_an_event_and_each_replays_as_it_was_played() {
+    let mut runner = TestRunner::new(seeded(0));
+    let all = (0..HISTORIES).map(|_| moves().new_tree(&mut runner).unwrap().current());
+    let all: Vec<_> = all.enumerate().collect();
+    let outages: usize = std::thread::scope(|threads| {
+        let each = all.chunks(HISTORIES / 4).map(|some| threads.spawn(|| play(some)));
+        each.collect::<Vec<_>>().into_iter().map(|thread| thread.join().unwrap()).sum()
+    });
+    assert!(outages > HISTORIES / 5, "only {outages} histories had an outage");
+}
+
+/// Gives how many of them had an outage.
+#[tokio::main(flavor = "current_thread")]
+async fn play(histories: &[(usize, Vec<Move>)]) -> usize {
     let folder = tempfile::tempdir().unwrap();
     let store = Store::on_fake_clock(&folder.path().join("test.db")).await;
     store.run("UPDATE fake_clock SET ms = 1800000000000").await;
     let zip = Files::zip(&[("scenario.toml".into(), SETTINGS.into())].into()).unwrap();
-    let (mut runner, mut outages) = (TestRunner::new(seeded(0)), 0);
-    for number in 0..HISTORIES {
-        let moves = Arc::new(moves().new_tree(&mut runner).unwrap().current());
-        let (mut history, own) =
-            (History::begin(&store, number.to_string(), zip.clone()).await, Arc::clone(&moves));
+    let mut outages = 0;
+    for (number, moves) in histories {
+        let mut history = History::begin(&store, number.to_string(), zip.clone()).await;
+        let own = moves.clone();
         let played = tokio::spawn(async move {
-            for next in own.iter() {
+            for next in &own {
                 history.make(next).await;
             }
             history.end().await
@@ -235,5 +246,5 @@ async fn no_history_loses_or_doubles_an_event_and_each_replays_as_it_was_played(
         outages +=
             usize::from(log.iter().any(|own| matches!(own.event, Event::Interrupted { .. })));
     }
-    assert!(outages > HISTORIES / 5, "only {outages} histories had an outage");
+    outages
 }
