@@ -150,9 +150,11 @@ fn pool(size: u32, settings: &'static str) -> AnyPoolOptions {
     })
 }
 
-/// Connections stay open, as a database in memory lives only so long.
+/// All connections stay open. A database in memory lives only so long, and a file that has been
+/// deleted can be read only through them.
 fn sqlite(size: u32) -> AnyPoolOptions {
-    let options = pool(size, SQLITE_SETTINGS).idle_timeout(None).max_lifetime(None);
+    let options = pool(size, SQLITE_SETTINGS).min_connections(size);
+    let options = options.idle_timeout(None).max_lifetime(None);
     // On a full disk SQLite rolls back by itself. The driver then believes that the transaction is
     // still open, and would nest each later one in it, never to be committed.
     options.before_acquire(|connection, _| {
