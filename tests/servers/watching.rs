@@ -47,7 +47,7 @@ def as_bytes(context, value):
 #[test]
 #[ignore = "needs schemathesis"]
 fn schemathesis_finds_no_server_error_and_no_reply_outside_the_document() {
-    let folder = Folder::new().file("hooks.py", HOOKS);
+    let (folder, desk) = (Folder::new(), Folder::new().file("hooks.py", HOOKS));
     let server = Server::new(&folder);
     // The clock has a turn of its own, since it may end the exercise.
     for (seat, routes) in [
@@ -63,10 +63,10 @@ fn schemathesis_finds_no_server_error_and_no_reply_outside_the_document() {
             exercise.created["id"],
             server.events(&exercise, "inject_sent")[0]["inject"]
         );
-        std::fs::write(folder.path().join("schemathesis.toml"), known).unwrap();
+        std::fs::write(desk.path().join("schemathesis.toml"), known).unwrap();
         let token = if seat == "organiser" { ORGANISER } else { exercise.token(seat) };
         let mut run = Command::new("schemathesis");
-        run.current_dir(folder.path()).env("NO_PROXY", "127.0.0.1");
+        run.current_dir(desk.path()).env("NO_PROXY", "127.0.0.1");
         run.args(["run", &format!("{}/api/openapi.json", server.origin), routes]);
         run.args(["--header", &format!("Authorization: Bearer {token}")]);
         run.arg("--checks=not_a_server_error,content_type_conformance,response_schema_conformance");
