@@ -69,7 +69,8 @@ pub(super) struct OpenFile {
 }
 
 impl Store {
-    /// A file is made if it is not there.
+    /// A file is made if it is not there. The first connection is made alone, since a pool would
+    /// try again and again, and then say only that it had timed out.
     pub async fn open(address: &Address) -> Result<Self, OpenError> {
         sqlx::any::install_default_drivers();
         let (opened, refusal): (_, fn(_, _) -> _) = match address {
@@ -98,6 +99,9 @@ impl Store {
     async fn in_file(file: &Path) -> Result<Self, MigrateError> {
         let url =
             format!("sqlite:{}", utf8_percent_encode(&file.to_string_lossy(), NON_ALPHANUMERIC));
+        let mut first = AnyConnection::connect(&format!("{url}?mode=rwc")).await?;
+        first.execute(SQLITE_SETTINGS).await?;
+        first.close().await?;
         let writers = sqlite(1).connect(&format!("{url}?mode=rwc")).await?;
         migrator().run(&writers).await?;
         let readers = sqlite(SQLITE_READERS).connect(&format!("{url}?mode=rw")).await?;
@@ -106,7 +110,6 @@ impl Store {
     }
 
     async fn in_postgres(url: &str) -> Result<Self, MigrateError> {
-        // A pool would try again and again, and then say only that it had timed out.
         let first = tokio::time::timeout(5 * POSTGRES_PATIENCE, AnyConnection::connect(url)).await;
         let mut first = first.map_err(|late| sqlx::Error::Io(late.into()))??;
         migrator().run_direct(None, &mut first, false).await?;

@@ -84,7 +84,7 @@ fn a_file_that_is_no_database_is_left_as_it_is() {
     let (before, done) =
         (folder.read("alert.xml"), serve(&sqlite(&folder, "alert.xml")).output().unwrap());
     assert_eq!(done.status.code(), Some(1));
-    says(&String::from_utf8_lossy(&done.stderr), &["cannot open the database", "help: "]);
+    says(&String::from_utf8_lossy(&done.stderr), &["not a database", "help: "]);
     assert_eq!(folder.read("alert.xml"), before);
 }
 
