@@ -5,7 +5,7 @@ use std::process::{Child, Command, Stdio};
 use std::sync::Mutex;
 use std::time::{Duration, Instant};
 
-use reqwest::blocking::{Client, RequestBuilder, Response};
+use reqwest::blocking::{Client, ClientBuilder, RequestBuilder, Response};
 use serde_json::{Value, json};
 use sqlx::{Connection, Executor};
 
@@ -31,6 +31,11 @@ pub struct Reply {
 pub struct Exercise {
     pub path: String,
     pub created: Value,
+}
+
+/// Without the system's certificates, which take longer to read than a request does.
+pub fn plain_client() -> ClientBuilder {
+    Client::builder().no_proxy().tls_certs_only([])
 }
 
 pub fn serve(database: &str) -> Command {
@@ -97,7 +102,7 @@ impl Server {
             );
         }
         let address = greeting.split("http://").nth(1).unwrap().split(['/', '\n']).next().unwrap();
-        let client = Client::builder().no_proxy().build().unwrap();
+        let client = plain_client().build().unwrap();
         Self { process: Mutex::new(process), origin: format!("http://{address}"), greeting, client }
     }
 

@@ -9,8 +9,7 @@ fn serving(folder: &Folder) -> Server {
 }
 
 fn get(server: &Server, path: &str, range: &str) -> reqwest::blocking::Response {
-    let client = reqwest::blocking::Client::builder().no_proxy().build().unwrap();
-    let request = client.get(format!("{}{path}", server.origin));
+    let request = server.client.get(format!("{}{path}", server.origin));
     request.header("Range", range).header("Accept-Encoding", "gzip").send().unwrap()
 }
 

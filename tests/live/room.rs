@@ -37,8 +37,7 @@ pub fn chain(met: &str, region: &str) -> Folder {
 }
 
 pub fn client() -> Client {
-    let client = Client::builder().no_proxy().redirect(reqwest::redirect::Policy::none());
-    client.build().unwrap()
+    crate::server::plain_client().redirect(reqwest::redirect::Policy::none()).build().unwrap()
 }
 
 impl Room {

@@ -78,8 +78,7 @@ impl Workshop {
     }
 
     pub fn bytes(&self, page: &str) -> Vec<u8> {
-        let client = reqwest::blocking::Client::builder().no_proxy().build().unwrap();
-        let request = client.get(format!("{}{}", self.server.origin, self.path(page)));
+        let request = self.server.client.get(format!("{}{}", self.server.origin, self.path(page)));
         let reply = request.bearer_auth(ORGANISER).send().unwrap().error_for_status().unwrap();
         reply.bytes().unwrap().into()
     }
