@@ -3,11 +3,12 @@
 mod geojson;
 mod land;
 mod picture;
+mod world;
 
 use geo::{Coord, LineString, Simplify};
 
-pub use land::WORLD;
 pub use picture::{Legend, Picture};
+pub use world::WORLD;
 
 use super::Scored;
 use crate::area::{Area, Bounds, METRES_PER_DEGREE, Position, Shape};

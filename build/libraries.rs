@@ -1,9 +1,9 @@
 //! Fetches the browser libraries that `src/web/package-lock.json` pins, so that the program can
 //! carry them and needs no network.
 
-use std::path::{Path, PathBuf};
-use std::process::{Command, ExitCode};
-use std::{env, fs, io};
+use std::path::Path;
+use std::process::Command;
+use std::{fs, io};
 
 const MANIFESTS: [&str; 2] = ["package.json", "package-lock.json"];
 /// From `node_modules`, to `OUT_DIR`.
@@ -32,27 +32,7 @@ const WANTED: &[(&str, &str)] = &[
     ("world-atlas/countries-10m.json", "countries.json"),
 ];
 
-fn main() -> ExitCode {
-    // Embedded folders are listed so that a file added to one is noticed.
-    for watched in [
-        "build.rs",
-        "src/web/package-lock.json",
-        "src/web/browser",
-        "src/language/messages",
-        "fixtures/examples",
-    ] {
-        println!("cargo::rerun-if-changed={watched}");
-    }
-    match fetch(&PathBuf::from(env::var_os("OUT_DIR").unwrap_or_default())) {
-        Ok(()) => ExitCode::SUCCESS,
-        Err(error) => {
-            println!("cargo::error=the browser libraries could not be fetched: {error}");
-            ExitCode::FAILURE
-        }
-    }
-}
-
-fn fetch(out: &Path) -> io::Result<()> {
+pub fn fetch(out: &Path) -> io::Result<()> {
     let (lock, installed) = (fs::read("src/web/package-lock.json")?, out.join("installed.json"));
     if fs::read(&installed).ok().as_ref() != Some(&lock) {
         for manifest in MANIFESTS {
