@@ -23,9 +23,9 @@ impl Client {
         Self { address: address.to_owned(), token: token.to_owned(), socket: None }
     }
 
-    /// Pages come compressed, as they do to a browser.
+    /// As an open page asks for itself.
     pub async fn page(&mut self, path: &str) -> io::Result<Vec<u8>> {
-        self.ask("GET", path, "accept-encoding: gzip\r\n", b"").await
+        self.ask("GET", path, "accept-encoding: gzip\r\nwarnchain-refresh: 1\r\n", b"").await
     }
 
     pub async fn get(&mut self, path: &str) -> io::Result<Vec<u8>> {

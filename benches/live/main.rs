@@ -18,15 +18,15 @@ use tokio::task::JoinSet;
 use tokio::time::{sleep, sleep_until};
 
 use room::{PHONES, Room, Screen};
-use stage::{DESKS, ORGANISER, Server};
+use stage::{DESKS, NEWS, ORGANISER, Server};
 
 const MINUTE: Duration = Duration::from_secs(60);
-/// Beside the desks: a seat, its pages, how often they fetch themselves, and how many are open.
-const STAFF: [(&str, &[&str], u64, usize); 4] = [
-    ("control", &["control"], 2, 2),
-    ("control", &["tracker", "tracker/map"], 1, 2),
-    ("observer", &["observer"], 10, 5),
-    ("wall", &["wall", "wall/map"], 10, 1),
+/// Beside the desks: a seat, its page, how often that fetches itself, and how many are open.
+const STAFF: [(&str, &str, u64, usize); 4] = [
+    ("control", "control", 2, 2),
+    ("control", "tracker", 1, 2),
+    ("observer", "observer", 10, 5),
+    ("wall", "wall", 10, 1),
 ];
 
 #[tokio::main(flavor = "current_thread")]
@@ -94,14 +94,14 @@ async fn load(servers: &[Server]) {
     let length = async || read("control", 0).await["events"].as_array().unwrap().len();
     let after = length().await;
 
-    let desks = (0..DESKS).map(|own| (format!("desk-{own}"), &["desk"][..], 5));
+    let desks = (0..DESKS).map(|own| (format!("desk-{own}"), "desk", 5));
     let staff = STAFF.iter().flat_map(|own| vec![(own.0.to_owned(), own.1, own.2); own.3]);
     let mut screens = Vec::new();
-    for (number, (seat, paths, every)) in desks.chain(staff).enumerate() {
+    for (number, (seat, path, every)) in desks.chain(staff).enumerate() {
         let screen = Arc::new(Screen {
-            paths: paths.iter().map(ToString::to_string).collect(),
+            path: path.to_owned(),
             every: Some(Duration::from_secs(every)),
-            counts_check_ins: paths.len() > 1,
+            has_map: ["tracker", "wall"].contains(&path),
             ..Screen::default()
         });
         room.open(&screen, [number, number + 1].map(|own| client(own, &seat)), after)
@@ -111,12 +111,17 @@ async fn load(servers: &[Server]) {
     }
     room.notes.lock().unwrap().commands.clear();
 
-    // Each desk writes one logbook entry in the minute, while the phones come in.
+    // Each desk writes one logbook entry in the minute and control sends its news, while the phones come in.
     let began = tokio::time::Instant::now();
     for number in 0..PHONES {
         sleep_until(began + MINUTE.mul_f64(0.9 * number as f64 / PHONES as f64)).await;
         let clients = [number, number + 1, number + 1].map(|own| client(own, "phone"));
         room.spawn(Arc::clone(&room).phone(number, clients, after));
+        if number % (PHONES / NEWS) == PHONES / NEWS - 1 {
+            let (mut control, own) = (client(number, "control"), Arc::clone(&room));
+            let route = format!("injects/news-{}/send", number / (PHONES / NEWS));
+            room.spawn(async move { own.command(&mut control, &route, json!({})).await });
+        }
         if number % 26 == 0 && number / 26 < DESKS {
             let (mut desk, own) =
                 (client(number / 26, &format!("desk-{}", number / 26)), Arc::clone(&room));
@@ -133,22 +138,28 @@ async fn load(servers: &[Server]) {
     for (seq, at) in screens.iter().flat_map(|(_, own)| own.arrivals.lock().unwrap().clone()) {
         last.entry(seq).and_modify(|latest| *latest = at.max(*latest)).or_insert(at);
     }
-    let room::Notes { commands, pages, faults } = std::mem::take(&mut *room.notes.lock().unwrap());
+    let room::Notes { commands, phone_pages, faults } =
+        std::mem::take(&mut *room.notes.lock().unwrap());
     println!("{} screens and {PHONES} phones, on {} server(s)", screens.len(), servers.len());
     show(
         "from a command to its event on the last screen",
-        commands.iter().map(|(seq, sent)| last[seq] - *sent),
+        commands.iter().map(|sent| last[&sent.seq] - sent.at),
     );
-    for (whose, times) in ["a seat's", "a phone's"].into_iter().zip(pages) {
-        show(&format!("fetching {whose} page"), times.into_iter());
+    for path in ["any", "desk"].into_iter().chain(STAFF.map(|own| own.1)) {
+        let open =
+            screens.iter().map(|(_, own)| own).filter(|own| [&own.path, "any"].contains(&path));
+        let shown = commands.iter().filter(|sent| !sent.is_check_in);
+        let waits = open.flat_map(|own| shown.clone().filter_map(|sent| own.wait_for_page(sent)));
+        show(&format!("from a command to a page that shows it ({path})"), waits);
     }
+    show("fetching a phone's page", phone_pages.into_iter());
     servers.iter().filter_map(Server::usage).for_each(|usage| println!("server: {usage}"));
     let mut lacking = 0;
     for (seat, screen) in &screens {
         lacking += usize::from(!screen.has_each_once(&read(seat, after).await));
     }
     println!("{} refused or failed; {lacking} screens missed or doubled an event", faults.len());
-    assert_eq!((faults.first(), lacking, commands.len()), (None, 0, 3 * PHONES + DESKS + 1));
+    assert_eq!((faults.first(), lacking, commands.len()), (None, 0, 3 * PHONES + DESKS + NEWS + 1));
 }
 
 fn show(what: &str, times: impl Iterator<Item = Duration>) {

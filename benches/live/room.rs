@@ -19,11 +19,16 @@ const THINKING: Duration = Duration::from_secs(2);
 
 #[derive(Default)]
 pub struct Notes {
-    /// When each command was sent, by the `seq` of its event.
-    pub commands: Vec<(u64, Instant)>,
-    /// How long each took to fetch: the seats', and the phones'.
-    pub pages: [Vec<Duration>; 2],
+    pub commands: Vec<Sent>,
+    pub phone_pages: Vec<Duration>,
     pub faults: Vec<String>,
+}
+
+/// A command, with the `seq` of its event.
+pub struct Sent {
+    pub seq: u64,
+    pub at: Instant,
+    pub is_check_in: bool,
 }
 
 pub struct Room {
@@ -34,13 +39,16 @@ pub struct Room {
 /// One open page.
 #[derive(Default)]
 pub struct Screen {
-    pub paths: Vec<String>,
+    pub path: String,
+    /// And so counts check-ins.
+    pub has_map: bool,
     /// It fetches itself so often without any event.
     pub every: Option<Duration>,
-    pub counts_check_ins: bool,
     /// It lets other phones go first for so long.
     pub stagger: Duration,
     pub arrivals: Mutex<Vec<(u64, Instant)>>,
+    /// When each fresh page came, with the last event that had come before it was asked for.
+    pub pages: Mutex<Vec<(u64, Instant)>>,
     pub is_stale: Notify,
 }
 
@@ -59,7 +67,8 @@ impl Room {
         let reply =
             client.post(&path, &format!("{sent:?}{body}"), body.to_string().as_bytes()).await?;
         let seq = serde_json::from_slice::<Value>(&reply)?["events"][0]["seq"].as_u64();
-        self.notes.lock().unwrap().commands.push((seq.ok_or(io::ErrorKind::InvalidData)?, sent));
+        let (seq, is_check_in) = (seq.ok_or(io::ErrorKind::InvalidData)?, route == "check-ins");
+        self.notes.lock().unwrap().commands.push(Sent { seq, at: sent, is_check_in });
         Ok(())
     }
 
@@ -78,18 +87,21 @@ impl Room {
                 screen.is_stale.notified().await;
                 sleep(screen.stagger).await;
                 room.fetch(&screen, &mut pages).await?;
-                sleep(Duration::from_millis(120)).await;
+                sleep(Duration::from_millis(40)).await;
             }
         });
         Ok(())
     }
 
     async fn fetch(&self, screen: &Screen, client: &mut Client) -> io::Result<()> {
-        for path in &screen.paths {
-            let began = Instant::now();
-            client.page(&format!("{}/{path}", self.exercise.pages)).await?;
-            self.notes.lock().unwrap().pages[usize::from(path.starts_with("phone"))]
-                .push(began.elapsed());
+        let (began, heard) = (Instant::now(), screen.arrivals.lock().unwrap().last().copied());
+        client.page(&format!("{}/{}", self.exercise.pages, screen.path)).await?;
+        screen.pages.lock().unwrap().push((heard.map_or(0, |(seq, _)| seq), Instant::now()));
+        if screen.path.starts_with("phone") {
+            self.notes.lock().unwrap().phone_pages.push(began.elapsed());
+        }
+        if screen.has_map {
+            client.page(&format!("{}/{}/map", self.exercise.pages, screen.path)).await?;
         }
         Ok(())
     }
@@ -102,7 +114,7 @@ impl Room {
         after: usize,
     ) -> io::Result<()> {
         let screen = Arc::new(Screen {
-            paths: vec![format!("phone?participant=phone-{number}")],
+            path: format!("phone?participant=phone-{number}"),
             stagger: Duration::from_micros(600 * (number * 7919 % PHONES) as u64),
             ..Screen::default()
         });
@@ -131,7 +143,7 @@ impl Screen {
             let starts = ids.find_iter(&text).filter(|at| *at == 0 || text[at - 1] == b'\n');
             let came: Vec<_> = starts.map(seq).collect();
             let check_ins = check_in.find_iter(&text).count();
-            has_check_ins |= check_ins > 0 && self.counts_check_ins;
+            has_check_ins |= check_ins > 0 && self.has_map;
             let is_due = self.every.is_some_and(|every| now - refreshed > every.mul_f64(0.8))
                 || (has_check_ins && now - refreshed > Duration::from_secs(1));
             if came.len() > check_ins || is_due {
@@ -140,6 +152,13 @@ impl Screen {
             }
             self.arrivals.lock().unwrap().extend(came);
         }
+    }
+
+    /// From a command until the first page that has its event, if this seat may know of it.
+    pub fn wait_for_page(&self, sent: &Sent) -> Option<Duration> {
+        self.arrivals.lock().unwrap().binary_search_by_key(&sent.seq, |(seq, _)| *seq).ok()?;
+        let pages = self.pages.lock().unwrap();
+        Some(pages.iter().find(|(heard, _)| *heard >= sent.seq).unwrap().1 - sent.at)
     }
 
     /// Against what its seat reads from the log.

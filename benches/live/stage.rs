@@ -9,6 +9,7 @@ use crate::http::Client;
 
 const PROGRAM: &str = env!("CARGO_BIN_EXE_warnchain");
 pub const ORGANISER: &str = "organiser-token-of-the-benchmark";
+pub const NEWS: usize = 5;
 pub const TOWNS: usize = 200;
 pub const DESKS: usize = 190;
 
@@ -76,8 +77,8 @@ impl Exercise {
     }
 }
 
-/// A million people in 200 towns, on five channels. The weather service tells every desk, and an
-/// inject goes to everybody each quarter of a minute. After 20 minutes a second alert is issued.
+/// A million people in 200 towns, on five channels. The weather service tells every desk, and
+/// control has news for everybody. After 20 minutes a second alert is issued.
 fn scenario() -> Vec<u8> {
     let desks: Vec<String> = (1..DESKS).map(|number| format!("desk-{number}")).collect();
     let listed: String =
@@ -102,8 +103,8 @@ fn scenario() -> Vec<u8> {
     let geometry = json!({"type": "Polygon", "coordinates": [ring]});
     let hazard =
         json!({"type": "Feature", "properties": {"arrives": "H+90min"}, "geometry": geometry});
-    let news: String = (0..5).map(|own| format!("H+{}s,,News {own},\n", 1205 + 15 * own)).collect();
-    let alerts = "H,desk-0,Warning,first.xml\nH+1230s,desk-0,Second warning,second.xml\n";
+    let news: String = (0..NEWS).map(|own| format!("news-{own},H+100min,,News {own},\n")).collect();
+    let alerts = "1,H,desk-0,Warning,first.xml\n2,H+1230s,desk-0,Second warning,second.xml\n";
     let alert = |hazard: &str| {
         let words = ["cap", "compose", hazard, "--circle", "10,20 100km", "--place", "The plain"];
         String::from_utf8(Command::new(PROGRAM).args(words).output().unwrap().stdout).unwrap()
@@ -117,7 +118,7 @@ fn scenario() -> Vec<u8> {
         ),
         ("sirens.csv", towns("id,lat,lon\n", |n, a, b| format!("S{n},{a},{b}\n"))),
         ("hazard.geojson", json!({"type": "FeatureCollection", "features": [hazard]}).to_string()),
-        ("injects.csv", format!("time,to,title,alert\n{alerts}{news}")),
+        ("injects.csv", format!("id,time,to,title,alert\n{alerts}{news}")),
         ("first.xml", alert("flood")),
         ("second.xml", alert("tsunami")),
     ] {

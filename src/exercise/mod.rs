@@ -66,6 +66,8 @@ pub struct Exercise {
     planned: Arc<Scenario>,
     state: State,
     log: Vec<Entry>,
+    /// The places in the log of all but check-ins, which in a drill are nearly all of it.
+    main_log: Vec<usize>,
     /// The clock after each of its events.
     clocks: Vec<clock::Clock>,
     /// The wall time and the seat that the next events are recorded with.
@@ -88,6 +90,7 @@ impl Exercise {
             state: State::new(Arc::clone(&scenario), seed),
             planned: scenario,
             log: Vec::new(),
+            main_log: Vec::new(),
             clocks: Vec::new(),
             wall: Wall::UNIX_EPOCH,
             by: None,
@@ -113,7 +116,7 @@ impl Exercise {
 
     /// Goes on with entries that were recorded elsewhere.
     pub fn take_in(&mut self, entries: Vec<Entry>) -> Result<(), BrokenLog> {
-        entries.iter().try_for_each(|entry| self.apply(entry))?;
+        (self.log.len()..).zip(&entries).try_for_each(|(place, entry)| self.apply(place, entry))?;
         if self.log.is_empty() {
             self.log = entries;
         } else {
@@ -138,6 +141,10 @@ impl Exercise {
 
     pub fn log(&self) -> &[Entry] {
         &self.log
+    }
+
+    pub fn log_without_check_ins(&self) -> impl DoubleEndedIterator<Item = &Entry> {
+        self.main_log.iter().filter_map(|place| self.log.get(*place))
     }
 
     pub fn state(&self) -> &State {
@@ -168,9 +175,12 @@ impl Exercise {
         clock.map_or(Time::ZERO, |own| own.time(wall, &self.state.scenario.pace)).min(self.now())
     }
 
-    fn apply(&mut self, entry: &Entry) -> Result<(), BrokenLog> {
+    fn apply(&mut self, place: usize, entry: &Entry) -> Result<(), BrokenLog> {
         let before = self.state.clock;
         self.state.apply(entry)?;
+        if !matches!(entry.event, Event::CheckedIn { .. }) {
+            self.main_log.push(place);
+        }
         if self.state.clock != before {
             self.clocks.push(self.state.clock);
             self.wall = entry.recorded_at;
@@ -182,7 +192,7 @@ impl Exercise {
         let seq = self.log.len() as u64 + 1;
         let (made_at_s, by) = (self.made_at, self.by.clone());
         let entry = Entry { seq, at_s, made_at_s, recorded_at: self.wall, by, event };
-        self.apply(&entry)?;
+        self.apply(self.log.len(), &entry)?;
         self.log.push(entry);
         Ok(())
     }

@@ -4,7 +4,8 @@ use regex_lite::Regex;
 use serde_json::json;
 
 use crate::folder::{SOUTH_HALF, says};
-use crate::room::{Room, chain, hides};
+use crate::room::{Room, chain, client, hides};
+use crate::server::until;
 
 const EARLY_ACTION: &str = "[[organisation.early_action]]
     id = 'schools'
@@ -74,6 +75,38 @@ fn no_screen_tells_a_player_what_its_organisation_could_not_know() {
     {
         hides(&room.page(seat, map), &["hazard", "people_per_point"]);
     }
+}
+
+#[test]
+fn a_slow_simulation_follows_a_running_clock_and_is_exact_once_it_is_held() {
+    let mut room = Room::new(chain("", "").edit("places.csv", "20000", "300000"));
+    let table = Regex::new(r#"(?s)<table class="funnel">.*?</table>"#).unwrap();
+    let funnel =
+        |room: &Room| table.find(&room.page("control", "tracker")).unwrap().as_str().to_owned();
+    room.act("control", "clock", json!({"action": "resume"})).json(200);
+    let at_first = funnel(&room);
+    room.jump(200);
+    let later = until(|| Some(funnel(&room)).filter(|own| *own != at_first));
+
+    room.jump(1500);
+    room.act("control", "clock", json!({"action": "hold"})).json(200);
+    let held = funnel(&room);
+    room.restart();
+    assert_eq!(held, funnel(&room));
+    assert_ne!(held, later);
+}
+
+#[test]
+fn a_desk_that_refreshes_itself_is_sent_every_live_part() {
+    let room = Room::new(chain("", ""));
+    room.take("met");
+    room.jump(90);
+    let request = client().get(room.server.origin.clone() + &room.path("desk"));
+    let request = request.header("Warnchain-Refresh", "1").bearer_auth(room.exercise.token("met"));
+    let (part, whole) = (request.send().unwrap().text().unwrap(), room.page("met", "desk"));
+    assert_eq!(part.matches("data-live").count(), whole.matches("data-live").count());
+    says(&part, &["Gauge high"]);
+    assert!(part.len() < whole.len());
 }
 
 #[test]

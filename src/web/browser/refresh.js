@@ -4,7 +4,7 @@ import { ask } from "./server.js";
 
 const LIBRARY = "/libraries/idiomorph.mjs";
 /** A burst of events is one fetch. */
-const PAUSE_MS = 120;
+const PAUSE_MS = 40;
 const PATIENCE_MS = 20000;
 
 /** @type {Promise<typeof import("idiomorph")>} With the page, since a browser never retries an import that failed in an outage. */
@@ -42,7 +42,8 @@ async function fetchAndMorph() {
   if (!document.querySelector("[data-live]")) {
     return;
   }
-  const reply = await ask(location.href, undefined, { signal: AbortSignal.timeout(PATIENCE_MS) });
+  const headers = { "Warnchain-Refresh": "1" };
+  const reply = await ask(location.href, undefined, { headers, signal: AbortSignal.timeout(PATIENCE_MS) });
   // The server's templates have escaped every user's text.
   const page = new DOMParser().parseFromString(await reply.text(), "text/html");
   const { Idiomorph } = await loading;

@@ -149,7 +149,7 @@ fn players<'a>(view: View<'a>, present: &[Seat]) -> Vec<Player<'a>> {
             _ => entry.by.as_ref().is_some_and(is_its),
         };
         let plays = state.desks[own].held && state.clock.phase == Phase::Running;
-        let last = view.exercise.log().iter().rev().take_while(|_| plays).find(restarts);
+        let last = view.entries().rev().take_while(|_| plays).find(restarts);
         let owed = || waiting.iter().filter(|waiting| waiting.organisation == own);
         let is_for_it = |inject: &usize| {
             let planned = &view.scenario.injects[*inject];

@@ -2,7 +2,7 @@
 
 use askama::Template;
 use axum::extract::State;
-use axum::http::StatusCode;
+use axum::http::{HeaderMap, StatusCode};
 use axum::response::Html;
 
 use super::table_top::Presented;
@@ -39,6 +39,8 @@ struct Desk<'a> {
     inbox: Vec<Item<'a>>,
     open: usize,
     logbook: Lines,
+    /// Only its live parts are wanted, and the forms that list every organisation are not.
+    is_refresh: bool,
 }
 
 struct Item<'a> {
@@ -74,7 +76,11 @@ struct InHand<'a> {
     may_end: bool,
 }
 
-pub async fn show(State(app): State<App>, seated: Seated) -> Result<Html<String>, Problem> {
+pub async fn show(
+    State(app): State<App>,
+    seated: Seated,
+    headers: HeaderMap,
+) -> Result<Html<String>, Problem> {
     seated.seat.must(Duty::Alerts)?;
     live::look(&app, &seated.exercise.clone(), move |exercise| {
         let view = View::new(exercise, &seated.seat);
@@ -104,6 +110,7 @@ pub async fn show(State(app): State<App>, seated: Seated) -> Result<Html<String>
             open: inbox.iter().filter(|item| item.is_open).count(),
             inbox,
             logbook: view.lines(say!("desk-logbook"), say!("desk-logbook-empty"), is_written_here),
+            is_refresh: headers.contains_key("warnchain-refresh"),
         })
     })
     .await
@@ -168,7 +175,7 @@ fn inbox(view: View<'_>, own: usize) -> Vec<Item<'_>> {
         }
         _ => false,
     };
-    let messages = view.exercise.log().iter().filter(is_for_it);
+    let messages = view.entries().filter(is_for_it);
     items.extend(messages.map(|entry| item(entry.at_s, &[], Matter::Message(entry))));
 
     items.sort_by_key(|item| item.at);

@@ -62,7 +62,7 @@ pub async fn show(
         let past = rows.partition_point(|row| row.at.is_some_and(|at| at <= view.now));
         rows.drain(..past.saturating_sub(MOST_ROWS / 2).min(left_out));
         rows.truncate(MOST_ROWS);
-        for entry in exercise.log() {
+        for entry in view.entries() {
             let Event::Observed { expected: Some(expected), .. } = &entry.event else { continue };
             let row = rows.iter_mut().find(|row| row.expected == *expected);
             row.into_iter().for_each(|row| row.observations.push(entry));

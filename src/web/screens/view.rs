@@ -38,13 +38,14 @@ impl<'a> View<'a> {
         Self { exercise, state, scenario: &state.scenario, seat, now: exercise.now() }
     }
 
+    /// Screens count check-ins, and never list them.
+    pub fn entries(self) -> impl DoubleEndedIterator<Item = &'a Entry> {
+        self.exercise.log_without_check_ins()
+    }
+
     /// The latest first.
     pub fn known(self) -> impl Iterator<Item = &'a Entry> {
-        self.exercise
-            .log()
-            .iter()
-            .rev()
-            .filter(move |entry| self.seat.may_know(entry, self.scenario))
+        self.entries().rev().filter(move |entry| self.seat.may_know(entry, self.scenario))
     }
 
     pub fn lines(self, label: String, empty: String, is_wanted: impl Fn(&Entry) -> bool) -> Lines {
@@ -110,10 +111,11 @@ impl<'a> View<'a> {
 
     /// The latest communications check, and each answer to it, the earliest first.
     pub fn comms_check(self) -> Option<(&'a Entry, Vec<&'a Entry>)> {
-        let log = self.exercise.log();
-        let called = log.iter().rposition(|entry| entry.event == Event::CommsCheckCalled)?;
-        let is_answer = |entry: &&Entry| matches!(entry.event, Event::CommsCheckAnswered { .. });
-        Some((&log[called], log[called..].iter().filter(is_answer).collect()))
+        let called = self.entries().rfind(|entry| entry.event == Event::CommsCheckCalled)?;
+        let is_answer = |entry: &&Entry| {
+            entry.seq > called.seq && matches!(entry.event, Event::CommsCheckAnswered { .. })
+        };
+        Some((called, self.entries().filter(is_answer).collect()))
     }
 
     /// The ids of a channel's sites that are down.

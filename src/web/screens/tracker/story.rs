@@ -85,7 +85,7 @@ impl Story {
             }
             _ => None,
         };
-        let facts = facts.into_iter().chain(view.exercise.log().iter().filter_map(sent)).collect();
+        let facts = facts.into_iter().chain(view.entries().filter_map(sent)).collect();
         let names_it = |entry: &Entry| match &entry.event {
             Event::Failed { target, sites }
             | Event::Restored { target, sites }
