@@ -46,7 +46,8 @@ impl Figure {
             .chain(fields)
             .flat_map(|(value, width)| (0..width).rev().map(move |bit| (value >> bit & 1) as u8))
             .collect();
-        let octet = |bits: &[u8]| bits.iter().zip((0..8).rev()).map(|(bit, at)| bit << at).sum();
+        let octet =
+            |bits: &[u8]| bits.iter().zip((0..8).rev()).map(|(bit, at)| bit << at).sum::<u8>();
         bits.chunks(8).map(octet).collect()
     }
 
